@@ -1,0 +1,26 @@
+/* Positions on the earth: datum shift and distance. */
+#pragma once
+
+#include <stdbool.h>
+
+/* Decimal degrees on the world datum (JGD2000 and later); NAN when unknown. */
+typedef struct {
+    double lat, lon;
+} Position;
+
+bool position_known(Position position);
+
+/* Whether the position lies in the box around Japan, remote islands included. */
+bool position_in_japan(Position position);
+
+/* Tokyo datum (旧日本測地系, Bessel) to the world datum (GRS80) by the national three-parameter shift.
+ * Good to about 9 m on the main islands. */
+Position position_from_tokyo_datum(Position tokyo);
+
+/* Metres east and north from one position to another, on the plane tangent to GRS80 between them.
+ * Meant for the few kilometres of a job; beyond that it only tells that two points are far apart. */
+typedef struct {
+    double east_m, north_m;
+} Offset;
+Offset position_offset(Position from, Position to);
+double position_distance_m(Position from, Position to);

@@ -1,0 +1,85 @@
+#include "calc/ground/properties.h"
+
+/* AIJ and JRA agree on these limits. */
+static bool lab_says_liquefiable(Sample lab) {
+    return lab.fc_pct <= 35.0 || lab.ip <= 15.0 || lab.clay_pct <= 10.0;
+}
+
+static double default_fines_pct(const Site *site, SoilClass soil) {
+    const SoilDefaults *defaults = &site->soils[soil];
+    if (site->fines == FINES_P10)
+        return known_or(defaults->fc_p10_pct, defaults->fc_pct);
+    if (site->fines == FINES_P90)
+        return known_or(defaults->fc_p90_pct, defaults->fc_pct);
+    return defaults->fc_pct;
+}
+
+/* Gives a sounding's step the soil and the grading that its sheet lacks. Returns whether it took a grading.
+ */
+static bool complete_from_boring(Slice *slice, const Site *site, double depth_m) {
+    const Layer *layer = survey_layer_at(site->support, depth_m);
+    /* The rod went through here, so the boring's rock is not this lot's. */
+    if (!layer || layer->soil == SOIL_ROCK)
+        return false;
+    bool unnamed = slice->layer->name[0] == '\0';
+    if (unnamed) {
+        slice->layer = layer;
+        slice->soil = layer->soil;
+        slice->soil_origin = ORIGIN_BORROWED;
+    }
+    Sample lab = survey_sample_near(site->support, layer, depth_m);
+    if (known(slice->lab.fc_pct) || !known(lab.fc_pct))
+        return false;
+    /* Where the sheet names the soil, a sample of another soil says nothing about it: the boring's clay
+     * must not clear the sheet's sand. */
+    bool sandy = site->soils[slice->soil].assessed;
+    if (!unnamed && (sandy != site->soils[layer->soil].assessed || (sandy && !lab_says_liquefiable(lab))))
+        return false;
+    slice->lab = lab;
+    return true;
+}
+
+void slice_describe(Slice *slice, const Site *site, const Survey *survey, Span span, bool saturated) {
+    Origin recorded = site->borrowed || survey != site->survey ? ORIGIN_BORROWED : ORIGIN_MEASURED;
+    double middle_m = (span.top_m + span.bottom_m) / 2.0;
+    double depth_m = span.test ? span.test->depth_m : middle_m;
+
+    slice->layer = span.layer;
+    slice->test = span.test;
+    slice->soil = span.layer ? span.layer->soil : SOIL_UNKNOWN;
+    slice->soil_origin = slice->soil == SOIL_UNKNOWN ? ORIGIN_ASSUMED : recorded;
+    slice->lab = span.layer ? survey_sample_near(survey, span.layer, depth_m) : sample_at(depth_m);
+
+    Origin lab_origin = recorded;
+    if (survey->kind == SURVEY_SWS && span.layer && site->support &&
+        complete_from_boring(slice, site, depth_m))
+        lab_origin = ORIGIN_BORROWED;
+
+    double n = NAN;
+    if (span.test)
+        n = survey->kind == SURVEY_SWS ? sws_n(span.test->wsw_kn, span.test->nsw, slice->soil) : span.test->n;
+    slice->n = (Sourced){n * site->n_factor, recorded};
+
+    const SoilDefaults *defaults = &site->soils[slice->soil];
+    slice->fc_pct = (Sourced){default_fines_pct(site, slice->soil), ORIGIN_ASSUMED};
+    if (known(slice->lab.fc_pct))
+        slice->fc_pct = (Sourced){slice->lab.fc_pct, lab_origin};
+    slice->gamma_kn_m3 =
+        (Sourced){saturated ? defaults->gamma_below_kn_m3 : defaults->gamma_above_kn_m3, ORIGIN_ASSUMED};
+    if (known(slice->lab.gamma_kn_m3))
+        slice->gamma_kn_m3 = (Sourced){slice->lab.gamma_kn_m3, lab_origin};
+    slice->d50_mm = known_or(slice->lab.d50_mm, defaults->d50_mm);
+}
+
+Role slice_soil_role(const Slice *slice, const Site *site) {
+    if (slice->soil == SOIL_ROCK)
+        return ROLE_ROCK;
+    if (slice->layer && slice->layer->old && !site->assess_old)
+        return ROLE_OLD;
+    bool sandy = site->soils[slice->soil].assessed;
+    if (lab_says_liquefiable(slice->lab) || (sandy && !known(slice->lab.fc_pct)))
+        return ROLE_ASSESSED;
+    if (site->silt_nonplastic && !known(slice->lab.ip) && (sandy || slice->soil == SOIL_SILT))
+        return ROLE_ASSESSED;
+    return ROLE_FINE;
+}

@@ -1,0 +1,16 @@
+#include "calc/ground/soil.h"
+
+const char *soil_class_id(SoilClass soil) {
+    static const char *const IDS[SOIL_CLASS_COUNT] = {
+        "sand", "sand_some", "sand_rich", "gravel", "gravel_some", "gravel_rich", "silt",
+        "clay", "organic",   "topsoil",   "fill",   "unknown",     "rock"};
+    return IDS[soil];
+}
+
+bool soil_is_gravel(SoilClass soil) {
+    return soil == SOIL_GRAVEL || soil == SOIL_GRAVEL_SOME || soil == SOIL_GRAVEL_RICH;
+}
+
+bool soil_is_cohesive(SoilClass soil) {
+    return soil == SOIL_SILT || soil == SOIL_CLAY || soil == SOIL_ORGANIC || soil == SOIL_TOPSOIL;
+}

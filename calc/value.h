@@ -1,0 +1,50 @@
+/* Numbers that may be missing, and where they came from.
+ *
+ * Throughout the program a missing number is NAN, never 0. Every comparison with NAN is false, so
+ * conditions are written such that "false" is the cautious branch. */
+#pragma once
+
+#include <math.h>
+#include <stdbool.h>
+#include <stddef.h>
+
+#define PI 3.14159265358979323846
+#define GAMMA_WATER_KN_M3 9.8
+#define GRAVITY_GAL 980.0
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+
+typedef enum { ORIGIN_MEASURED, ORIGIN_GIVEN, ORIGIN_BORROWED, ORIGIN_ASSUMED, ORIGIN_COUNT } Origin;
+
+typedef struct {
+    double value;
+    Origin origin;
+} Sourced;
+
+typedef struct {
+    double low, high;
+} Range;
+
+typedef enum { ANSWER_UNKNOWN, ANSWER_NO, ANSWER_YES } Answer;
+
+static inline bool known(double value) {
+    return !isnan(value);
+}
+
+static inline double known_or(double value, double fallback) {
+    return known(value) ? value : fallback;
+}
+
+/* Depths are held to the millimetre, so that a boundary at 3 m compares equal to 3. */
+static inline double round_mm(double length_m) {
+    return round(length_m * 1000.0) / 1000.0;
+}
+
+/* Length shared by two depth intervals; 0 when they are apart. */
+static inline double overlap_m(double top_a, double bottom_a, double top_b, double bottom_b) {
+    return fmax(0.0, round_mm(fmin(bottom_a, bottom_b) - fmax(top_a, top_b)));
+}
+
+static inline const char *origin_id(Origin origin) {
+    static const char *const IDS[] = {"measured", "given", "borrowed", "assumed"};
+    return IDS[origin];
+}
