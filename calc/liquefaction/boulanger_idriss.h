@@ -1,0 +1,10 @@
+/* The steps of Boulanger and Idriss (2014), for N60 from any hammer. */
+#pragma once
+
+#include "calc/ground/profile.h"
+
+/* (N1)60cs: N60 corrected for stress and fines. `rod_factor` is CR. */
+double boulanger_idriss_ncs(double n60, double rod_factor, double fc_pct, double effective_kpa);
+
+/* CRR·MSF·Kσ: the resistance at this magnitude and stress. */
+double boulanger_idriss_resistance(double ncs, double magnitude, double effective_kpa);

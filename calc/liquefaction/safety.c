@@ -1,0 +1,62 @@
+#include "calc/liquefaction/safety.h"
+
+GroundClass ground_class_of(const Rules *rules, const Profile *profile) {
+    if (rules->ground_class != GROUND_CLASS_AUTO)
+        return rules->ground_class;
+    return jra_ground_class(jra_ground_period_s(profile));
+}
+
+Shaking shaking_of(const Scenario *scenario, const Rules *rules, const Profile *profile) {
+    Shaking shaking = {scenario->amax_gal, scenario->magnitude, scenario->amax_gal / 1000.0, MOTION_TYPE_I};
+    if (scenario->level2) {
+        shaking.motion = rules->level2_motion;
+        shaking.khgl =
+            rules->regional_factor * jra_level2_coefficient(ground_class_of(rules, profile), shaking.motion);
+    }
+    shaking.khgl = known_or(scenario->khgl, shaking.khgl);
+    return shaking;
+}
+
+double cyclic_strain_pct(const Rules *rules, double na, double l) {
+    double strain_pct = 8.0;
+    /* Without Na (R was given, N was not) the strain stays at its largest. */
+    for (size_t i = 0; i < STRAIN_STEPS && na >= curve_at(&rules->strain_na[i], l); i++)
+        strain_pct /= 2.0;
+    return strain_pct;
+}
+
+static Safety safety_by(const Standard *standard, const Slice *slice, Shaking shaking) {
+    Element element = element_of(slice);
+    Resistance resistance = {NAN, NAN, NAN};
+    if (known(element.n))
+        resistance = standard->resistance(element, shaking);
+    Safety safety = {.n1 = resistance.n1, .na = resistance.na};
+    /* The second opinion is a check on the given values too, so it keeps to its own where it can. */
+    bool own = standard == &STANDARD_BOULANGER_IDRISS && known(element.n);
+    safety.r = known_or(own ? NAN : slice->test->r_given, resistance.r);
+    safety.l = known_or(own ? NAN : slice->test->l_given, standard->stress_ratio(element, shaking));
+    safety.fl = safety.r / safety.l;
+    return safety;
+}
+
+void safety_compute(const Profile *profile, const Rules *rules, const Standard *standard, Shaking shaking,
+                    Safety *safety) {
+    const Standard *aij = rules->standard == &STANDARD_AIJ_2001 ? &STANDARD_AIJ_2001 : &STANDARD_AIJ_2019;
+    for (size_t i = 0; i < profile->count; i++) {
+        const Slice *slice = &profile->slices[i];
+        bool assessed = slice->role == ROLE_ASSESSED;
+        bool outside = assessed && standard->covers && !standard->covers(slice, profile->water_m);
+        safety[i] = (Safety){outside, NAN, NAN, NAN, NAN, NAN, 0.0};
+        if (!assessed || slice_is_unknown(slice))
+            continue;
+        Safety by_aij = safety_by(aij, slice, shaking);
+        if (!outside)
+            safety[i] = standard == aij ? by_aij : safety_by(standard, slice, shaking);
+        if (safety_liquefies(&by_aij))
+            safety[i].strain_pct = cyclic_strain_pct(rules, by_aij.na, by_aij.l);
+    }
+}
+
+bool safety_liquefies(const Safety *safety) {
+    return safety->fl <= 1.0;
+}

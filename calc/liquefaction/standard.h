@@ -1,0 +1,61 @@
+/* A standard for the factor of safety against liquefaction, FL = R / L, at one depth.
+ * A new one is a file that defines a Standard, and a row in standard.c. */
+#pragma once
+
+#include "calc/ground/profile.h"
+
+typedef enum { MOTION_TYPE_I = 1, MOTION_TYPE_II } Motion;
+
+typedef struct {
+    double amax_gal, magnitude;
+    double khgl;   /* JRA's design seismic coefficient at the surface */
+    Motion motion; /* JRA */
+} Shaking;
+
+/* The soil at one depth, as the formulas see it. */
+typedef struct {
+    double depth_m, n, fc_pct, d50_mm;
+    Stress stress;
+    double tested_effective_kpa; /* the σ' at which N was measured */
+} Element;
+
+typedef struct {
+    double n1; /* N normalised for stress */
+    double na; /* and for fines */
+    double r;
+} Resistance;
+
+typedef struct {
+    const char *id;
+    const char *family; /* standards of one family share their formulas' wording */
+    Resistance (*resistance)(Element element, Shaking shaking); /* never falls as N rises */
+    double (*stress_ratio)(Element element, Shaking shaking);
+    bool (*covers)(const Slice *slice, double water_m); /* further limits on what is assessed, or NULL */
+} Standard;
+
+extern const Standard STANDARD_AIJ_2019, STANDARD_AIJ_2001, STANDARD_JRA_2017, STANDARD_JRA_2012;
+extern const Standard STANDARD_BOULANGER_IDRISS; /* the second opinion; it never gives the rank */
+
+/* The standards that a user may choose, by `evaluation.method`; NULL for any other id. */
+const Standard *standard_find(const char *id);
+
+Element element_of(const Slice *slice);
+
+/* The least N whose resistance reaches `needed_r` (限界N値 when that is L); NAN if N 100 does not. */
+double standard_limit_n(const Standard *standard, Element element, Shaking shaking, double needed_r);
+
+/* Increment of N for fines, ΔNf (細粒分含有率に応じた補正N値増分), AIJ 2001 and 2019. */
+double aij_fines_increment(double fc_pct);
+
+/* Liquefaction resistance R (液状化抵抗比) at 5 % strain from the corrected N, AIJ 2001 and 2019. */
+double aij_resistance_ratio(double na);
+
+typedef enum { GROUND_CLASS_AUTO, GROUND_CLASS_I, GROUND_CLASS_II, GROUND_CLASS_III } GroundClass;
+
+/* Natural period TG = 4Σ(H/Vs), s, down to the seismic base (道路橋示方書 V). Ground without N adds
+ * nothing: that shortens TG, and the stiffer class is shaken harder. */
+double jra_ground_period_s(const Profile *profile);
+GroundClass jra_ground_class(double period_s);
+
+/* khgL for level 2 shaking, before the regional factor (道路橋示方書 V, 2012 and 2017). */
+double jra_level2_coefficient(GroundClass ground, Motion motion);
