@@ -1,0 +1,78 @@
+#include "calc/countermeasure/depths.h"
+
+static const double ORDER_STEP_M = 0.25;
+static const double STRATUM_M = 2.0;
+static const double ROCK_N = 50.0;
+
+double depth_ordered_m(double depth_m) {
+    return ceil(round_mm(depth_m) / ORDER_STEP_M) * ORDER_STEP_M;
+}
+
+double depth_to_treat_m(const Brief *brief, double reach_m) {
+    double depth_m = 0.0;
+    bool liquefies = false;
+    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < reach_m; i++) {
+        liquefies = liquefies || safety_liquefies(&brief->safety[i]);
+        if (safety_liquefies(&brief->safety[i]) || slice_is_unknown(&brief->profile->slices[i]))
+            depth_m = depth_ordered_m(brief->profile->slices[i].bottom_m);
+    }
+    if (!liquefies)
+        return NAN;
+    Rank attainable = brief_verdict_treated(brief, reach_m).worst.rank;
+    while (depth_m < reach_m && brief_verdict_treated(brief, depth_m).worst.rank != attainable)
+        depth_m += ORDER_STEP_M;
+    return fmin(depth_m, reach_m);
+}
+
+double depth_of_hazard_m(const Profile *profile, const Safety *safety) {
+    double depth_m = 0.0;
+    for (size_t i = 0; i < profile->count; i++)
+        if (safety_liquefies(&safety[i]) || slice_is_unknown(&profile->slices[i]))
+            depth_m = profile->slices[i].bottom_m;
+    return depth_m;
+}
+
+static double bearing_n(const Slice *slice) {
+    bool rock = slice->role == ROLE_FIRM_BASE || (slice->layer && slice->layer->bedrock);
+    return fmin(ROCK_N, known_or(slice->n.value, rock ? ROCK_N : 0.0));
+}
+
+Stratum stratum_below(const Profile *profile, double below_m, double least_n) {
+    double top_m = NAN, n_sum = 0.0;
+    for (size_t i = 0; i < profile->count; i++) {
+        const Slice *slice = &profile->slices[i];
+        if (slice->bottom_m <= below_m)
+            continue;
+        if (bearing_n(slice) < least_n) {
+            top_m = NAN;
+            n_sum = 0.0;
+            continue;
+        }
+        top_m = known_or(top_m, fmax(slice->top_m, below_m));
+        bool endless = i + 1 == profile->count && profile->ends_firm;
+        double bottom_m = endless ? INFINITY : slice->bottom_m;
+        n_sum += bearing_n(slice) * overlap_m(slice->top_m, bottom_m, top_m, top_m + STRATUM_M);
+        if (round_mm(bottom_m - top_m) >= STRATUM_M)
+            return (Stratum){top_m, n_sum / STRATUM_M};
+    }
+    return (Stratum){NAN, NAN};
+}
+
+Stratum bearing_layer(const Profile *profile, const Safety *safety) {
+    return stratum_below(profile, depth_of_hazard_m(profile, safety), 15.0);
+}
+
+double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, double bottom_m) {
+    double thickness_m = 0.0;
+    for (size_t i = 0; i < profile->count; i++)
+        if (profile->slices[i].soil == soil)
+            thickness_m += overlap_m(profile->slices[i].top_m, profile->slices[i].bottom_m, top_m, bottom_m);
+    return round_mm(thickness_m);
+}
+
+void note_untreated_ground(const Brief *brief, Option *option) {
+    Verdict below = brief_verdict_treated(brief, option->depth_m);
+    workings_caveat(&option->workings, "liquefies_below", below.best.h2_m > 0.0);
+    workings_caveat(&option->workings, "unknown_below", below.unknown_m > 0.0);
+    workings_caveat(&option->workings, "unknown_within", below.unknown_m < brief->verdict.unknown_m);
+}

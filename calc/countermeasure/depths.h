@@ -1,0 +1,32 @@
+/* How deep works must go: questions about the ground that several methods ask. */
+#pragma once
+
+#include "calc/countermeasure/option.h"
+
+/* Rounds a depth up to the quarter metre in which works are ordered. */
+double depth_ordered_m(double depth_m);
+
+/* Depth of treatment: through all that liquefies or is unknown within `reach_m`, and on through soft clay
+ * where that earns a better rank. NAN when nothing is known to liquefy within reach. */
+double depth_to_treat_m(const Brief *brief, double reach_m);
+
+/* Bottom of the deepest slice that liquefies or is unknown; 0 if there is none. */
+double depth_of_hazard_m(const Profile *profile, const Safety *safety);
+
+typedef struct {
+    double top_m; /* NAN when the log shows no such layer */
+    double mean_n;
+} Stratum;
+
+/* The first 2 m of ground below `below_m` with N ≥ `least_n`. Bedrock without a test counts as N 50, and
+ * so does the ground below a log that ends firm. */
+Stratum stratum_below(const Profile *profile, double below_m, double least_n);
+
+/* A bearing layer: 2 m of N ≥ 15 with nothing liquefying or unknown below it, down to 20 m. */
+Stratum bearing_layer(const Profile *profile, const Safety *safety);
+
+/* Thickness of a class of soil between two depths. */
+double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, double bottom_m);
+
+/* Records the caveats that hold for any improvement that stops at the option's depth. */
+void note_untreated_ground(const Brief *brief, Option *option);

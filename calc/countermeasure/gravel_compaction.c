@@ -1,0 +1,111 @@
+/* Gravel-pile compaction (密度増大工法): stone pushed into the ground packs the sand between the piles. The
+ * slice that needs the most stone sets the pitch; the pitch then gives every slice its new N and FL. */
+#include "calc/countermeasure/density.h"
+#include "calc/countermeasure/depths.h"
+
+static const double PITCH_STEP_M = 0.05;
+
+static Sand sand_of(const Slice *slice) {
+    return (Sand){slice->n.value, element_of(slice).fc_pct, slice->tested_effective_kpa};
+}
+
+typedef struct {
+    const Slice *slice;
+    double target_n, area_ratio;
+} Demand;
+
+static Demand greatest_demand(const Brief *brief, double depth_m, Shaking shaking) {
+    Demand most = {NULL, NAN, 0.0};
+    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < depth_m; i++) {
+        const Slice *slice = &brief->profile->slices[i];
+        if (!(brief->safety[i].fl < brief->settings->compaction.target_fl) || !known(slice->n.value))
+            continue;
+        /* A given R that falls short of the formula's is taken to fall as short afterwards. */
+        double trust =
+            fmin(1.0, brief->safety[i].r / brief->rules->standard->resistance(element_of(slice), shaking).r);
+        double target_n =
+            standard_limit_n(brief->rules->standard, element_of(slice), shaking,
+                             brief->settings->compaction.target_fl * brief->safety[i].l / trust);
+        double area_ratio = known_or(area_ratio_for(sand_of(slice), target_n), INFINITY);
+        if (area_ratio > most.area_ratio)
+            most = (Demand){slice, target_n, area_ratio};
+    }
+    return most;
+}
+
+/* The least FL of the treated sand once it is compacted by `area_ratio`. */
+static double least_fl_after(const Brief *brief, double depth_m, Shaking shaking, double area_ratio) {
+    double least = INFINITY;
+    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < depth_m; i++) {
+        const Slice *slice = &brief->profile->slices[i];
+        Safety safety = brief->safety[i];
+        if (known(safety.fl) && known(slice->n.value)) {
+            Element element = element_of(slice);
+            double before = brief->rules->standard->resistance(element, shaking).r;
+            element.n = n_after_compaction(sand_of(slice), area_ratio);
+            double after = brief->rules->standard->resistance(element, shaking).r;
+            safety.fl = fmax(safety.r, after * fmin(1.0, safety.r / before)) / safety.l;
+        }
+        least = fmin(least, safety.fl);
+    }
+    return least;
+}
+
+static const char *design(const Brief *brief, Option *option) {
+    const CompactionSettings *settings = &brief->settings->compaction;
+    Workings *workings = &option->workings;
+    option->depth_m = depth_to_treat_m(brief, settings->max_depth_m);
+    if (!known(option->depth_m))
+        return "nothing_in_reach";
+    if (brief->house->clearance_m < settings->clearance_m)
+        return "near_neighbour";
+    option->diameter_m = settings->diameter_m;
+
+    Shaking shaking = shaking_of(brief->scenario, brief->rules, brief->profile);
+    Demand demand = greatest_demand(brief, option->depth_m, shaking);
+    if (!demand.slice)
+        return "n_unknown";
+    Sand sand = sand_of(demand.slice);
+    workings_figure(workings, "governing_depth_m", demand.slice->depth_m, 2);
+    workings_figure(workings, "n_before", sand.n, 1);
+    workings_figure(workings, "density_before_pct", sand_density_pct(sand), 1);
+    workings_figure(workings, "target_fl", settings->target_fl, 2);
+    workings_figure(workings, "target_n", demand.target_n, 1);
+    workings_figure(workings, "needed_area_ratio", demand.area_ratio, 3);
+
+    /* Rounding the pitch down may pass the greatest ratio by a little; the need is what is judged. */
+    double needed_m = pitch_for_ratio_m(settings->grid, option->diameter_m, demand.area_ratio);
+    needed_m = round_mm(floor(fmin(needed_m, settings->max_pitch_m) / PITCH_STEP_M + 1e-9) * PITCH_STEP_M);
+    bool proposed = known(brief->compaction_pitch_m);
+    option->pitch_m = proposed ? brief->compaction_pitch_m : needed_m;
+    double area_ratio = area_ratio_at(settings->grid, option->diameter_m, option->pitch_m);
+    if ((proposed ? area_ratio : demand.area_ratio) > settings->max_ratio)
+        return "ratio_too_high";
+
+    sand.n = n_after_compaction(sand, area_ratio);
+    double fl = least_fl_after(brief, option->depth_m, shaking, area_ratio);
+    workings_figure(workings, "area_ratio", area_ratio, 3);
+    workings_figure(workings, "density_after_pct", sand_density_pct(sand), 1);
+    workings_figure(workings, "n_after", sand.n, 1);
+    workings_figure(workings, "fl_after", fl, 2);
+    if (proposed) {
+        workings_figure(workings, "needed_pitch_m", demand.area_ratio <= settings->max_ratio ? needed_m : NAN,
+                        2);
+        workings_caveat(workings, fl > 1.0 ? "proposal_holds" : "proposal_fails", true);
+    }
+    if (fl > 1.0)
+        option->after = brief_verdict_treated(brief, option->depth_m);
+
+    option->layout = layout_with_outer_row(brief->house, option->pitch_m, settings->grid, option->diameter_m);
+    workings_caveat(workings, "confirm_density", true);
+    workings_caveat(workings, "clearance_unknown", !known(brief->house->clearance_m));
+    workings_caveat(workings, "no_outer_row", !option->layout.outer_row);
+    note_untreated_ground(brief, option);
+
+    bill_add(&option->works, brief->prices, "compaction_pile", option_length_m(option));
+    bill_add(&option->works, brief->prices, "gravel_fixed", 1.0);
+    return NULL;
+}
+
+const Method GRAVEL_COMPACTION = {
+    "gravel_compaction", EFFECT_IMPROVES_GROUND, SHAPE_COLUMNS, false, false, design};

@@ -1,0 +1,161 @@
+/* Gravel drains (間隙水圧消散工法): stone columns that let the pore pressure out as fast as the earthquake
+ * builds it. The treated ground is reduced to one soil, the least favourable of those that liquefy. */
+#include "calc/countermeasure/depths.h"
+#include "calc/countermeasure/drain.h"
+#include "calc/liquefaction/charts.h"
+
+static const double PITCH_STEP_M = 0.05;
+
+/* The simplified design's conditions (積算資料ポケット版 2026, table 2), mv in its true unit. */
+static const struct {
+    double amax_gal, magnitude, ks_cm_s, mv_m2_kn, kd_cm_s;
+} PRESET = {200.0, 6.0, 5.1e-3, 5.1e-5, 10.0};
+
+typedef struct {
+    double thickness_m, cycles;
+} Band;
+
+/* Mean NL over `window_m` of the bands, counted from the top of bands[0] in the given direction; NAN when
+ * there is not that much. */
+static double window_mean(const Band *bands, ptrdiff_t count, ptrdiff_t direction, double window_m) {
+    double left_m = window_m, sum = 0.0;
+    for (ptrdiff_t i = 0; i < count && left_m > 1e-9; i++) {
+        double taken_m = fmin(left_m, bands[i * direction].thickness_m);
+        sum += taken_m * bands[i * direction].cycles;
+        left_m -= taken_m;
+    }
+    return left_m > 1e-9 ? NAN : sum / window_m;
+}
+
+/* NL is defined by an FL at M 7.5; the magnitude enters through Neq alone, or it would count twice. */
+static double design_cycles_to_liquefy(const Brief *brief, double depth_m) {
+    const DrainSettings *settings = &brief->settings->drain;
+    const Profile *profile = brief->profile;
+    Scenario scenario = *brief->scenario;
+    scenario.magnitude = 7.5;
+    if (settings->simplified)
+        scenario.amax_gal = PRESET.amax_gal;
+    Safety safety[profile->count];
+    safety_compute(profile, brief->rules, brief->rules->standard,
+                   shaking_of(&scenario, brief->rules, profile), safety);
+
+    Band bands[profile->count];
+    ptrdiff_t count = 0;
+    double total_m = 0.0;
+    for (size_t i = 0; i < profile->count; i++) {
+        double thickness_m = overlap_m(profile->slices[i].top_m, profile->slices[i].bottom_m, 0.0, depth_m);
+        if (thickness_m > 0.0 && known(safety[i].fl)) {
+            bands[count++] = (Band){thickness_m, cycles_to_liquefy(safety[i].fl)};
+            total_m += thickness_m;
+        }
+    }
+    /* The loosest window has one end on the edge of a band. */
+    double window_m = settings->average_all || settings->simplified ? total_m : fmin(1.0, total_m);
+    double least = INFINITY;
+    for (ptrdiff_t i = 0; i < count; i++)
+        least = fmin(least, fmin(window_mean(&bands[i], count - i, 1, window_m),
+                                 window_mean(&bands[i], i + 1, -1, window_m)));
+    return least;
+}
+
+/* Sets ks and mv, and records what the grading says about them and about clogging. */
+static void describe_soil(const Brief *brief, Option *option, DrainProblem *problem) {
+    const DrainSettings *settings = &brief->settings->drain;
+    bool assumed = false, silty = false, estimated = false, ungraded = false;
+    double d85_mm = NAN;
+    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < option->depth_m; i++) {
+        const Slice *slice = &brief->profile->slices[i];
+        if (!safety_liquefies(&brief->safety[i]))
+            continue;
+        Sample lab = settings->simplified ? sample_at(0.0) : slice->lab;
+        double ks_cm_s = known_or(lab.ks_cm_s, creager_cm_s(lab.d20_mm));
+        estimated = estimated || (known(ks_cm_s) && !known(lab.ks_cm_s));
+        assumed = assumed || !known(ks_cm_s);
+        silty = silty || (!known(ks_cm_s) && (slice->fc_pct.value > 15.0 || slice->soil == SOIL_SAND_RICH));
+        ungraded = ungraded || !known(lab.d85_mm);
+        d85_mm = fmin(d85_mm, lab.d85_mm);
+        problem->ks_cm_s = fmin(problem->ks_cm_s, known_or(ks_cm_s, settings->ks_cm_s));
+        problem->mv_m2_kn =
+            fmax(problem->mv_m2_kn, known_or(brief->site->soils[slice->soil].mv_m2_kn, PRESET.mv_m2_kn));
+    }
+    if (settings->simplified) {
+        problem->ks_cm_s = PRESET.ks_cm_s;
+        problem->mv_m2_kn = PRESET.mv_m2_kn;
+        problem->kd_cm_s = PRESET.kd_cm_s;
+    }
+    workings_figure(&option->workings, "stone_d15_max_mm", settings->filter_ratio * d85_mm, 2);
+    workings_caveat(&option->workings, "simplified_design", settings->simplified);
+    workings_caveat(&option->workings, "ks_from_grading", estimated);
+    workings_caveat(&option->workings, silty ? "ks_assumed_in_silty_sand" : "ks_assumed", assumed);
+    workings_caveat(&option->workings, "clogging_unchecked", ungraded);
+}
+
+static void record(Workings *workings, const DrainProblem *problem, double pitch_m, double allowed_ru) {
+    DrainCell cell = drain_cell(problem, pitch_m);
+    workings_figure(workings, "cycles", problem->cycles, 1);
+    workings_figure(workings, "duration_s", problem->duration_s, 1);
+    workings_figure(workings, "cycles_to_liquefy", problem->cycles_to_liquefy, 3);
+    workings_figure(workings, "ks_cm_s", problem->ks_cm_s, 6);
+    workings_figure(workings, "kd_cm_s", problem->kd_cm_s, 1);
+    workings_figure(workings, "mv_m2_kn", problem->mv_m2_kn, 6);
+    workings_figure(workings, "time_factor", cell.time_factor, 2);
+    workings_figure(workings, "well_resistance", cell.well_resistance, 3);
+    workings_figure(workings, "radius_ratio", cell.radius_ratio, 3);
+    workings_figure(workings, "peak_ru", drain_peak_ru(problem, pitch_m), 3);
+    workings_figure(workings, "allowed_ru", allowed_ru, 2);
+}
+
+static const char *design(const Brief *brief, Option *option) {
+    const DrainSettings *settings = &brief->settings->drain;
+    option->depth_m = depth_to_treat_m(brief, settings->max_depth_m);
+    if (!known(option->depth_m))
+        return "nothing_in_reach";
+    option->diameter_m = settings->diameter_m;
+
+    double magnitude =
+        settings->simplified ? PRESET.magnitude : known_or(settings->magnitude, brief->scenario->magnitude);
+    DrainProblem problem = {.cycles = known_or(settings->cycles, drain_cycles(magnitude)),
+                            .duration_s = known_or(settings->duration_s, drain_duration_s(magnitude)),
+                            .cycles_to_liquefy = design_cycles_to_liquefy(brief, option->depth_m),
+                            .ks_cm_s = NAN,
+                            .kd_cm_s = settings->kd_cm_s,
+                            .mv_m2_kn = NAN,
+                            .diameter_m = settings->diameter_m,
+                            .length_m = option->depth_m,
+                            .grid = settings->grid,
+                            .limit_mean = settings->limit_mean};
+    describe_soil(brief, option, &problem);
+
+    Range pitches_m = {settings->min_pitch_m, settings->max_pitch_m};
+    double needed_m = drain_widest_pitch_m(&problem, settings->allowed_ru, pitches_m, PITCH_STEP_M);
+    option->pitch_m = known_or(brief->drain_pitch_m, needed_m);
+    record(&option->workings, &problem, known_or(option->pitch_m, settings->min_pitch_m),
+           settings->allowed_ru);
+    if (!known(option->pitch_m) || option->pitch_m < settings->min_pitch_m)
+        return "pitch_too_tight";
+
+    bool holds = workings_value(&option->workings, "peak_ru") <= settings->allowed_ru;
+    if (known(brief->drain_pitch_m)) {
+        workings_figure(&option->workings, "needed_pitch_m", needed_m, 2);
+        workings_caveat(&option->workings, holds ? "proposal_holds" : "proposal_fails", true);
+    }
+    if (holds) {
+        option->after = brief_verdict_treated(brief, option->depth_m);
+        SmallChart chart = small_chart(brief->rules, brief->profile, option->depth_m);
+        workings_figure(&option->workings, "small_chart_h1_m", chart.h1_m, 2);
+        workings_figure(&option->workings, "small_chart_h2_m", chart.h2_m, 2);
+        workings_caveat(&option->workings,
+                        chart.effect == EFFECT_SMALL ? "small_chart_clear" : "small_chart_affected", true);
+    }
+    option->layout = layout_with_outer_row(brief->house, option->pitch_m, settings->grid, option->diameter_m);
+    workings_caveat(&option->workings, "no_outer_row", !option->layout.outer_row);
+    workings_caveat(&option->workings, "level_ground_only", true);
+    note_untreated_ground(brief, option);
+
+    bill_add(&option->works, brief->prices, "gravel_column", option_length_m(option));
+    bill_add(&option->works, brief->prices, "spoil_disposal", option_volume_m3(option));
+    bill_add(&option->works, brief->prices, "gravel_fixed", 1.0);
+    return NULL;
+}
+
+const Method GRAVEL_DRAIN = {"gravel_drain", EFFECT_IMPROVES_GROUND, SHAPE_COLUMNS, false, false, design};

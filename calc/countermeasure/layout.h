@@ -1,0 +1,33 @@
+/* Columns placed on the footprint's rectangle. */
+#pragma once
+
+#include "calc/house.h"
+
+typedef enum { GRID_SQUARE, GRID_TRIANGULAR } Grid;
+
+/* Rows lie on all four edges of the footprint, evenly spaced and no further apart than the pitch. On a
+ * triangular grid every second row is shifted by half a space and is one column shorter. */
+typedef struct {
+    Grid grid;
+    int columns, rows; /* 0 for an option without columns */
+    double spacing_x_m, spacing_y_m;
+    bool outer_row; /* one more row on every side, outside the footing */
+} Layout;
+
+typedef struct {
+    double x_m, y_m; /* from the footprint's corner */
+} PlanPoint;
+
+Layout layout_on(const House *house, double pitch_m, Grid grid);
+
+/* The same with an outer row, where the lot has room for it or its size is unknown. */
+Layout layout_with_outer_row(const House *house, double pitch_m, Grid grid, double diameter_m);
+
+int layout_row_length(const Layout *layout, int row);
+int layout_count(const Layout *layout);
+PlanPoint layout_point(const Layout *layout, int row, int column);
+
+/* Radius of the circle as large as one column's share of the grid. */
+double grid_cell_radius_m(Grid grid, double pitch_m);
+
+const char *grid_id(Grid grid);

@@ -1,0 +1,103 @@
+/* One countermeasure, designed on one lot's ground: the interface that every method implements.
+ * A new one is a file that defines a Method, and a row in plan.c.
+ *
+ * These are preliminary designs, made to compare costs. */
+#pragma once
+
+#include "calc/bill.h"
+#include "calc/countermeasure/layout.h"
+#include "calc/liquefaction/verdict.h"
+#include "calc/pile.h"
+#include "calc/workings.h"
+
+typedef struct {
+    bool simplified; /* the preset for a design from a sounding and a nearby boring */
+    double diameter_m, max_depth_m, min_pitch_m, max_pitch_m;
+    Grid grid;
+    double allowed_ru;
+    bool limit_mean;           /* limit the mean ru, not the worst point's */
+    bool average_all;          /* average NL over all treated sand, not over its loosest metre */
+    double magnitude;          /* NAN for the scenario's */
+    double cycles, duration_s; /* Neq and td; NAN to take them from the magnitude */
+    double ks_cm_s, kd_cm_s;   /* the soil's where nothing tells it, and the stone's */
+    double filter_ratio;       /* DG15 / DS85 */
+} DrainSettings;
+
+typedef struct {
+    double diameter_m, max_depth_m, max_pitch_m;
+    Grid grid;
+    double target_fl, max_ratio;
+    double clearance_m; /* a structure nearer than this would be pushed */
+} CompactionSettings;
+
+typedef struct {
+    DrainSettings drain;
+    CompactionSettings compaction;
+    double margin_m;        /* mixing and sheet piles reach this far outside the footprint */
+    double support_pitch_m; /* columns and piles stand at most this far apart */
+    double base_load_kpa;   /* ground floor and foundation */
+    Pipe pipe;
+    double life_years;
+} DesignSettings;
+
+/* The lot, as every method sees it. */
+typedef struct {
+    const Site *site;
+    const Profile *profile;
+    const Safety *safety; /* under `scenario` */
+    const Scenario *scenario;
+    const Rules *rules;
+    Verdict verdict;
+    const House *house;
+    double drain_pitch_m, compaction_pitch_m; /* a contractor's proposals to check, or NAN */
+    const DesignSettings *settings;
+    const PriceList *prices;
+} Brief;
+
+typedef enum {
+    EFFECT_IMPROVES_GROUND,
+    EFFECT_CARRIES_HOUSE, /* protects the house and leaves the ground's rank as it is */
+    EFFECT_NONE,
+} MethodEffect;
+
+/* How the works are drawn. */
+typedef enum { SHAPE_NOTHING, SHAPE_COLUMNS, SHAPE_BLOCK, SHAPE_WALL, SHAPE_WATER } Shape;
+
+typedef struct Option Option;
+
+typedef struct {
+    const char *id;
+    MethodEffect effect;
+    Shape shape;
+    bool under_existing_house;
+    bool district_only; /* priced as one lot's share of a district's works */
+    /* Fills in the option and returns NULL, or returns the id of the reason that rules it out. */
+    const char *(*design)(const Brief *brief, Option *option);
+} Method;
+
+struct Option {
+    const Method *method;
+    const char *ruled_out;                         /* a reason's id; NULL when the option applies */
+    double pitch_m, depth_m, diameter_m, margin_m; /* NAN where the method has none */
+    Layout layout;
+    Verdict after;
+    bool meets_target;
+    Bill works;
+    Bill later; /* removal at resale, or upkeep */
+    Range life_yen;
+    Range break_even; /* the chance of damage at which it pays for itself; above 1 it never does */
+    Workings workings;
+};
+
+extern const Method GRAVEL_DRAIN, GRAVEL_COMPACTION, SHALLOW_MIXING, CEMENT_COLUMNS, SHEET_PILE, DEWATERING,
+    STEEL_PILES, RAFT_AND_REPAIR;
+
+/* The H1 that an improvement must exceed: 3 m, or 5 m for ground that already has 3. */
+double brief_target_h1_m(const Brief *brief);
+
+/* The verdict with all ground down to `depth_m` firm. */
+Verdict brief_verdict_treated(const Brief *brief, double depth_m);
+
+/* Total length and volume of an option's columns. */
+double option_length_m(const Option *option);
+double option_volume_m3(const Option *option);

@@ -1,0 +1,11 @@
+/* Do nothing to the ground: build on a stiff raft, and level the house again if it ever tilts. The repair
+ * range belongs to the plan, since every other option is weighed against it. */
+#include "calc/countermeasure/option.h"
+
+static const char *design(const Brief *brief, Option *option) {
+    workings_caveat(&option->workings, "repair_later", true);
+    workings_caveat(&option->workings, "strip_footing", brief->house->foundation == FOUNDATION_STRIP);
+    return NULL;
+}
+
+const Method RAFT_AND_REPAIR = {"raft_and_repair", EFFECT_NONE, SHAPE_NOTHING, true, false, design};

@@ -1,0 +1,25 @@
+/* Thin sheet piles (せん断変形抑制工法): a wall around the house, toed into firm ground, that keeps the sand
+ * under it from flowing out. */
+#include "calc/countermeasure/depths.h"
+
+static const double TOE_M = 1.0;
+static const double REACH_M = 10.0;
+static const double FIRM_N = 2.001; /* anything but the soft clay that ends H1 */
+
+static const char *design(const Brief *brief, Option *option) {
+    Stratum firm = stratum_below(brief->profile, depth_of_hazard_m(brief->profile, brief->safety), FIRM_N);
+    option->depth_m = depth_ordered_m(firm.top_m + TOE_M);
+    if (!(option->depth_m <= REACH_M))
+        return "no_firm_ground";
+    option->margin_m = fmax(0.0, fmin(brief->settings->margin_m, house_margin_m(brief->house)));
+    double perimeter_m = 2.0 * (brief->house->width_m + brief->house->length_m) + 8.0 * option->margin_m;
+    workings_figure(&option->workings, "firm_top_m", firm.top_m, 2);
+    workings_figure(&option->workings, "perimeter_m", perimeter_m, 2);
+    workings_caveat(&option->workings, "some_settlement", true);
+
+    bill_add(&option->works, brief->prices, "sheet_pile", perimeter_m * option->depth_m);
+    bill_add(&option->later, brief->prices, "removal_sheet_pile", 1.0);
+    return NULL;
+}
+
+const Method SHEET_PILE = {"sheet_pile", EFFECT_CARRIES_HOUSE, SHAPE_WALL, true, false, design};

@@ -1,0 +1,49 @@
+/* Steel pipe piles (小口径鋼管杭): the ground may liquefy; the house stands on the layer below it. */
+#include "calc/countermeasure/depths.h"
+
+static const double EMBEDMENT_M = 1.0;
+static const double PITCH_STEP_M = 0.05;
+static const double TIGHTEST_PITCH_M = 0.9;
+
+static const char *design(const Brief *brief, Option *option) {
+    const DesignSettings *settings = brief->settings;
+    Workings *workings = &option->workings;
+    Stratum bearing = bearing_layer(brief->profile, brief->safety);
+    if (!known(bearing.top_m))
+        return "no_bearing_layer";
+    option->depth_m = depth_ordered_m(bearing.top_m + EMBEDMENT_M);
+    option->diameter_m = settings->pipe.diameter_mm / 1000.0;
+
+    /* The crust sinks with the sand under it, so it holds the pile no better than the sand does. */
+    double friction_kn = pile_shaft_kn(settings->pipe, brief->profile,
+                                       depth_of_hazard_m(brief->profile, brief->safety), option->depth_m);
+    double tip_kn = pile_tip_kn(settings->pipe, bearing.mean_n);
+    double ground_kn = pile_ground_capacity_kn(tip_kn, friction_kn);
+    double steel_kn = pile_steel_capacity_kn(settings->pipe, option->depth_m);
+    double load_kn =
+        (house_upper_load_kpa(brief->house) + settings->base_load_kpa) * house_area_m2(brief->house);
+    workings_figure(workings, "bearing_top_m", bearing.top_m, 2);
+    workings_figure(workings, "bearing_n", bearing.mean_n, 1);
+    workings_figure(workings, "building_load_kn", load_kn, 0);
+    workings_figure(workings, "tip_kn", tip_kn, 1);
+    workings_figure(workings, "friction_kn", friction_kn, 1);
+    workings_figure(workings, "ground_capacity_kn", ground_kn, 1);
+    workings_figure(workings, "steel_capacity_kn", steel_kn, 1);
+
+    option->pitch_m = settings->support_pitch_m;
+    option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
+    while (layout_count(&option->layout) * fmin(ground_kn, steel_kn) < load_kn) {
+        option->pitch_m = round_mm(option->pitch_m - PITCH_STEP_M);
+        if (option->pitch_m < TIGHTEST_PITCH_M)
+            return steel_kn < ground_kn ? "pile_too_slender" : "pile_too_weak";
+        option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
+    }
+    workings_caveat(workings, "lateral_load_unchecked", true);
+
+    bill_add(&option->works, brief->prices, "steel_pile", option_length_m(option));
+    bill_add(&option->later, brief->prices, "removal_steel_pile", layout_count(&option->layout));
+    bill_add(&option->later, brief->prices, "removal_transport", 1.0);
+    return NULL;
+}
+
+const Method STEEL_PILES = {"steel_piles", EFFECT_CARRIES_HOUSE, SHAPE_COLUMNS, false, false, design};
