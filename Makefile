@@ -1,0 +1,93 @@
+# `make` builds build/ekijo and installs nothing. The targets that need more say what they install.
+
+VERSION := 0.1.0
+BUILD ?= build
+CFLAGS ?= -O2 -g
+JOBS := $(shell nproc)
+SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
+
+BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libexpat1-dev libsqlite3-dev libjansson-dev \
+	libhpdf-dev libharfbuzz-dev zlib1g-dev libarchive-dev libfreexl-dev libxlsxwriter-dev \
+	libcurl4-openssl-dev fonts-morisawa-bizud-gothic
+TEST_PACKAGES := python3 poppler-utils poppler-data qpdf
+LINT_PACKAGES := clang-format clang-tidy shellcheck pyflakes3
+
+LIBRARIES := glib-2.0 expat sqlite3 jansson harfbuzz-subset zlib libarchive freexl libcurl
+LIBRARY_FLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null))
+LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lhpdf -lxlsxwriter -lm
+# Contraction is off so that every machine rounds alike.
+COMPILE_FLAGS := -std=c11 -D_DEFAULT_SOURCE -I. $(LIBRARY_FLAGS) -ffp-contract=off -fno-math-errno \
+	-Wall -Wextra -Wconversion $(WERROR)
+
+SOURCES := $(sort $(shell find calc report pipeline -name '*.c'))
+HEADERS := $(sort $(shell find calc report pipeline -name '*.h'))
+BUNDLED := $(sort $(wildcard data/*.csv) $(shell find templates -type f))
+OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out pipeline/main.c,$(SOURCES))) $(BUILD)/bundled.o
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
+TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+SANITIZED := BUILD=$(BUILD)/sanitize \
+	CFLAGS='-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
+
+.PHONY: all programs demo test sanitize corpus lint format clean
+.SECONDARY:
+.DELETE_ON_ERROR:
+
+all: $(BUILD)/ekijo
+programs: all $(UNIT_TESTS)
+
+$(BUILD)/%.o: %.c
+	@mkdir -p $(@D)
+	$(CC) $(COMPILE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/bundled.c: report/common/bundle.sh $(BUNDLED) $(SOURCES) $(HEADERS) Makefile
+	@mkdir -p $(@D)
+	@sh $< $(VERSION) "$$(cat $^ | sha256sum | cut -c1-16)" $(BUNDLED) >$@
+
+$(BUILD)/bundled.o: $(BUILD)/bundled.c
+	$(CC) $(COMPILE_FLAGS) $(CPPFLAGS) $(CFLAGS) -c $< -o $@
+
+$(BUILD)/libekijo.a: $(OBJECTS)
+	@rm -f $@ && $(AR) rcs $@ $^
+
+$(BUILD)/ekijo: $(BUILD)/pipeline/main.o $(BUILD)/libekijo.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+$(BUILD)/tests/%: $(BUILD)/tests/%.o $(TEST_SUPPORT) $(BUILD)/libekijo.a
+	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+demo:
+	@sh .ci/install $(BUILD_PACKAGES)
+	@$(SUBMAKE) -s all
+	$(BUILD)/ekijo run data/example --out $(BUILD)/demo
+
+test:
+	@sh .ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES)
+	@$(SUBMAKE) -s programs
+	python3 tests/run.py $(BUILD) unit e2e
+
+sanitize:
+	@$(SUBMAKE) -s programs $(SANITIZED)
+	python3 tests/run.py $(BUILD)/sanitize unit e2e
+
+# Real borings from ../shared, under the sanitizers; skipped where that folder is absent.
+corpus:
+	@$(SUBMAKE) -s all $(SANITIZED)
+	python3 tests/run.py $(BUILD)/sanitize corpus
+
+C_FILES = $(SOURCES) $(HEADERS) $(shell find tests -name '*.[ch]')
+TIDY ?= $(filter %.c,$(C_FILES))
+
+lint:
+	@sh .ci/install $(BUILD_PACKAGES) $(LINT_PACKAGES)
+	@clang-format --dry-run --Werror $(C_FILES)
+	shellcheck .ci/run .ci/install $(shell find cron report tests -name '*.sh')
+	pyflakes3 tests
+	@printf '%s\n' $(TIDY) | xargs -P$(JOBS) -I{} clang-tidy --quiet {} -- $(COMPILE_FLAGS) -fno-caret-diagnostics
+
+format:
+	@clang-format -i $(C_FILES)
+
+clean:
+	rm -rf $(BUILD)
+
+-include $(shell find $(BUILD)/calc $(BUILD)/report $(BUILD)/pipeline $(BUILD)/tests -name '*.d' 2>/dev/null)

@@ -1,0 +1,75 @@
+/* One lot, from its row to its recommendation: what the pipeline hands to every writer. */
+#pragma once
+
+#include "calc/countermeasure/plan.h"
+#include "calc/evaluation.h"
+#include "report/common/problem.h"
+
+/* The landform of a lot, and who says so. */
+typedef struct {
+    const Landform *landform; /* NULL when unknown */
+    const Landform *other;    /* the second landform that the same code covers, or NULL */
+    const char *source;       /* an id of `landform_source` in templates/: "row" … */
+} LandformFinding;
+
+/* A row of the lot list. Text that is missing is "", a number NAN. */
+typedef struct {
+    const char *id, *address, *owner, *email;
+    Place place; /* its row; no file for a lot that is just a survey file */
+    Position position;
+    double water_m, fill_m; /* fill_m is 0 when missing */
+    LandformFinding landform;
+    Answer history;
+    bool lateral_flow;
+    House house;
+    double drain_pitch_m, compaction_pitch_m; /* a contractor's proposals */
+    const char *boring_paths, *sws_paths;     /* as written, with ; between */
+    const char *const *extras;                /* the unknown columns, in the order of the list's headings */
+} Lot;
+
+/* A survey as it was read. */
+typedef struct {
+    Survey survey;
+    const char *file;        /* relative to the job */
+    const char *point;       /* the hole's or the sounding's own name; may be "" */
+    const char *date;        /* YYYY-MM-DD or "" */
+    const char *fingerprint; /* SHA-256 of the file, in hex */
+    const char *credit;      /* an id of `credit` in templates/ for public data, or NULL */
+} Record;
+
+typedef struct {
+    const Record *record;
+    const Record *support; /* the boring that completes this sounding, or NULL */
+    bool borrowed;         /* made on another lot */
+    double distance_m;     /* from the lot; NAN when either position is unknown */
+    Evaluation evaluation;
+} Finding;
+
+typedef struct {
+    const Lot *lot;
+    const Basis *basis;
+    Status status;
+    Position position; /* the lot's, else that of one of its own surveys */
+    Problems problems; /* with STATUS_ERROR, nothing below this is filled in */
+
+    Finding *findings; /* own borings, own soundings, then the borrowed boring */
+    size_t finding_count;
+    /* The finding that gives the rank. When the lot is undetermined, the one that came nearest to it: its
+     * ground may be drawn, but it has no rank or indices. NULL without a survey. */
+    const Finding *governing;
+    Spread spread;
+
+    Screening screening;
+    Disagreement disagreement;
+    Sensitivity sensitivity; /* without a survey, only `advice` and `firmness` */
+    Bill survey_bill;        /* for sensitivity.advice */
+    Plan plan;
+} LotResult;
+
+/* The lot's verdict under one earthquake; NULL where there is no rank to show. */
+static inline const Verdict *result_verdict(const LotResult *result, size_t scenario) {
+    if (result->status != STATUS_OK && result->status != STATUS_PARTIAL)
+        return NULL;
+    const Verdict *verdict = &result->governing->evaluation.outcomes[scenario].verdict;
+    return verdict_ranked(verdict) ? verdict : NULL;
+}
