@@ -4,6 +4,7 @@
 
 #include "calc/countermeasure/option.h"
 #include "calc/liquefaction/sensitivity.h"
+#include "calc/repair/method.h"
 
 enum { SCENARIO_MEDIUM, SCENARIO_LARGE, MAX_SCENARIOS = 8 };
 
@@ -18,5 +19,6 @@ typedef struct {
     double footing_m; /* depth of the footing below the finished ground */
     Doubts doubts;
     DesignSettings design;
+    RepairSettings repair;
     PriceList prices;
 } Basis;

@@ -4,8 +4,16 @@
 
 static const double CORROSION_MM = 1.0;
 
+static double tip_area_m2(Pipe pipe) {
+    return PI / 4.0 * pow(pipe.diameter_mm / 1000.0, 2);
+}
+
 double pile_tip_kn(Pipe pipe, double mean_n) {
-    return 200.0 * mean_n * PI / 4.0 * pow(pipe.diameter_mm / 1000.0, 2);
+    return 200.0 * mean_n * tip_area_m2(pipe);
+}
+
+double pile_clay_tip_kn(Pipe pipe, double cohesion_kpa) {
+    return 6.0 * cohesion_kpa * tip_area_m2(pipe);
 }
 
 double pile_friction_kn(Pipe pipe, double friction_kpa, double length_m) {

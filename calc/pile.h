@@ -12,6 +12,9 @@ typedef struct {
 /* (3.2) Ultimate tip resistance, kN: 200·N·Ap, with Ap the closed tip's area. */
 double pile_tip_kn(Pipe pipe, double mean_n);
 
+/* Its variant for a tip in clay: 6·c·Ap. */
+double pile_clay_tip_kn(Pipe pipe, double cohesion_kpa);
+
 /* (3.3) Ultimate friction over one layer, kN: π·D·τ·L. */
 double pile_friction_kn(Pipe pipe, double friction_kpa, double length_m);
 

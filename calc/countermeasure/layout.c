@@ -1,5 +1,8 @@
 #include "calc/countermeasure/layout.h"
 
+static const double PITCH_STEP_M = 0.05;
+static const double TIGHTEST_PITCH_M = 0.9;
+
 static int spaces(double length_m, double pitch_m) {
     return (int)fmax(1.0, ceil(length_m / pitch_m - 1e-9));
 }
@@ -18,6 +21,17 @@ Layout layout_with_outer_row(const House *house, double pitch_m, Grid grid, doub
     layout.columns += 2;
     layout.rows += 2;
     return layout;
+}
+
+double layout_pitch_for(const House *house, double widest_m, double count) {
+    double pitch_m = widest_m;
+    do {
+        Layout layout = layout_on(house, pitch_m, GRID_SQUARE);
+        if (layout_count(&layout) >= count)
+            return pitch_m;
+        pitch_m = round_mm(pitch_m - PITCH_STEP_M);
+    } while (pitch_m >= TIGHTEST_PITCH_M);
+    return NAN;
 }
 
 static bool is_shifted(const Layout *layout, int row) {

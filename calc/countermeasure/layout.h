@@ -23,6 +23,10 @@ Layout layout_on(const House *house, double pitch_m, Grid grid);
 /* The same with an outer row, where the lot has room for it or its size is unknown. */
 Layout layout_with_outer_row(const House *house, double pitch_m, Grid grid, double diameter_m);
 
+/* The widest pitch of a square grid with at least `count` supports, from `widest_m` down in steps of 5 cm;
+ * NAN if it would be under 0.9 m. */
+double layout_pitch_for(const House *house, double widest_m, double count);
+
 int layout_row_length(const Layout *layout, int row);
 int layout_count(const Layout *layout);
 PlanPoint layout_point(const Layout *layout, int row, int column);

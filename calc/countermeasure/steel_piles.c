@@ -2,8 +2,6 @@
 #include "calc/countermeasure/depths.h"
 
 static const double EMBEDMENT_M = 1.0;
-static const double PITCH_STEP_M = 0.05;
-static const double TIGHTEST_PITCH_M = 0.9;
 
 static const char *design(const Brief *brief, Option *option) {
     const DesignSettings *settings = brief->settings;
@@ -30,14 +28,11 @@ static const char *design(const Brief *brief, Option *option) {
     workings_figure(workings, "ground_capacity_kn", ground_kn, 1);
     workings_figure(workings, "steel_capacity_kn", steel_kn, 1);
 
-    option->pitch_m = settings->support_pitch_m;
+    option->pitch_m =
+        layout_pitch_for(brief->house, settings->support_pitch_m, load_kn / fmin(ground_kn, steel_kn));
+    if (!known(option->pitch_m))
+        return steel_kn < ground_kn ? "pile_too_slender" : "pile_too_weak";
     option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
-    while (layout_count(&option->layout) * fmin(ground_kn, steel_kn) < load_kn) {
-        option->pitch_m = round_mm(option->pitch_m - PITCH_STEP_M);
-        if (option->pitch_m < TIGHTEST_PITCH_M)
-            return steel_kn < ground_kn ? "pile_too_slender" : "pile_too_weak";
-        option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
-    }
     workings_caveat(workings, "lateral_load_unchecked", true);
 
     bill_add(&option->works, brief->prices, "steel_pile", option_length_m(option));

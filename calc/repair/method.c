@@ -1,0 +1,58 @@
+#include "calc/repair/method.h"
+
+#include "calc/repair/footing.h"
+
+#include <assert.h>
+
+bool repair_condition(RepairOption *option, const char *id, Answer met) {
+    assert(option->condition_count < MAX_CONDITIONS);
+    option->conditions[option->condition_count++] = (Condition){id, met};
+    return met != ANSWER_NO;
+}
+
+const char *repair_condition_with(const RepairOption *option, Answer met) {
+    for (size_t i = 0; i < option->condition_count; i++)
+        if (option->conditions[i].met == met)
+            return option->conditions[i].id;
+    return NULL;
+}
+
+Answer answer_of(bool yes) {
+    return yes ? ANSWER_YES : ANSWER_NO;
+}
+
+Answer repair_settlement_ended(const RepairBrief *brief) {
+    Answer settling = brief->diagnosis->still_settling;
+    return settling == ANSWER_UNKNOWN ? ANSWER_UNKNOWN : answer_of(settling == ANSWER_NO);
+}
+
+double repair_load_kn(const RepairBrief *brief) {
+    return (house_upper_load_kpa(brief->house) + brief->design->base_load_kpa) * house_area_m2(brief->house);
+}
+
+void repair_note_beam(const RepairBrief *brief, RepairOption *option) {
+    /* The longer span, carrying the whole strip between its row and the next. */
+    double span_m = fmax(option->layout.spacing_x_m, option->layout.spacing_y_m);
+    double strip_m = fmin(option->layout.spacing_x_m, option->layout.spacing_y_m);
+    double even_kn_m = repair_load_kn(brief) / house_area_m2(brief->house) * strip_m;
+    BeamForces forces = beam_forces(even_kn_m, brief->settings->column_load_kn, span_m);
+    Workings *workings = &option->workings;
+    workings_figure(workings, "beam_span_m", span_m, 2);
+    workings_figure(workings, "beam_even_kn_m", even_kn_m, 1);
+    workings_figure(workings, "beam_point_kn", brief->settings->column_load_kn, 1);
+    workings_figure(workings, "beam_fixed_end_knm", forces.fixed_end_knm, 1);
+    workings_figure(workings, "beam_design_end_knm", forces.design_end_knm, 1);
+    workings_figure(workings, "beam_middle_knm", forces.middle_knm, 1);
+    workings_figure(workings, "beam_shear_kn", forces.shear_kn, 1);
+    workings_caveat(workings, "beam_unchecked", true);
+}
+
+const char *fit_id(Fit fit) {
+    static const char *const IDS[] = {"applies", "conditional", "needs_survey", "ruled_out"};
+    return IDS[fit];
+}
+
+const char *ground_survey_id(GroundSurvey survey) {
+    static const char *const IDS[] = {"none", "sws", "boring"};
+    return IDS[survey];
+}

@@ -1,0 +1,25 @@
+/* Whether a house needs levelling, by table 2-1 of 小規模建築物の沈下修復方法の手引き (住宅地盤品質協会,
+ * 2013): at least two measured items and two symptoms. */
+#pragma once
+
+#include "calc/repair/damage.h"
+#include "calc/repair/settlement.h"
+
+enum { ITEM_TILT, ITEM_DEFORMATION, ITEM_DIFFERENTIAL, ITEM_RELATIVE, ITEM_COLUMN, ITEM_COUNT };
+enum { ITEMS_NEEDED = 2 };
+
+typedef struct {
+    const char *id; /* carries the unit */
+    double value;   /* to one decimal, as printed and as judged */
+    double limit;
+    Answer reached; /* unknown when it was not measured */
+} NeedItem;
+
+typedef struct {
+    NeedItem items[ITEM_COUNT];
+    int items_reached, symptoms_seen;
+    Answer by_measurement, by_symptoms;
+    Answer needed; /* unknown only where what is missing could make it yes */
+} RepairNeed;
+
+RepairNeed repair_need(const Settlement *settlement, const Damage *damage);

@@ -1,0 +1,72 @@
+/* Pipe underpinning (鋼管圧入工法): pipes are jacked down to a bearing layer against the weight of the
+ * house, and the house is then jacked up on them. */
+#include "calc/countermeasure/depths.h"
+#include "calc/repair/method.h"
+
+static const double BEARING_N = 15.0;
+static const double EMBEDMENT_M = 0.5; /* a house is too light to push a pipe further into firm ground */
+static const double LONG_PILE_M = 10.0;
+
+static double tip_resistance_kn(const Profile *profile, Pipe pipe, double tip_m, double mean_n) {
+    const Slice *slice = profile_slice_at(profile, tip_m);
+    double by_n_kn = pile_tip_kn(pipe, mean_n);
+    if (!slice || !soil_is_cohesive(slice->soil))
+        return by_n_kn;
+    return fmin(by_n_kn, pile_clay_tip_kn(pipe, slice_cohesion_kpa(slice)));
+}
+
+static const char *design(const RepairBrief *brief, RepairOption *option) {
+    if (!brief->ground.site)
+        return "no_survey";
+    const Profile *profile = brief->ground.profile;
+    Workings *workings = &option->workings;
+    Pipe pipe = brief->design->pipe;
+
+    /* What lies on liquefying sand or on peat sinks with it, and so holds no pile. */
+    double sound_m = fmax(depth_of_hazard_m(profile, brief->ground.safety), brief->diagnosis->peat_bottom_m);
+    sound_m = fmax(sound_m, brief->footing_m + brief->settings->pit_m);
+    Stratum bearing = stratum_below(profile, sound_m, BEARING_N);
+    if (!known(bearing.top_m))
+        return "no_bearing_layer";
+    /* Ground that is still settling drags a pile down. */
+    if (repair_settlement_ended(brief) != ANSWER_YES)
+        sound_m = fmax(sound_m, fmin(brief->diagnosis->compressible_bottom_m, bearing.top_m));
+
+    option->depth_m = depth_ordered_m(bearing.top_m + EMBEDMENT_M);
+    option->size_m = pipe.diameter_mm / 1000.0;
+    double length_m = option->depth_m - brief->footing_m;
+    double tip_kn = tip_resistance_kn(profile, pipe, option->depth_m, bearing.mean_n);
+    double friction_kn = pile_shaft_kn(pipe, profile, sound_m, option->depth_m);
+    double ground_kn = pile_ground_capacity_kn(tip_kn, friction_kn);
+    double steel_kn = pile_steel_capacity_kn(pipe, length_m);
+    double load_kn = repair_load_kn(brief);
+    workings_figure(workings, "building_load_kn", load_kn, 0);
+    workings_figure(workings, "pipe_diameter_mm", pipe.diameter_mm, 1);
+    workings_figure(workings, "pipe_wall_mm", pipe.wall_mm, 1);
+    workings_figure(workings, "bearing_top_m", bearing.top_m, 2);
+    workings_figure(workings, "bearing_n", bearing.mean_n, 1);
+    workings_figure(workings, "pile_length_m", length_m, 2);
+    workings_figure(workings, "tip_kn", tip_kn, 1);
+    workings_figure(workings, "friction_from_m", sound_m, 2);
+    workings_figure(workings, "friction_kn", friction_kn, 1);
+    workings_figure(workings, "ground_capacity_kn", ground_kn, 1);
+    workings_figure(workings, "steel_capacity_kn", steel_kn, 1);
+
+    option->pitch_m =
+        layout_pitch_for(brief->house, brief->design->support_pitch_m, load_kn / fmin(ground_kn, steel_kn));
+    if (!repair_condition(option, steel_kn < ground_kn ? "steel_carries" : "pile_carries",
+                          answer_of(known(option->pitch_m))))
+        return NULL;
+    option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
+    workings_figure(workings, "support_load_kn", load_kn / layout_count(&option->layout), 1);
+    repair_note_beam(brief, option);
+    workings_caveat(workings, "long_piles", length_m > LONG_PILE_M);
+    workings_caveat(workings, "wet_pit", profile->water_m < brief->footing_m + brief->settings->pit_m);
+    /* A sounding cannot prove a bearing layer: one stone stops it. */
+    if (brief->ground.site->survey->kind == SURVEY_SWS)
+        repair_condition(option, "layer_bored", brief->ground.site->support ? ANSWER_YES : ANSWER_UNKNOWN);
+    return NULL;
+}
+
+const RepairMethod PIPE_UNDERPINNING = {"pipe_underpinning", "repair_underpinning", GROUND_SURVEY_BORING,
+                                        false, design};

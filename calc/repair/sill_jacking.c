@@ -1,0 +1,15 @@
+/* Sill jacking (土台上げ工法): the frame is lifted off its footing and packed level. The footing stays where
+ * it is, so the ground must have come to rest. */
+#include "calc/repair/method.h"
+
+static const char *design(const RepairBrief *brief, RepairOption *option) {
+    double lift_mm = round_mm(brief->settlement->differential_mm);
+    workings_figure(&option->workings, "lift_mm", lift_mm, 0);
+    workings_figure(&option->workings, "most_lift_mm", brief->settings->sill_max_lift_mm, 0);
+    repair_condition(option, "sill_lift", answer_of(lift_mm <= brief->settings->sill_max_lift_mm));
+    repair_condition(option, "settlement_ended", repair_settlement_ended(brief));
+    workings_caveat(&option->workings, "footing_stays", true);
+    return NULL;
+}
+
+const RepairMethod SILL_JACKING = {"sill_jacking", "repair_sill_jacking", GROUND_SURVEY_NONE, true, design};
