@@ -1,0 +1,19 @@
+/* One input file on its way through a reader. */
+#pragma once
+
+#include "report/common/problem.h"
+
+typedef struct {
+    const char *file; /* as messages name it */
+    const char *data;
+    size_t size;
+    Arena *arena; /* owns what the reader returns */
+    Problems *problems;
+} Input;
+
+static inline Place input_place(const Input *input, int line) {
+    return (Place){input->file, NULL, line};
+}
+
+/* Reads the file at `path` into `data`, or adds an error. */
+bool input_load(Input *input, const char *path, size_t max_bytes);

@@ -1,0 +1,155 @@
+/* A table's cells as text, numbers and answers, and what is wrong with them. */
+#include "pipeline/ingest/table/table.h"
+
+#include "pipeline/ingest/text.h"
+#include "report/common/number.h"
+
+#include <string.h>
+
+Place table_place(const Table *table, const Row *row) {
+    return (Place){table->input->file, table->sheet->name, row ? row->line : 0};
+}
+
+const char *table_heading(const Table *table, int index) {
+    const char *upper = row_cell(table->header, index);
+    return *upper || !table->second_header ? upper : row_cell(table->second_header, index);
+}
+
+static const char *name_of(const Table *table, int column) {
+    return table_has(table, column) ? table_heading(table, table->index[column])
+                                    : table->kind->columns[column].id;
+}
+
+static const char *first_name(Arena *arena, const char *names) {
+    return arena_text_n(arena, names, strcspn(names, "|"));
+}
+
+static bool refuse_unit(const Table *table, const Row *row, const Column *column, const char *name,
+                        const char *unit) {
+    return problem_error(table->input->problems, table_place(table, row), "unit_unknown", "column", name,
+                         "unit", unit, "usual", first_name(table->input->arena, column->units->names), NULL);
+}
+
+static const char *describe(Arena *arena, const Column *column) {
+    const char *name = first_name(arena, column->names);
+    return (guchar)*name < 0x80 ? column->id : arena_printf(arena, "%s (%s)", name, column->id);
+}
+
+bool table_check(const Table *table) {
+    Problems *problems = table->input->problems;
+    size_t errors = problems->errors;
+    Place place = table_place(table, table->header);
+    if (table->repeated != NO_COLUMN)
+        problem_error(problems, place, "column_repeated", "column", name_of(table, table->repeated), NULL);
+    for (int i = 0; i < (int)table->kind->count; i++) {
+        const Column *column = &table->kind->columns[i];
+        if (!table_has(table, i) && (table->kind->required & COLUMN_BIT(i)))
+            problem_error(problems, place, "column_missing", "column", describe(table->input->arena, column),
+                          NULL);
+        if (*table->unit[i] && !known(unit_factor(column->units, table->unit[i])))
+            refuse_unit(table, table->header, column, name_of(table, i), table->unit[i]);
+    }
+    return problems->errors == errors;
+}
+
+bool table_read(Table *table, const Input *input, const TableKind *kind) {
+    Book book;
+    if (!book_read(input, &book))
+        return false;
+    for (size_t i = 0; i < book.count; i++)
+        if (table_find(table, input, &book.sheets[i], kind))
+            return table_check(table);
+    problem_error(input->problems, input_place(input, 1), "column_missing", "column",
+                  describe(input->arena, &kind->columns[0]), NULL);
+    return false;
+}
+
+const char *table_text(const Table *table, const Row *row, int column) {
+    const char *cell = row_cell(row, table->index[column]);
+    while (row > table->first && (guchar)*cell >= 0x80 && text_is_one_of(cell, "〃|同上|″|々|”"))
+        cell = row_cell(--row, table->index[column]);
+    return cell;
+}
+
+const char *table_folded(const Table *table, const Row *row, int column) {
+    const char *text = table_text(table, row, column);
+    return *text ? text_fold(table->input->arena, text) : "";
+}
+
+bool table_refuse(const Table *table, const Row *row, int column, const char *code) {
+    return problem_error(table->input->problems, table_place(table, row), code, "column",
+                         name_of(table, column), "value", table_text(table, row, column), NULL);
+}
+
+static double leading_number(const Table *table, const Column *column, const char *folded,
+                             const char **rest) {
+    bool comma = table->sheet->decimal_comma;
+    folded += text_starts_with_one_of(folded, "¥|\\|'");
+    return column->units == METRES ? value_leading_depth(folded, comma, rest)
+                                   : value_leading_number(folded, comma, rest);
+}
+
+static double number_of(const Table *table, const Row *row, const Column *column, const char *name,
+                        const char *text, const char *unit) {
+    Arena *arena = table->input->arena;
+    const char *folded = *text ? text_fold(arena, text) : "", *rest = NULL;
+    if (value_is_missing(folded))
+        return NAN;
+    double value = leading_number(table, column, folded, &rest);
+    Place place = table_place(table, row);
+    if (!known(value) || (*rest && !known(unit_factor(column->units, rest)))) {
+        problem_error(table->input->problems, place, "not_a_number", "column", name, "value", text, NULL);
+        return NAN;
+    }
+    unit = *rest ? rest : unit;
+    value *= *unit ? unit_factor(column->units, unit) : 1.0;
+    if (value >= column->min && value <= column->max)
+        return value;
+    if (!known(value))
+        refuse_unit(table, row, column, name, unit);
+    else
+        problem_error(table->input->problems, place, "out_of_range", "column", name, "value", text, "min",
+                      number_short(arena, column->min), "max",
+                      arena_printf(arena, "%s%s%s", number_short(arena, column->max),
+                                   column->units && column->units != COUNTS ? " " : "",
+                                   column->units && column->units != COUNTS
+                                       ? first_name(arena, column->units->names)
+                                       : ""),
+                      NULL);
+    return NAN;
+}
+
+double table_number(const Table *table, const Row *row, int column) {
+    return number_of(table, row, &table->kind->columns[column], name_of(table, column),
+                     table_text(table, row, column), table->unit[column]);
+}
+
+double table_required_number(const Table *table, const Row *row, int column) {
+    if (value_is_missing(table_folded(table, row, column)))
+        table_refuse(table, row, column, "value_missing");
+    return table_number(table, row, column);
+}
+
+double table_number_in(const Table *table, const Row *row, const Column *column, const char *text,
+                       const char *unit) {
+    return number_of(table, row, column, describe(table->input->arena, column), text, unit);
+}
+
+double table_largest_bare_number(const Table *table, int column) {
+    double largest = NAN;
+    for (const Row *row = NULL; !*table->unit[column] && table_next_row(table, &row);) {
+        const char *rest = NULL;
+        double value =
+            leading_number(table, &table->kind->columns[column], table_folded(table, row, column), &rest);
+        largest = *rest ? largest : fmax(largest, value);
+    }
+    return largest;
+}
+
+Answer table_answer(const Table *table, const Row *row, int column) {
+    const char *text = table_folded(table, row, column);
+    Answer answer = value_answer(text);
+    if (answer == ANSWER_UNKNOWN && !value_is_missing(text))
+        table_refuse(table, row, column, "not_yes_or_no");
+    return answer;
+}

@@ -1,0 +1,124 @@
+/* CSV with commas, tabs or semicolons and any line end. Cells are cut out of the decoded text in place. */
+#include "pipeline/ingest/table/book.h"
+
+#include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/text.h"
+
+#include <string.h>
+
+typedef struct {
+    char *at;
+    char delimiter;
+    int line;
+} Cursor;
+
+/* The mark that splits the most lines: a comma in a title or a semicolon in one cell does not decide. A tie
+ * goes to the rarer mark, since a file with semicolons may have decimal commas on every line. */
+static char delimiter_of(const char *text) {
+    static const char MARKS[] = "\t;,";
+    size_t lines[3] = {0, 0, 0};
+    bool seen[3] = {false, false, false}, quoted = false;
+    for (size_t i = 0; text[i] && i < 65536; i++) {
+        const char *mark = strchr(MARKS, text[i]);
+        if (text[i] == '"')
+            quoted = !quoted;
+        else if (text[i] == '\n' || text[i] == '\r')
+            seen[0] = seen[1] = seen[2] = quoted = false;
+        else if (mark && !quoted && !seen[mark - MARKS]) {
+            seen[mark - MARKS] = true;
+            lines[mark - MARKS]++;
+        }
+    }
+    size_t best = 2;
+    for (size_t i = 2; i-- > 0;)
+        best = lines[i] > 0 && lines[i] >= lines[best] ? i : best;
+    return MARKS[best];
+}
+
+static bool has_decimal_point(const char *text) {
+    for (const char *dot = text; *dot && (dot = strchr(dot + 1, '.'));)
+        if (g_ascii_isdigit(dot[-1]) && g_ascii_isdigit(dot[1]))
+            return true;
+    return false;
+}
+
+/* Moves past a line end of any kind. */
+static void end_line(Cursor *cursor, char mark) {
+    cursor->at += mark == '\r' && cursor->at[1] == '\n' ? 2 : 1;
+    cursor->line++;
+}
+
+/* Copies a quoted cell's text down to `out`, and returns where it ends; NULL if the quote never closes. */
+static char *unquote(Cursor *cursor, char *out) {
+    for (cursor->at++; *cursor->at;) {
+        char next = *cursor->at;
+        if (next == '\r' || next == '\n') {
+            end_line(cursor, next);
+            *out++ = '\n';
+            continue;
+        }
+        cursor->at++;
+        if (next == '"' && *cursor->at != '"')
+            return out;
+        cursor->at += next == '"' ? 1 : 0;
+        *out++ = next;
+    }
+    return NULL;
+}
+
+/* Excel users write ="001" to keep the zeros. */
+static char *without_formula(char *cell) {
+    size_t length = strlen(cell);
+    if (length < 3 || !g_str_has_prefix(cell, "=\"") || strchr(cell + 2, '"') != cell + length - 1)
+        return cell;
+    cell[length - 1] = '\0';
+    return cell + 2;
+}
+
+/* Reads one row. False when a quote is unbalanced: it would swallow the rows after it. */
+static bool read_row(Cursor *cursor, GPtrArray *cells) {
+    const char stops[] = {cursor->delimiter, '\r', '\n', '\0'};
+    g_ptr_array_set_size(cells, 0);
+    for (char stop = cursor->delimiter; stop == cursor->delimiter;) {
+        int line = cursor->line;
+        cursor->at += strspn(cursor->at, " ");
+        char *cell = cursor->at;
+        char *out = *cell == '"' ? unquote(cursor, cell) : cell;
+        size_t rest = strcspn(cursor->at, stops);
+        if (!out || (cursor->line > line && rest > strspn(cursor->at, " ")))
+            return false;
+        memmove(out, cursor->at, rest);
+        cursor->at += rest;
+        stop = *cursor->at;
+        if (stop == '\r' || stop == '\n')
+            end_line(cursor, stop);
+        else if (stop)
+            cursor->at++;
+        out[rest] = '\0';
+        if (cells->len <= MAX_COLUMNS || *cell)
+            g_ptr_array_add(cells, without_formula(text_trim(cell)));
+    }
+    return true;
+}
+
+bool csv_read(const Input *input, Book *book) {
+    char *text = text_decode(input);
+    if (!text)
+        return false;
+    Cursor cursor = {text, delimiter_of(text), 1};
+    bool decimal_comma = cursor.delimiter == ';' && !has_decimal_point(text);
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    bool good = true;
+    while (good && *cursor.at) {
+        int line = cursor.line;
+        good = read_row(&cursor, cells)
+                   ? rows_add(input, rows, line, cells)
+                   : problem_error(input->problems, input_place(input, line), "quote_unclosed", NULL);
+    }
+    Sheet *sheet = ARENA_NEW(input->arena, Sheet, 1);
+    *sheet = sheet_of_rows(input, NULL, rows);
+    sheet->decimal_comma = decimal_comma;
+    *book = (Book){sheet, 1};
+    return good;
+}

@@ -1,0 +1,212 @@
+/* Where a table stands in its sheet: its header, its data, and the notes around them. */
+#include "pipeline/ingest/table/table.h"
+
+#include "pipeline/ingest/text.h"
+
+#include <string.h>
+
+enum { MAX_TITLE_ROWS = 200 };
+
+/* Words that start a row about the table, not of it. */
+static const char LABELS[] =
+    "地下水位|孔内水位|水位|測点|測点番号|測点名|孔口標高|標高|緯度|経度|調査名|調査年月日|調査日|最終貫入深さ|"
+    "合計|小計|総計|計|平均|最大|最小|備考|注|注記|以上|以下余白|total|subtotal|sum|average|mean|note|notes|"
+    "point|waterdepth|waterdepthm|lat|lon|date";
+
+static bool is_numeric(const Column *column) {
+    return column->min < column->max;
+}
+
+static bool starts_with_number(const Table *table, const char *cell, const char **rest) {
+    return known(value_leading_depth(text_fold(table->input->arena, cell), false, rest));
+}
+
+static bool is_mostly_numbers(const Row *row) {
+    size_t numbers = 0, filled = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        filled += *row->cells[i] ? 1 : 0;
+        numbers += known(value_number(row->cells[i])) ? 1 : 0;
+    }
+    return 2 * numbers >= filled;
+}
+
+/* The column that a heading means, or NO_COLUMN. */
+static int column_of(const Table *table, const char *text, const char **unit) {
+    Heading heading = heading_of(table->input->arena, text);
+    for (size_t i = 0; *heading.key && i < table->kind->count; i++)
+        if ((*unit = heading_match(heading, &table->kind->columns[i])))
+            return (int)i;
+    return NO_COLUMN;
+}
+
+static int column_under(const Table *table, const char *upper, const char *lower, const char **unit) {
+    int column = NO_COLUMN;
+    if (*lower)
+        column = column_of(table, arena_printf(table->input->arena, "%s%s", upper, lower), unit);
+    if (column == NO_COLUMN && *lower)
+        column = column_of(table, lower, unit);
+    return column == NO_COLUMN ? column_of(table, upper, unit) : column;
+}
+
+/* A second header row has no numbers, and most of its cells are symbols or units that we know. */
+static bool continues_header(const Table *table, const Row *upper, const Row *lower) {
+    size_t understood = 0, filled = 0;
+    for (size_t i = 0; i < lower->count; i++) {
+        const char *cell = lower->cells[i], *unit = NULL;
+        if (known(value_number(text_fold(table->input->arena, cell))))
+            return false;
+        const char *joined = arena_printf(table->input->arena, "%s%s", row_cell(upper, (int)i), cell);
+        filled += *cell ? 1 : 0;
+        if (*cell &&
+            (column_of(table, joined, &unit) != NO_COLUMN || column_of(table, cell, &unit) != NO_COLUMN))
+            understood++;
+    }
+    return 2 * understood > filled;
+}
+
+/* Maps the columns, and returns the set of those found. */
+static guint64 map_header(Table *table, const Row *upper, const Row *lower) {
+    guint64 found = 0;
+    table->header = upper;
+    table->second_header = lower;
+    table->repeated = NO_COLUMN;
+    for (size_t i = 0; i < table->kind->count; i++) {
+        table->index[i] = NO_COLUMN;
+        table->unit[i] = "";
+    }
+    for (int i = 0; i < (int)MAX(upper->count, lower ? lower->count : 0); i++) {
+        const char *unit = "";
+        int column = column_under(table, row_cell(upper, i), lower ? row_cell(lower, i) : "", &unit);
+        if (column != NO_COLUMN && table_has(table, column)) {
+            table->repeated = column;
+        } else if (column != NO_COLUMN) {
+            table->index[column] = i;
+            table->unit[column] = unit;
+            found |= COLUMN_BIT(column);
+        }
+    }
+    return found;
+}
+
+static bool is_header(Table *table, const Row *row) {
+    if (is_mostly_numbers(row))
+        return false;
+    guint64 marks = table->kind->marks, alone = map_header(table, row, NULL);
+    const Row *next = row + 1;
+    if (alone == 0 || next == table->sheet->rows + table->sheet->count || !continues_header(table, row, next))
+        return (alone & marks) == marks;
+    /* A note such as 測点,No.1 may stand right above a header that is whole in itself. */
+    if ((alone & marks) != marks && (map_header(table, next, NULL) & marks) == marks &&
+        row->count < next->count)
+        return false;
+    return (map_header(table, row, next) & marks) == marks;
+}
+
+static bool is_labelled(const Table *table, const Row *row) {
+    size_t first = 0;
+    while (*row->cells[first] == '\0')
+        first++;
+    const char *cell = row->cells[first];
+    if (g_ascii_isdigit(*cell))
+        return false;
+    bool alone = first + 1 == row->count;
+    return g_str_has_prefix(cell, "※") || (alone && text_starts_with_one_of(cell, "#|注|備考")) ||
+           text_is_one_of(heading_of(table->input->arena, cell).key, LABELS);
+}
+
+/* Whether a row at the edge of a table belongs to it. A mistyped number must be refused, not passed over. */
+static bool looks_like_data(const Table *table, const Row *row) {
+    if (is_labelled(table, row))
+        return false;
+    if (!is_numeric(&table->kind->columns[0]))
+        return true;
+    size_t numbers = 0;
+    const char *rest = NULL;
+    for (size_t i = 1; i < table->kind->count; i++)
+        if (is_numeric(&table->kind->columns[i]) &&
+            starts_with_number(table, row_cell(row, table->index[i]), &rest))
+            numbers++;
+    return numbers > 0 || (starts_with_number(table, row_cell(row, table->index[0]), &rest) &&
+                           (!*rest || known(unit_factor(table->kind->columns[0].units, rest))));
+}
+
+static bool find_from(Table *table, const Row *from) {
+    const Row *last = table->sheet->rows + table->sheet->count, *row = from;
+    while (row < last && row - from < MAX_TITLE_ROWS && !is_header(table, row))
+        row++;
+    if (row == last || row - from == MAX_TITLE_ROWS)
+        return false;
+    table->above = from;
+    table->first = table->below = row + (table->second_header ? 2 : 1);
+    /* Only tables of measurements come in blocks. */
+    Table next = *table;
+    while (table->below < last && !(is_numeric(&table->kind->columns[0]) && is_header(&next, table->below)))
+        table->below++;
+    for (table->end = table->below; table->end > table->first && !looks_like_data(table, table->end - 1);)
+        table->end--;
+    return true;
+}
+
+bool table_find(Table *table, const Input *input, const Sheet *sheet, const TableKind *kind) {
+    g_assert(kind->count <= MAX_TABLE_COLUMNS);
+    *table = (Table){.input = input, .sheet = sheet, .kind = kind};
+    return sheet->count > 0 && find_from(table, sheet->rows);
+}
+
+bool table_find_next(Table *table) {
+    return table->below < table->sheet->rows + table->sheet->count && find_from(table, table->end);
+}
+
+bool table_next_row(const Table *table, const Row **row) {
+    const char *key = row_cell(table->header, table->index[0]);
+    for (*row = *row ? *row + 1 : table->first; *row < table->end; ++*row)
+        if (!is_labelled(table, *row) && !(*key && strcmp(row_cell(*row, table->index[0]), key) == 0))
+            return true;
+    return false;
+}
+
+static Note note_in_cell(const Table *table, const Row *row, size_t index, const Column *column) {
+    Arena *arena = table->input->arena;
+    const char *cell = row->cells[index];
+    const char *unit = heading_match(heading_of(arena, cell), column);
+    if (unit) {
+        /* A merged key leaves empty cells before its value; so does a missing value before the next key. */
+        while (++index < row->count && *row->cells[index] == '\0') {
+        }
+        const char *value = row_cell(row, (int)index);
+        return (Note){row, text_is_one_of(heading_of(arena, value).key, LABELS) ? "" : value, unit};
+    }
+    for (const char *at = cell; *at; at = g_utf8_next_char(at)) {
+        size_t mark = text_starts_with_one_of(at, ":|：|=|＝| |　|GL|ＧＬ");
+        unit = mark ? heading_match(heading_of(arena, arena_text_n(arena, cell, (size_t)(at - cell))), column)
+                    : NULL;
+        if (!unit || text_starts_with_one_of(at + mark, "(|（|:|：|=|＝"))
+            continue;
+        const char *value = text_starts_with_one_of(at, "GL|ＧＬ") ? at : at + mark;
+        return (Note){row, text_trim(arena_text(arena, value)), unit};
+    }
+    return (Note){NULL, "", ""};
+}
+
+static Note note_between(const Table *table, const Row *row, const Row *end, const Column *column) {
+    enum { LONGEST_NOTE_BYTES = 200 };
+    Note note = {NULL, "", ""};
+    for (; row < end && !*note.text; row++)
+        for (size_t i = 0; i < row->count && !*note.text; i++)
+            if (strlen(row->cells[i]) <= LONGEST_NOTE_BYTES)
+                note = note_in_cell(table, row, i, column);
+    return *note.text ? note : (Note){NULL, "", ""};
+}
+
+/* The rows between two blocks are the second one's titles, unless this sheet writes such notes below. */
+Note table_note(const Table *table, const Column *column) {
+    const Row *last = table->sheet->rows + table->sheet->count, *footer = last;
+    while (footer > table->end && !looks_like_data(table, footer - 1))
+        footer--;
+    bool written_below = note_between(table, footer, last, column).row != NULL;
+    bool is_first = table->above == table->sheet->rows;
+    Note note = {NULL, "", ""};
+    if (is_first || !written_below)
+        note = note_between(table, table->above, table->header, column);
+    return note.row || !written_below ? note : note_between(table, table->end, table->below, column);
+}

@@ -1,0 +1,83 @@
+/* The table layer: finds a table in a sheet by the words of its header, wherever it stands and in whatever
+ * order its columns come, and reads its cells with their units. Every table that the program reads goes
+ * through here. */
+#pragma once
+
+#include "pipeline/ingest/table/book.h"
+#include "pipeline/ingest/table/heading.h"
+
+enum { MAX_TABLE_COLUMNS = 48, NO_COLUMN = -1 };
+#define COLUMN_BIT(column) ((guint64)1 << (column))
+
+/* A kind of table. Column 0 is its key: a depth, an id. */
+typedef struct {
+    const Column *columns;
+    size_t count;
+    guint64 marks;    /* a row that has all these headings is the header */
+    guint64 required; /* and the table is faulty without these */
+} TableKind;
+
+typedef struct {
+    const Input *input;
+    const Sheet *sheet;
+    const TableKind *kind;
+    const Row *header, *second_header; /* the second is NULL unless the header takes two rows */
+    const Row *first, *end;            /* the data; titles and footers are outside */
+    const Row *above, *below;          /* how far its titles and footers reach */
+    int index[MAX_TABLE_COLUMNS];      /* in a row, or NO_COLUMN */
+    const char *unit[MAX_TABLE_COLUMNS];
+    int repeated; /* a column that has two headings, or NO_COLUMN */
+} Table;
+
+/* Finds the sheet's first table of a kind, and moves to the block after it. Neither reports anything. */
+bool table_find(Table *table, const Input *input, const Sheet *sheet, const TableKind *kind);
+bool table_find_next(Table *table);
+
+/* Whether the header is sound: required columns there, none twice, units known. Adds errors if not. */
+bool table_check(const Table *table);
+
+/* Reads a file that must hold one table of this kind, and checks it. */
+bool table_read(Table *table, const Input *input, const TableKind *kind);
+
+/* Steps through the data: for (const Row *row = NULL; table_next_row(&table, &row);) */
+bool table_next_row(const Table *table, const Row **row);
+
+static inline bool table_has(const Table *table, int column) {
+    return table->index[column] != NO_COLUMN;
+}
+
+Place table_place(const Table *table, const Row *row);
+
+/* The heading over a cell position, as written. */
+const char *table_heading(const Table *table, int index);
+
+/* A cell as written, with 〃 followed up; "" when it or its column is missing. */
+const char *table_text(const Table *table, const Row *row, int column);
+const char *table_folded(const Table *table, const Row *row, int column);
+
+/* A number in the column's first unit, within its range. NAN when blank; NAN with an error when faulty. */
+double table_number(const Table *table, const Row *row, int column);
+
+/* The same, but a blank is an error too. */
+double table_required_number(const Table *table, const Row *row, int column);
+
+/* The same for text that is not a cell of the column, such as a note. `unit` holds if the text has none. */
+double table_number_in(const Table *table, const Row *row, const Column *column, const char *text,
+                       const char *unit);
+
+/* For a column whose heading states no unit: its largest bare number, from which to tell one; else NAN. */
+double table_largest_bare_number(const Table *table, int column);
+
+/* ANSWER_UNKNOWN when blank, and with an error when it is neither yes nor no. */
+Answer table_answer(const Table *table, const Row *row, int column);
+
+/* Adds an error whose message has the {column} and the {value}. Returns false. */
+bool table_refuse(const Table *table, const Row *row, int column, const char *code);
+
+/* A `key,value` pair or a "key: value" cell in the table's titles or footers. */
+typedef struct {
+    const Row *row; /* NULL when there is none */
+    const char *text, *unit;
+} Note;
+
+Note table_note(const Table *table, const Column *column);
