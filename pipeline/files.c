@@ -1,0 +1,80 @@
+#include "pipeline/files.h"
+
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#define DRAFT_SUFFIX ".draft"
+
+static int by_name(const void *a, const void *b) {
+    return strcmp(*(char *const *)a, *(char *const *)b);
+}
+
+GPtrArray *folder_names(const char *path) {
+    if (access(path, R_OK | X_OK) != 0)
+        return NULL;
+    g_autoptr(GDir) folder = g_dir_open(path, 0, NULL);
+    if (!folder)
+        return NULL;
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name; (name = g_dir_read_name(folder));)
+        if (*name != '.')
+            g_ptr_array_add(names, g_strdup(name));
+    g_ptr_array_sort(names, by_name);
+    return names;
+}
+
+bool write_failed(const char *path, Problems *problems) {
+    return problem_error(problems, (Place){path, NULL, 0}, "cannot_write", "cause", g_strerror(errno), NULL);
+}
+
+bool folder_make(const char *path, Problems *problems) {
+    return g_mkdir_with_parents(path, 0750) == 0 || write_failed(path, problems);
+}
+
+char *draft_path(const char *path) {
+    const char *slash = strrchr(path, '/'), *name = slash ? slash + 1 : path;
+    return g_strdup_printf("%.*s.%s" DRAFT_SUFFIX, (int)(name - path), path, name);
+}
+
+bool draft_finish(const char *path, bool good, Problems *problems) {
+    int cause = errno;
+    g_autofree char *draft = draft_path(path);
+    if (good && rename(draft, path) == 0)
+        return true;
+    errno = good ? errno : cause;
+    write_failed(path, problems);
+    unlink(draft);
+    return false;
+}
+
+void drafts_sweep(const char *folder) {
+    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
+    for (const char *name; listing && (name = g_dir_read_name(listing));) {
+        if (*name == '.' && g_str_has_suffix(name, DRAFT_SUFFIX)) {
+            g_autofree char *path = g_build_filename(folder, name, NULL);
+            unlink(path);
+        }
+    }
+}
+
+FILE *draft_open(const char *path, Problems *problems) {
+    g_autofree char *draft = draft_path(path);
+    FILE *stream = fopen(draft, "wb");
+    if (!stream)
+        write_failed(path, problems);
+    return stream;
+}
+
+bool draft_close(FILE *stream, const char *path, Problems *problems) {
+    bool good = fflush(stream) == 0 && !ferror(stream);
+    good = fclose(stream) == 0 && good;
+    return draft_finish(path, good, problems);
+}
+
+bool file_write(const char *path, const void *data, size_t size, Problems *problems) {
+    FILE *stream = draft_open(path, problems);
+    if (stream)
+        fwrite(data, 1, size, stream);
+    return stream && draft_close(stream, path, problems);
+}

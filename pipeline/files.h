@@ -1,0 +1,29 @@
+/* Folders, and output files that appear whole or not at all. */
+#pragma once
+
+#include "report/common/problem.h"
+
+#include <stdio.h>
+
+/* The names in a folder in byte order, hidden ones left out; NULL, with errno set, if it cannot be read. */
+GPtrArray *folder_names(const char *path);
+
+/* Makes a folder and its parents, closed to other users. */
+bool folder_make(const char *path, Problems *problems);
+
+/* Adds the error that errno describes. Returns false. */
+bool write_failed(const char *path, Problems *problems);
+
+/* A file under construction has a hidden name beside its final one; draft_finish() renames it, or removes
+ * it if `good` is false or the rename fails. */
+char *draft_path(const char *path);
+bool draft_finish(const char *path, bool good, Problems *problems);
+
+/* Removes the drafts that a killed run left in a folder. */
+void drafts_sweep(const char *folder);
+
+/* A draft as a stream. draft_close() checks every write to it, and finishes it. */
+FILE *draft_open(const char *path, Problems *problems);
+bool draft_close(FILE *stream, const char *path, Problems *problems);
+
+bool file_write(const char *path, const void *data, size_t size, Problems *problems);

@@ -1,0 +1,124 @@
+/* A name is a run of phrases, each some modifiers and a head: 礫混り·シルト質·砂. Where it has several heads
+ * (互層, 〜, brackets), the most liquefiable one gives the class. */
+#include "pipeline/ingest/soil_names.h"
+
+#include "pipeline/ingest/text.h"
+
+#include <string.h>
+
+#define SOME "混|まじ|交じ|交り|を含|含む"
+#define RICH "質|状|性"
+
+typedef enum { FINES_FEW, FINES_SOME, FINES_RICH } Fines;
+
+typedef struct {
+    const SoilNames *names;
+    bool alternating;          /* 互層 */
+    Fines fines;               /* from the modifiers since the last head */
+    SoilClass material, cover; /* SOIL_CLASS_COUNT until one is named */
+    bool bedrock, made;
+} Reading;
+
+static const SoilWord *word_at(const SoilNames *names, const char *text) {
+    const SoilWord *longest = NULL;
+    for (size_t i = 0; i < names->count; i++) {
+        const SoilWord *word = &names->words[i];
+        if (word->name[0] == text[0] && word->name[1] == text[1] && g_str_has_prefix(text, word->name) &&
+            (!longest || strlen(word->name) >= strlen(longest->name)))
+            longest = word;
+    }
+    return longest;
+}
+
+/* Lower is more liquefiable. Unknown soil is treated as clean sand. */
+static int safety_order(SoilClass soil) {
+    return soil == SOIL_UNKNOWN   ? SOIL_GRAVEL_RICH * 2 + 1
+           : soil == SOIL_TOPSOIL ? SOIL_ROCK * 2 - 1
+                                  : (int)soil * 2;
+}
+
+/* Whether the word before `after` only modifies a later one, and how strongly. */
+static bool modifies(const Reading *reading, const SoilWord *word, const char *after, Fines *strength) {
+    *strength = text_starts_with_one_of(after, RICH) ? FINES_RICH : FINES_SOME;
+    if (text_starts_with_one_of(after, SOME "|" RICH))
+        return true;
+    size_t link = text_starts_with_one_of(after, "・|,|、");
+    const SoilWord *next = word_at(reading->names, after + link);
+    if (!next || next->kind == WORD_COVER || next->kind == WORD_MADE)
+        return false;
+    /* 砂岩, 火山礫凝灰岩 */
+    if (!link && next->soil == SOIL_ROCK)
+        return strcmp(next->name, "岩") == 0 || !reading->alternating;
+    /* 玉石・シルト混り砂礫 lists modifiers; 砂・礫混りシルト互層 lists members. */
+    bool listed = text_starts_with_one_of(after + link + strlen(next->name), SOME) > 0;
+    if (listed && (!reading->alternating || soil_is_gravel(word->soil)))
+        return true;
+    /* シルト砂 is sand, but 砂シルト may be both. */
+    return !link && !reading->alternating && safety_order(next->soil) < safety_order(word->soil);
+}
+
+static void take_word(Reading *reading, const SoilWord *word, const char *after) {
+    Fines strength = FINES_FEW;
+    if (word->kind == WORD_COVER || word->kind == WORD_MADE) {
+        reading->made = reading->made || word->kind == WORD_MADE;
+        if (safety_order(word->soil) < safety_order(reading->cover) || word->kind == WORD_MADE)
+            reading->cover = word->soil;
+    } else if (modifies(reading, word, after, &strength)) {
+        if (word->soil == SOIL_SILT || word->soil == SOIL_CLAY)
+            reading->fines = MAX(reading->fines, strength);
+    } else {
+        bool clean = word->soil == SOIL_SAND || word->soil == SOIL_GRAVEL;
+        SoilClass soil = clean ? (SoilClass)(word->soil + reading->fines) : word->soil;
+        if (safety_order(soil) < safety_order(reading->material))
+            reading->material = soil;
+        reading->bedrock = reading->bedrock && word->kind == WORD_BEDROCK;
+        reading->fines = FINES_FEW;
+    }
+}
+
+/* The unified symbols (JGS 0051). Rocks have mixed-case symbols such as Ss and Gr, and fall through. */
+static SoilClass class_of_symbol(const char *symbol) {
+    if (text_is_one_of(symbol, "Pt|Mk|O|OL|OH|OV"))
+        return SOIL_ORGANIC;
+    if (text_is_one_of(symbol, "B|BS|FI"))
+        return SOIL_FILL;
+    if (!*symbol || symbol[strspn(symbol, "GSMCFLHWP-")] != '\0')
+        return SOIL_UNKNOWN;
+    if (*symbol == 'M' || *symbol == 'C')
+        /* MS and CS also stand for medium and coarse sand. */
+        return symbol[1] == 'S' ? SOIL_UNKNOWN : *symbol == 'M' ? SOIL_SILT : SOIL_CLAY;
+    if (*symbol != 'S' && *symbol != 'G')
+        return SOIL_UNKNOWN;
+    const char *fines = strpbrk(symbol, "MCF"), *dash = strchr(symbol, '-');
+    Fines share = !fines ? FINES_FEW : dash && dash < fines ? FINES_SOME : FINES_RICH;
+    return (SoilClass)((*symbol == 'S' ? SOIL_SAND : SOIL_GRAVEL) + share);
+}
+
+void soil_classify(Layer *layer, const SoilNames *names, const char *symbol, Arena *arena) {
+    const char *text = text_fold(arena, layer->name);
+    Reading reading = {
+        names, strstr(text, "互層") != NULL, FINES_FEW, SOIL_CLASS_COUNT, SOIL_CLASS_COUNT, true, false};
+    for (const char *at = text; *at;) {
+        /* These describe a rock by its grains. */
+        at += text_starts_with_one_of(at, "含礫|礫凝灰");
+        if (!*at)
+            break;
+        const SoilWord *word = word_at(names, at);
+        /* A Latin word counts only on its own: "co" is not in "cobble". */
+        bool inside = word && g_ascii_isalpha(*at) && strlen(word->name) < 4 &&
+                      ((at > text && g_ascii_isalpha(at[-1])) || g_ascii_isalpha(at[strlen(word->name)]));
+        at = word && !inside ? at + strlen(word->name) : g_utf8_next_char(at);
+        if (word && !inside)
+            take_word(&reading, word, at);
+    }
+    bool named = reading.material != SOIL_CLASS_COUNT, covered = reading.cover != SOIL_CLASS_COUNT;
+    /* 崩積土(砂岩) and 盛土(泥岩) are broken rock, lying loose. */
+    if (named && !(covered && reading.bedrock))
+        layer->soil = reading.material;
+    else
+        layer->soil = covered ? reading.cover : SOIL_UNKNOWN;
+    if (layer->soil == SOIL_UNKNOWN)
+        layer->soil = class_of_symbol(symbol);
+    layer->bedrock = layer->soil == SOIL_ROCK && reading.bedrock;
+    layer->made = reading.made;
+}

@@ -1,0 +1,26 @@
+/* From a logged soil name, which is free text, to a soil class. The words are data/soil_names.csv. */
+#pragma once
+
+#include "calc/ground/survey.h"
+#include "report/common/arena.h"
+
+typedef enum {
+    WORD_MATERIAL,
+    WORD_BEDROCK, /* natural rock */
+    WORD_COVER, /* says where the soil lies, not what it is: 表土, 崖錐. Any material named overrides it */
+    WORD_MADE,  /* the same, and placed by people: 盛土 */
+} WordKind;
+
+typedef struct {
+    const char *name; /* folded */
+    SoilClass soil;
+    WordKind kind;
+} SoilWord;
+
+typedef struct {
+    const SoilWord *words; /* of two that are spelled alike, the later holds */
+    size_t count;
+} SoilNames;
+
+/* Sets the layer's class and its `bedrock` and `made` from its name, or else from the logged symbol. */
+void soil_classify(Layer *layer, const SoilNames *names, const char *symbol, Arena *arena);

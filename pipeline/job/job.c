@@ -1,0 +1,132 @@
+#include "pipeline/job/job.h"
+
+#include "pipeline/ingest/limits.h"
+#include "pipeline/job/templates.h"
+#include "report/common/bundle.h"
+
+#include <stdio.h>
+#include <string.h>
+
+const char *terminal_language(const char *asked) {
+    static const char *const VARIABLES[] = {"LC_ALL", "LC_MESSAGES", "LANG"};
+    for (size_t i = 0; i < COUNT_OF(VARIABLES) && !(asked && *asked); i++)
+        asked = g_getenv(VARIABLES[i]);
+    return asked && g_str_has_prefix(asked, "ja") ? "ja" : "en";
+}
+
+const char *job_path(const Job *job, Arena *arena, const char *path) {
+    return !job->dir || g_path_is_absolute(path) ? path
+                                                 : arena_keep(arena, g_build_filename(job->dir, path, NULL));
+}
+
+const char *job_out_path(const Job *job, Arena *arena, const char *path) {
+    return arena_keep(arena, g_build_filename(job->out_dir, path, NULL));
+}
+
+static void digest_text(GChecksum *digest, const char *text) {
+    g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+static void load_settings(Job *job, const JobOptions *options, Problems *problems) {
+    job->settings = settings_new();
+    Input input = {"ekijo.ini", NULL, 0, job->arena, problems};
+    const char *path = job_path(job, job->arena, input.file);
+    if (job->dir && g_file_test(path, G_FILE_TEST_EXISTS) && input_load(&input, path, MAX_FILE_BYTES))
+        settings_read(job->settings, &input);
+    for (char **assignment = options->assignments; assignment && *assignment; assignment++)
+        settings_assign(job->settings, *assignment, problems);
+    if (options->language)
+        settings_assign(job->settings, arena_printf(job->arena, "report.language=%s", options->language),
+                        problems);
+    settings_apply(job->settings, &job->tables.basis, problems);
+}
+
+/* SOURCE_DATE_EPOCH stands in for the clock, so that a run can be repeated to the byte. */
+static void set_date(Edition *edition, Arena *arena) {
+    const gint64 LAST_SECOND_OF_9999 = 253402214399;
+    const char *fixed = g_getenv("SOURCE_DATE_EPOCH");
+    bool is_fixed =
+        fixed && g_ascii_string_to_signed(fixed, 10, 0, LAST_SECOND_OF_9999, &edition->time_s, NULL);
+    if (!is_fixed)
+        edition->time_s = g_get_real_time() / G_USEC_PER_SEC;
+    g_autoptr(GDateTime) moment = is_fixed ? g_date_time_new_from_unix_utc(edition->time_s)
+                                           : g_date_time_new_from_unix_local(edition->time_s);
+    edition->date = arena_keep(arena, g_date_time_format(moment, "%Y-%m-%d"));
+}
+
+static void load_edition(Job *job, GChecksum *digest, Problems *problems) {
+    Edition *edition = &job->edition;
+    edition->words = job->words;
+    set_date(edition, job->arena);
+    edition->title = settings_text(job->settings, "job.name");
+    edition->company = settings_text(job->settings, "report.company");
+    edition->logo_path = settings_text(job->settings, "report.logo");
+    edition->font_path = job_path(job, job->arena, settings_text(job->settings, "report.font"));
+    edition->bold_path = job_path(job, job->arena, settings_text(job->settings, "report.bold_font"));
+    Input logo = {edition->logo_path, NULL, 0, job->arena, problems};
+    if (*logo.file && input_load(&logo, job_path(job, job->arena, logo.file), MAX_FILE_BYTES)) {
+        edition->logo = g_bytes_new_static(logo.data, logo.size);
+        g_checksum_update(digest, (const guchar *)logo.data, (gssize)logo.size);
+    }
+    const char *const parts[] = {PROGRAM_BUILD,
+                                 words_language(job->words),
+                                 edition->title,
+                                 edition->company,
+                                 settings_text(job->settings, "report.font"),
+                                 settings_text(job->settings, "report.bold_font")};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        digest_text(digest, parts[i]);
+}
+
+Job *job_open(const JobOptions *options, Problems *problems) {
+    Arena *arena = arena_new();
+    Job *job = ARENA_NEW(arena, Job, 1);
+    job->arena = arena;
+    job->basis = &job->tables.basis;
+    job->dir = options->dir ? arena_text(arena, options->dir) : NULL;
+    job->out_dir = options->out_dir ? arena_text(arena, options->out_dir) : job_path(job, arena, "out");
+    if (job->dir && !g_file_test(job->dir, G_FILE_TEST_IS_DIR))
+        problem_error(problems, (Place){job->dir, NULL, 0}, "not_a_job", NULL);
+    load_settings(job, options, problems);
+
+    g_autoptr(GChecksum) basis = g_checksum_new(G_CHECKSUM_SHA256);
+    tables_load(&job->tables, job->dir, arena, basis, problems);
+    job->edition.settings = settings_lines(job->settings, arena, &job->edition.setting_count);
+    for (size_t i = 0; i < job->edition.setting_count; i++) {
+        if (job->edition.settings[i].changed) {
+            digest_text(basis, job->edition.settings[i].key);
+            digest_text(basis, job->edition.settings[i].value);
+        }
+    }
+    job->basis_digest = arena_text(arena, g_checksum_get_string(basis));
+
+    g_autoptr(GChecksum) edition = g_checksum_new(G_CHECKSUM_SHA256);
+    const char *language = settings_text(job->settings, "report.language");
+    const char *terminal = terminal_language(options->language);
+    job->words = templates_built_in(language);
+    job->terminal = strcmp(language, terminal) == 0 ? job->words : templates_built_in(terminal);
+    if (job->dir)
+        templates_overlay(job->words, job->dir, edition, problems);
+    load_edition(job, edition, problems);
+    job->edition_digest = arena_text(arena, g_checksum_get_string(edition));
+    return job;
+}
+
+void job_close(Job *job) {
+    if (!job)
+        return;
+    if (job->terminal != job->words)
+        words_free(job->terminal);
+    words_free(job->words);
+    g_bytes_unref(job->edition.logo);
+    settings_free(job->settings);
+    arena_free(job->arena);
+}
+
+void job_tell(const Job *job, const Problems *problems) {
+    g_autoptr(Arena) arena = arena_new();
+    for (size_t i = 0; i < problems->count; i++)
+        fprintf(stderr, "%s: %s\n",
+                words_of(job->terminal, "severity", severity_id(problems->items[i].severity)),
+                problem_text(&problems->items[i], job->terminal, arena));
+}

@@ -1,0 +1,238 @@
+#include "pipeline/job/settings.h"
+
+#include "pipeline/ingest/ini.h"
+#include "pipeline/ingest/text.h"
+#include "pipeline/ingest/values.h"
+#include "report/common/number.h"
+
+#include <string.h>
+
+#define SCENARIO_PREFIX "scenario."
+#define SCENARIO_PATTERN SCENARIO_PREFIX "NAME"
+
+typedef struct {
+    const char *text; /* as its row spells it */
+    Place place;
+} Given;
+
+struct Settings {
+    Arena *arena;
+    GHashTable *given;
+    const char *scenarios[MAX_SCENARIOS]; /* the user's, in the order named */
+    size_t scenario_count;
+};
+
+Settings *settings_new(void) {
+    Arena *arena = arena_new();
+    Settings *settings = ARENA_NEW(arena, Settings, 1);
+    *settings = (Settings){.arena = arena, .given = g_hash_table_new(g_str_hash, g_str_equal)};
+    return settings;
+}
+
+void settings_free(Settings *settings) {
+    if (!settings)
+        return;
+    g_hash_table_unref(settings->given);
+    arena_free(settings->arena);
+}
+
+/* Where the name ends in "scenario.NAME.key"; NULL for any other key. */
+static const char *scenario_name_end(const char *key) {
+    const char *dot = strrchr(key, '.');
+    return g_str_has_prefix(key, SCENARIO_PREFIX) && dot > key + strlen(SCENARIO_PREFIX) ? dot : NULL;
+}
+
+static char *pattern_of(const char *key) {
+    const char *end = scenario_name_end(key);
+    return end ? g_strconcat(SCENARIO_PATTERN, end, NULL) : g_strdup(key);
+}
+
+static const SettingRow *row_of(const char *key) {
+    g_autofree char *pattern = pattern_of(key);
+    for (const SettingRow *row = SETTING_ROWS; row->key; row++)
+        if (strcmp(row->key, pattern) == 0)
+            return row;
+    return NULL;
+}
+
+static const char *nearest_key(const char *key) {
+    g_autofree char *pattern = pattern_of(key);
+    const char *nearest = NULL, *dot = strrchr(pattern, '.');
+    size_t least = G_MAXSIZE;
+    for (const SettingRow *row = SETTING_ROWS; row->key; row++) {
+        /* The right key in the wrong section is near. */
+        size_t distance = MIN(text_distance(pattern, row->key),
+                              3 + text_distance(dot ? dot + 1 : pattern, strrchr(row->key, '.') + 1));
+        nearest = distance < least ? row->key : nearest;
+        least = MIN(least, distance);
+    }
+    return nearest;
+}
+
+static bool note_scenario(Settings *settings, const char *key, Place place, Problems *problems) {
+    const char *start = key + strlen(SCENARIO_PREFIX);
+    const char *name = arena_text_n(settings->arena, start, (size_t)(scenario_name_end(key) - start));
+    for (size_t i = 0; i < settings->scenario_count; i++)
+        if (strcmp(settings->scenarios[i], name) == 0)
+            return true;
+    if (text_is_one_of(name, "medium|large") || settings->scenario_count == MAX_SCENARIOS - 2 ||
+        g_utf8_strlen(name, -1) > 20)
+        return problem_error(problems, place, "scenario_name", "name", name, "limit",
+                             number_short(settings->arena, MAX_SCENARIOS - 2), NULL);
+    settings->scenarios[settings->scenario_count++] = name;
+    return true;
+}
+
+/* The value as its row spells it, or NULL. */
+static const char *checked(Arena *arena, const SettingRow *row, const char *value) {
+    const char *folded = text_fold(arena, value);
+    if (row->kind == SETTING_TEXT || (!*folded && !*row->fallback))
+        return arena_text(arena, value);
+    if (row->kind == SETTING_FLAG)
+        return value_answer(folded) == ANSWER_YES ? "yes" : value_answer(folded) == ANSWER_NO ? "no" : NULL;
+    if (row->kind == SETTING_NUMBER) {
+        double number = value_number(folded);
+        return number >= row->min && number <= row->max ? number_short(arena, number) : NULL;
+    }
+    int index = text_choice(folded, text_fold(arena, row->choices));
+    g_auto(GStrv) choices = g_strsplit(row->choices, "|", 0);
+    return index < 0 ? NULL : arena_text(arena, choices[index]);
+}
+
+static void set(Settings *settings, const char *spelled, const char *value, Place place, Problems *problems) {
+    Arena *arena = settings->arena;
+    const char *key = text_fold(arena, spelled);
+    const SettingRow *row = row_of(key);
+    if (!row) {
+        problem_error(problems, place, "setting_unknown", "key", spelled, "nearest", nearest_key(key), NULL);
+        return;
+    }
+    Given given = {checked(arena, row, value), {arena_text(arena, place.file), NULL, place.line}};
+    if (!given.text && row->kind == SETTING_NUMBER)
+        problem_error(problems, place, "setting_number", "key", key, "value", value, "min",
+                      number_short(arena, row->min), "max", number_short(arena, row->max), NULL);
+    else if (!given.text)
+        problem_error(problems, place, "setting_choice", "key", key, "value", value, "choices",
+                      row->choices ? row->choices : "yes|no", NULL);
+    else if (!scenario_name_end(key) || note_scenario(settings, key, place, problems))
+        g_hash_table_insert(settings->given, (gpointer)key, arena_copy(arena, &given, sizeof given));
+}
+
+typedef struct {
+    Settings *settings;
+    Problems *problems;
+} Reading;
+
+static void read_entry(const IniEntry *entry, void *context) {
+    const Reading *reading = context;
+    char *value = arena_text(reading->settings->arena, entry->raw);
+    const SettingRow *row = row_of(text_fold(reading->settings->arena, entry->key));
+    /* Only free text could hold a # or quotes of its own. */
+    if (row && row->kind != SETTING_TEXT)
+        value[strcspn(value, "#;")] = '\0';
+    value = text_trim(value);
+    size_t length = strlen(value);
+    if (length >= 2 && *value == '"' && strchr(value + 1, '"') == value + length - 1)
+        (value++)[length - 1] = '\0';
+    set(reading->settings, entry->key, value, entry->place, reading->problems);
+}
+
+void settings_read(Settings *settings, const Input *input) {
+    ini_read(input, read_entry, &(Reading){settings, input->problems});
+}
+
+void settings_assign(Settings *settings, const char *assignment, Problems *problems) {
+    Place place = {"--set", NULL, 0};
+    char *key = arena_keep(settings->arena, g_utf8_make_valid(assignment, -1)), *equals = strchr(key, '=');
+    if (!equals) {
+        problem_error(problems, place, "set_syntax", "text", key, NULL);
+        return;
+    }
+    *equals = '\0';
+    set(settings, key, text_trim(equals + 1), place, problems);
+}
+
+const char *settings_text(const Settings *settings, const char *key) {
+    const Given *given = g_hash_table_lookup(settings->given, key);
+    if (given)
+        return given->text;
+    const SettingRow *row = row_of(key);
+    g_assert(row);
+    return row->fallback;
+}
+
+double settings_number(const Settings *settings, const char *key) {
+    return value_number(settings_text(settings, key));
+}
+
+bool settings_flag(const Settings *settings, const char *key) {
+    return strcmp(settings_text(settings, key), "yes") == 0;
+}
+
+static const char *scenario_key(Arena *arena, const char *name, const char *key) {
+    return arena_printf(arena, SCENARIO_PREFIX "%s.%s", name, key);
+}
+
+static void apply_scenarios(const Settings *settings, Basis *basis, Problems *problems) {
+    basis->scenarios[SCENARIO_MEDIUM].name = "medium";
+    basis->scenarios[SCENARIO_LARGE].name = "large";
+    basis->scenarios[SCENARIO_LARGE].level2 = true;
+    basis->scenario_count = 2;
+    for (size_t i = 0; i < settings->scenario_count; i++) {
+        Arena *arena = problems->arena;
+        const char *name = settings->scenarios[i], *amax = scenario_key(arena, name, "amax_gal");
+        basis->scenarios[basis->scenario_count++] =
+            (Scenario){name, settings_number(settings, amax),
+                       settings_number(settings, scenario_key(arena, name, "magnitude")),
+                       settings_number(settings, scenario_key(arena, name, "level")) == 2.0,
+                       settings_number(settings, scenario_key(arena, name, "khgl"))};
+        if (!known(settings_number(settings, amax)))
+            problem_error(problems, (Place){NULL, NULL, 0}, "setting_missing", "key", amax, NULL);
+    }
+}
+
+static void check_order(const Settings *settings, const char *lower, const char *higher, Problems *problems) {
+    if (settings_number(settings, lower) <= settings_number(settings, higher))
+        return;
+    const Given *given = g_hash_table_lookup(settings->given, lower);
+    given = given ? given : g_hash_table_lookup(settings->given, higher);
+    problem_error(problems, given->place, "setting_order", "lower", lower, "higher", higher, NULL);
+}
+
+void settings_apply(const Settings *settings, Basis *basis, Problems *problems) {
+    for (const SettingRow *row = SETTING_ROWS; row->key; row++) {
+        if (!row->field)
+            continue;
+        void *field = (char *)basis + row->field - 1;
+        if (row->kind == SETTING_NUMBER)
+            *(double *)field = settings_number(settings, row->key);
+        else if (row->kind == SETTING_FLAG)
+            *(bool *)field = settings_flag(settings, row->key);
+        else
+            *(int *)field = text_choice(settings_text(settings, row->key), row->choices);
+    }
+    basis->rules.standard = standard_find(settings_text(settings, "evaluation.method"));
+    basis->rules.level2_motion =
+        strcmp(settings_text(settings, "jra.motion"), "I") == 0 ? MOTION_TYPE_I : MOTION_TYPE_II;
+    basis->design.drain.simplified = strcmp(settings_text(settings, "drain.preset"), "simplified") == 0;
+    apply_scenarios(settings, basis, problems);
+    check_order(settings, "drain.diameter_m", "drain.min_pitch_m", problems);
+    check_order(settings, "drain.min_pitch_m", "drain.max_pitch_m", problems);
+    check_order(settings, "compaction.diameter_m", "compaction.max_pitch_m", problems);
+}
+
+SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *count) {
+    GArray *lines = g_array_new(FALSE, FALSE, sizeof(SettingLine));
+    for (const SettingRow *row = SETTING_ROWS; row->key; row++) {
+        bool each = g_str_has_prefix(row->key, SCENARIO_PATTERN);
+        for (size_t i = 0; row->bears_on_results && i < (each ? settings->scenario_count : 1); i++) {
+            const char *key =
+                each ? scenario_key(arena, settings->scenarios[i], strrchr(row->key, '.') + 1) : row->key;
+            SettingLine line = {key, settings_text(settings, key), false};
+            line.changed = strcmp(line.value, row->fallback) != 0;
+            g_array_append_val(lines, line);
+        }
+    }
+    *count = lines->len;
+    return arena_keep(arena, g_array_free(lines, FALSE));
+}

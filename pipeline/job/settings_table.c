@@ -1,0 +1,89 @@
+/* Every setting, with its default and its range. docs/settings.md says what each means. */
+#include "pipeline/job/settings.h"
+
+#define NUMBER(low, high) .kind = SETTING_NUMBER, .min = (low), .max = (high)
+#define FLAG .kind = SETTING_FLAG
+#define CHOICE(list) .kind = SETTING_CHOICE, .choices = (list)
+#define TEXT .kind = SETTING_TEXT
+#define RESULTS .bears_on_results = true
+#define SETS(member) .field = 1 + offsetof(Basis, member), RESULTS
+#define FONTS "/usr/share/fonts/truetype/bizud-gothic/"
+
+const SettingRow SETTING_ROWS[] = {
+    {"job.name", "", TEXT},
+    {"job.plane_zone", "", NUMBER(1, 19)},
+
+    {"report.language", "ja", CHOICE("ja|en")},
+    {"report.company", "", TEXT},
+    {"report.logo", "", TEXT},
+    {"report.font", FONTS "BIZUDPGothic-Regular.ttf", TEXT},
+    {"report.bold_font", FONTS "BIZUDPGothic-Bold.ttf", TEXT},
+
+    {"evaluation.method", "aij2019", CHOICE("aij2019|aij2001|jra2017|jra2012"), RESULTS},
+    {"evaluation.index", "both", CHOICE("both|pl|dcy"), SETS(rules.index)},
+    {"evaluation.dcy_limit_cm", "5", NUMBER(0.1, 100), SETS(rules.dcy_limit_cm)},
+    {"evaluation.soft_clay_ends_h1", "yes", FLAG, SETS(rules.soft_clay_ends_h1)},
+    {"evaluation.assess_old_layers", "no", FLAG, SETS(assess_old)},
+
+    {"medium.amax_gal", "200", NUMBER(10, 2000), SETS(scenarios[SCENARIO_MEDIUM].amax_gal)},
+    {"medium.magnitude", "7.5", NUMBER(5, 9.5), SETS(scenarios[SCENARIO_MEDIUM].magnitude)},
+    {"medium.khgl", "", NUMBER(0.01, 2), SETS(scenarios[SCENARIO_MEDIUM].khgl)},
+    {"large.amax_gal", "350", NUMBER(10, 2000), SETS(scenarios[SCENARIO_LARGE].amax_gal)},
+    {"large.magnitude", "7.5", NUMBER(5, 9.5), SETS(scenarios[SCENARIO_LARGE].magnitude)},
+    {"large.khgl", "", NUMBER(0.01, 2), SETS(scenarios[SCENARIO_LARGE].khgl)},
+    {"scenario.NAME.amax_gal", "", NUMBER(10, 2000), RESULTS},
+    {"scenario.NAME.magnitude", "7.5", NUMBER(5, 9.5), RESULTS},
+    {"scenario.NAME.level", "1", CHOICE("1|2"), RESULTS},
+    {"scenario.NAME.khgl", "", NUMBER(0.01, 2), RESULTS},
+
+    {"jra.motion", "II", CHOICE("I|II"), RESULTS},
+    {"jra.ground_class", "auto", CHOICE("auto|I|II|III"), SETS(rules.ground_class)},
+    {"jra.regional_factor", "1", NUMBER(0.5, 1.5), SETS(rules.regional_factor)},
+
+    {"ground.water_depth_m", "", NUMBER(0, 98), SETS(given_water_m)},
+    {"ground.assumed_water_m", "1", NUMBER(0, 20), SETS(assumed_water_m)},
+    {"ground.boring_radius_m", "200", NUMBER(0, 5000), RESULTS},
+
+    {"sensitivity.water_step_m", "1", NUMBER(0.1, 10), SETS(doubts.water_step_m)},
+    {"sensitivity.assumed_water_to_m", "5", NUMBER(0.1, 20), SETS(doubts.assumed_water_to_m)},
+    {"sensitivity.n_share", "0.2", NUMBER(0.01, 0.9), SETS(doubts.n_share)},
+
+    {"house.footprint_m2", "60", NUMBER(4, 10000), RESULTS},
+    {"house.footing_depth_m", "0.3", NUMBER(0, 5), SETS(footing_m)},
+    {"house.base_load_kpa", "5", NUMBER(0, 50), SETS(design.base_load_kpa)},
+
+    {"drain.preset", "detailed", CHOICE("detailed|simplified"), RESULTS},
+    {"drain.diameter_m", "0.42", NUMBER(0.1, 1), SETS(design.drain.diameter_m)},
+    {"drain.max_depth_m", "5", NUMBER(1, 20), SETS(design.drain.max_depth_m)},
+    {"drain.min_pitch_m", "0.7", NUMBER(0.2, 5), SETS(design.drain.min_pitch_m)},
+    {"drain.max_pitch_m", "2", NUMBER(0.2, 5), SETS(design.drain.max_pitch_m)},
+    {"drain.grid", "square", CHOICE("square|triangular"), SETS(design.drain.grid)},
+    {"drain.allowed_ru", "0.5", NUMBER(0.05, 0.9), SETS(design.drain.allowed_ru)},
+    {"drain.limit_mean_ru", "no", FLAG, SETS(design.drain.limit_mean)},
+    {"drain.average_all", "no", FLAG, SETS(design.drain.average_all)},
+    {"drain.magnitude", "", NUMBER(5, 9.5), SETS(design.drain.magnitude)},
+    {"drain.cycles", "", NUMBER(1, 100), SETS(design.drain.cycles)},
+    {"drain.duration_s", "", NUMBER(0.5, 300), SETS(design.drain.duration_s)},
+    {"drain.ks_cm_s", "0.0051", NUMBER(1e-6, 10), SETS(design.drain.ks_cm_s)},
+    {"drain.kd_cm_s", "10", NUMBER(6, 20), SETS(design.drain.kd_cm_s)},
+    {"drain.filter_ratio", "9", NUMBER(4, 9), SETS(design.drain.filter_ratio)},
+
+    {"compaction.diameter_m", "0.42", NUMBER(0.1, 1), SETS(design.compaction.diameter_m)},
+    {"compaction.max_depth_m", "8", NUMBER(1, 20), SETS(design.compaction.max_depth_m)},
+    {"compaction.max_pitch_m", "2", NUMBER(0.5, 5), SETS(design.compaction.max_pitch_m)},
+    {"compaction.grid", "square", CHOICE("square|triangular"), SETS(design.compaction.grid)},
+    {"compaction.target_fl", "1.1", NUMBER(1.01, 3), SETS(design.compaction.target_fl)},
+    {"compaction.max_ratio", "0.2", NUMBER(0.01, 0.5), SETS(design.compaction.max_ratio)},
+    {"compaction.clearance_m", "3", NUMBER(0, 50), SETS(design.compaction.clearance_m)},
+
+    {"design.margin_m", "0.5", NUMBER(0, 5), SETS(design.margin_m)},
+    {"design.support_pitch_m", "2", NUMBER(0.9, 4), SETS(design.support_pitch_m)},
+    {"pile.diameter_mm", "139.8", NUMBER(48, 500), SETS(design.pipe.diameter_mm)},
+    {"pile.wall_mm", "4.5", NUMBER(2, 20), SETS(design.pipe.wall_mm)},
+    {"pile.strength_n_mm2", "235", NUMBER(100, 600), SETS(design.pipe.strength_n_mm2)},
+
+    {"cost.tax_rate", "0.1", NUMBER(0, 0.5), SETS(prices.tax_rate)},
+    {"cost.life_years", "30", NUMBER(1, 200), SETS(design.life_years)},
+
+    {NULL, NULL, TEXT},
+};

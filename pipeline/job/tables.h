@@ -1,0 +1,15 @@
+/* The tables of data/: the built-in ones, and what a job's own data/ puts in their place. */
+#pragma once
+
+#include "calc/basis.h"
+#include "pipeline/ingest/soil_names.h"
+#include "pipeline/job/landforms.h"
+
+typedef struct {
+    Basis basis;
+    SoilNames soil_names;
+    Landforms landforms;
+} Tables;
+
+/* `job_dir` is NULL for the built-in tables alone. The bytes of the job's own are added to `digest`. */
+void tables_load(Tables *tables, const char *job_dir, Arena *arena, GChecksum *digest, Problems *problems);

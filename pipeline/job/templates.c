@@ -1,0 +1,85 @@
+#include "pipeline/job/templates.h"
+
+#include "pipeline/files.h"
+#include "pipeline/ingest/ini.h"
+#include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/text.h"
+#include "report/common/bundle.h"
+
+#include <string.h>
+
+static void define(const IniEntry *entry, void *words) {
+    if (words_has(words, entry->key))
+        g_critical("%s sets %s again", entry->place.file, entry->key);
+    words_set(words, entry->key, entry->value);
+}
+
+Words *templates_built_in(const char *language) {
+    g_autoptr(Arena) arena = arena_new();
+    Problems problems = {.arena = arena};
+    Words *words = words_new(language);
+    const char *folders = arena_printf(arena, "templates|templates/%s", language);
+    for (const Bundled *file = BUNDLE; file->path; file++)
+        if (g_str_has_suffix(file->path, ".ini") &&
+            text_is_one_of(arena_keep(arena, g_path_get_dirname(file->path)), folders))
+            ini_read(&(Input){file->path, file->text, file->size, arena, &problems}, define, words);
+    for (size_t i = 0; i < problems.count; i++)
+        g_critical("%s:%d: %s", problems.items[i].place.file, problems.items[i].place.line,
+                   problems.items[i].code);
+    return words;
+}
+
+typedef struct {
+    Words *words;
+    Words *model; /* loaded with the first entry */
+    Arena *arena;
+    Problems *problems;
+} Overlay;
+
+static const char *nearest_key(const Overlay *overlay, const char *key) {
+    const char **keys = words_keys(overlay->model, overlay->arena), *nearest = keys[0];
+    for (; *keys; keys++)
+        if (text_distance(key, *keys) < text_distance(key, nearest))
+            nearest = *keys;
+    return nearest;
+}
+
+static void override(const IniEntry *entry, void *context) {
+    Overlay *overlay = context;
+    if (!overlay->model)
+        overlay->model = templates_built_in(words_language(overlay->words));
+    if (!words_has(overlay->model, entry->key)) {
+        problem_error(overlay->problems, entry->place, "template_key", "key", entry->key, "nearest",
+                      nearest_key(overlay, entry->key), NULL);
+        return;
+    }
+    const char *model = words_get(overlay->model, entry->key);
+    const char *unknown = template_unknown_placeholder(overlay->arena, entry->value, model);
+    if (unknown)
+        problem_error(overlay->problems, entry->place, "template_placeholder", "key", entry->key,
+                      "placeholder", unknown, "model", model, NULL);
+    else if (strchr(model, '{'))
+        words_set(overlay->words, entry->key, entry->value);
+    else /* a text without placeholders is shown unfilled, so its doubled braces are halved here */
+        words_set(overlay->words, entry->key,
+                  template_fill(overlay->arena, entry->value, (const char *[]){NULL}));
+}
+
+void templates_overlay(Words *words, const char *job_dir, GChecksum *digest, Problems *problems) {
+    g_autoptr(Arena) arena = arena_new();
+    Overlay overlay = {words, NULL, arena, problems};
+    const char *folders[] = {"templates", arena_printf(arena, "templates/%s", words_language(words))};
+    for (size_t i = 0; i < G_N_ELEMENTS(folders); i++) {
+        g_autoptr(GPtrArray) names = folder_names(arena_printf(arena, "%s/%s", job_dir, folders[i]));
+        for (guint j = 0; names && j < names->len; j++) {
+            Input input = {arena_printf(arena, "%s/%s", folders[i], (char *)names->pdata[j]), NULL, 0, arena,
+                           problems};
+            if (!g_str_has_suffix(input.file, ".ini") ||
+                !input_load(&input, arena_printf(arena, "%s/%s", job_dir, input.file), MAX_FILE_BYTES))
+                continue;
+            g_checksum_update(digest, (const guchar *)input.data, (gssize)input.size);
+            ini_read(&input, override, &overlay);
+        }
+    }
+    words_free(overlay.model);
+}
