@@ -13,6 +13,7 @@ typedef struct {
     Scenario scenarios[MAX_SCENARIOS]; /* medium, large, then the user's */
     size_t scenario_count;
     SoilDefaults soils[SOIL_CLASS_COUNT];
+    GroundSettings ground;
     double given_water_m; /* for every lot that gives none; usually NAN */
     double assumed_water_m;
     bool assess_old;

@@ -2,10 +2,15 @@
 
 Site basis_site(const Basis *basis, const Survey *survey, const Survey *support, bool borrowed,
                 double water_m, double fill_m) {
-    Site site = site_of(survey, support, borrowed, basis->soils, known_or(water_m, basis->given_water_m),
-                        basis->assumed_water_m);
-    site.fill_m = fill_m;
-    site.assess_old = basis->assess_old;
+    Site site = {.survey = survey,
+                 .support = support,
+                 .borrowed = borrowed,
+                 .soils = basis->soils,
+                 .settings = basis->ground,
+                 .fill_m = round_mm(fill_m),
+                 .assess_old = basis->assess_old,
+                 .n_factor = 1.0};
+    site.water_m = site_water_m(&site, known_or(water_m, basis->given_water_m), basis->assumed_water_m);
     return site;
 }
 
@@ -29,6 +34,12 @@ static Outcome outcome_of(const Profile *profile, const Rules *rules, const Scen
     return outcome;
 }
 
+static Answer liquefies(const Verdict *verdict) {
+    if (verdict->best.h2_m > 0.0)
+        return ANSWER_YES;
+    return verdict->worst.h2_m > 0.0 ? ANSWER_UNKNOWN : ANSWER_NO;
+}
+
 void evaluate(Evaluation *evaluation, const Basis *basis, const Site *site, void *storage) {
     *evaluation = (Evaluation){.site = *site, .profile = profile_build(site, storage)};
     const Profile *profile = &evaluation->profile;
@@ -39,7 +50,7 @@ void evaluate(Evaluation *evaluation, const Basis *basis, const Site *site, void
     evaluation->small_chart = small_chart(&basis->rules, profile, 0.0);
     if (site->survey->kind == SURVEY_SWS)
         evaluation->bearing = bearing_check(site->survey, basis->footing_m - site->fill_m,
-                                            evaluation_verdict(evaluation)->best.h2_m > 0.0);
+                                            liquefies(evaluation_verdict(evaluation)));
 }
 
 const Verdict *evaluation_verdict(const Evaluation *evaluation) {

@@ -1,7 +1,5 @@
 #include "calc/pile.h"
 
-#include "calc/ground/bearing.h"
-
 static const double CORROSION_MM = 1.0;
 
 static double tip_area_m2(Pipe pipe) {
@@ -35,9 +33,7 @@ double pile_steel_capacity_kn(Pipe pipe, double length_m) {
 }
 
 double slice_cohesion_kpa(const Slice *slice) {
-    if (slice->test && known(slice->test->wsw_kn))
-        return sws_qu_kpa(slice->test->wsw_kn, slice->test->nsw) / 2.0;
-    return 6.25 * slice->n.value;
+    return slice->cohesion_kpa;
 }
 
 double slice_friction_kpa(const Slice *slice) {

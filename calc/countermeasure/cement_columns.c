@@ -1,23 +1,21 @@
 /* Cement columns (柱状改良): soil-cement columns that stand the house on a bearing layer. */
 #include "calc/countermeasure/depths.h"
 
-static const double DIAMETER_M = 0.6;
-static const double REACH_M = 8.0;
 static const double SHORTEST_M = 2.0;
 
 static const char *design(const Brief *brief, Option *option) {
-    Stratum bearing = bearing_layer(brief->profile, brief->safety);
+    Stratum bearing = bearing_layer(brief->settings, brief->profile, brief->safety);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
     workings_figure(&option->workings, "bearing_top_m", bearing.top_m, 2);
     workings_figure(&option->workings, "bearing_n", bearing.mean_n, 1);
-    if (bearing.top_m > REACH_M)
+    if (bearing.top_m > brief->settings->column_max_depth_m)
         return "bearing_too_deep";
     option->depth_m = fmax(SHORTEST_M, depth_ordered_m(bearing.top_m));
     if (thickness_of_m(brief->profile, SOIL_ORGANIC, 0.0, option->depth_m) > 0.0)
         return "organic_soil";
 
-    option->diameter_m = DIAMETER_M;
+    option->diameter_m = brief->settings->column_diameter_m;
     option->pitch_m = brief->settings->support_pitch_m;
     option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
     workings_caveat(&option->workings, "lateral_load_unchecked", true);

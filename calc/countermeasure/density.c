@@ -16,11 +16,13 @@ double relative_density_pct(VoidLimits limits, double e) {
 }
 
 static VoidLimits limits_of(Sand sand) {
-    return (VoidLimits){1.0 + 0.02 * sand.fc_pct, 0.6 + 0.008 * sand.fc_pct};
+    return (VoidLimits){sand.model->e_max + sand.model->e_max_per_fc * sand.fc_pct,
+                        sand.model->e_min + sand.model->e_min_per_fc * sand.fc_pct};
 }
 
 static double efficiency(Sand sand) {
-    return fmin(1.0, 1.05 - 0.46 * log10(fmax(sand.fc_pct, 1.0)));
+    return fmin(1.0,
+                sand.model->efficiency - sand.model->efficiency_per_log_fc * log10(fmax(sand.fc_pct, 1.0)));
 }
 
 static double stress_factor(Sand sand) {
@@ -28,11 +30,12 @@ static double stress_factor(Sand sand) {
 }
 
 double sand_density_pct(Sand sand) {
-    return 21.0 * sqrt(sand.n / stress_factor(sand) + aij_fines_increment(sand.fc_pct) / 1.7);
+    return sand.model->density_factor *
+           sqrt(sand.n / stress_factor(sand) + aij_fines_increment(sand.fc_pct) / 1.7);
 }
 
 double area_ratio_for(Sand sand, double target_n) {
-    Sand target = {target_n, sand.fc_pct, sand.effective_kpa};
+    Sand target = {target_n, sand.fc_pct, sand.effective_kpa, sand.model};
     double before = void_ratio_at(limits_of(sand), sand_density_pct(sand));
     double after = void_ratio_at(limits_of(sand), sand_density_pct(target));
     return (before - after) / (1.0 + before) / efficiency(sand);
@@ -42,7 +45,8 @@ double n_after_compaction(Sand sand, double area_ratio) {
     double before = void_ratio_at(limits_of(sand), sand_density_pct(sand));
     double after = void_ratio_after(before, area_ratio * efficiency(sand), 1.0, 0.0, 1.0);
     double density_pct = relative_density_pct(limits_of(sand), after);
-    return (pow(density_pct / 21.0, 2) - aij_fines_increment(sand.fc_pct) / 1.7) * stress_factor(sand);
+    return (pow(density_pct / sand.model->density_factor, 2) - aij_fines_increment(sand.fc_pct) / 1.7) *
+           stress_factor(sand);
 }
 
 double area_ratio_at(Grid grid, double diameter_m, double pitch_m) {

@@ -16,11 +16,18 @@ double void_ratio_after(double e, double area_ratio, double pile_length, double 
 double void_ratio_at(VoidLimits limits, double density_pct);
 double relative_density_pct(VoidLimits limits, double e);
 
-/* Sand in the field, where h = Z. The correlations are unconfirmed:
+/* Sand in the field, where h = Z. The correlations are unconfirmed; by default
  *     emax = 1.0 + 0.02·Fc, emin = 0.6 + 0.008·Fc, Dr = 21·√[N/(0.7 + σ'/98) + ΔNf/1.7],
  * and fines waste a share 1 − min(1, 1.05 − 0.46·log10 Fc) of α. */
 typedef struct {
+    double e_max, e_max_per_fc, e_min, e_min_per_fc;
+    double density_factor;
+    double efficiency, efficiency_per_log_fc;
+} DensityModel;
+
+typedef struct {
     double n, fc_pct, effective_kpa;
+    const DensityModel *model;
 } Sand;
 
 double sand_density_pct(Sand sand);

@@ -8,7 +8,7 @@ double depth_ordered_m(double depth_m) {
     return ceil(round_mm(depth_m) / ORDER_STEP_M) * ORDER_STEP_M;
 }
 
-double depth_to_treat_m(const Brief *brief, double reach_m) {
+double depth_through_sand_m(const Brief *brief, double reach_m) {
     double depth_m = 0.0;
     bool liquefies = false;
     for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < reach_m; i++) {
@@ -16,8 +16,13 @@ double depth_to_treat_m(const Brief *brief, double reach_m) {
         if (safety_liquefies(&brief->safety[i]) || slice_is_unknown(&brief->profile->slices[i]))
             depth_m = depth_ordered_m(brief->profile->slices[i].bottom_m);
     }
-    if (!liquefies)
-        return NAN;
+    return liquefies ? fmin(depth_m, reach_m) : NAN;
+}
+
+double depth_to_treat_m(const Brief *brief, double reach_m) {
+    double depth_m = depth_through_sand_m(brief, reach_m);
+    if (!(depth_m < reach_m))
+        return depth_m;
     Rank attainable = brief_verdict_treated(brief, reach_m).worst.rank;
     while (depth_m < reach_m && brief_verdict_treated(brief, depth_m).worst.rank != attainable)
         depth_m += ORDER_STEP_M;
@@ -58,8 +63,8 @@ Stratum stratum_below(const Profile *profile, double below_m, double least_n) {
     return (Stratum){NAN, NAN};
 }
 
-Stratum bearing_layer(const Profile *profile, const Safety *safety) {
-    return stratum_below(profile, depth_of_hazard_m(profile, safety), 15.0);
+Stratum bearing_layer(const DesignSettings *settings, const Profile *profile, const Safety *safety) {
+    return stratum_below(profile, depth_of_hazard_m(profile, safety), settings->bearing_n);
 }
 
 double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, double bottom_m) {

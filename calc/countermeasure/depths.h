@@ -6,8 +6,11 @@
 /* Rounds a depth up to the quarter metre in which works are ordered. */
 double depth_ordered_m(double depth_m);
 
-/* Depth of treatment: through all that liquefies or is unknown within `reach_m`, and on through soft clay
- * where that earns a better rank. NAN when nothing is known to liquefy within reach. */
+/* The depth, at most `reach_m`, that passes through all that liquefies or is unknown within it. NAN when
+ * nothing is known to liquefy within reach. */
+double depth_through_sand_m(const Brief *brief, double reach_m);
+
+/* Depth of treatment: that, and on through soft clay where it earns a better rank. */
 double depth_to_treat_m(const Brief *brief, double reach_m);
 
 /* Bottom of the deepest slice that liquefies or is unknown; 0 if there is none. */
@@ -22,8 +25,8 @@ typedef struct {
  * so does the ground below a log that ends firm. */
 Stratum stratum_below(const Profile *profile, double below_m, double least_n);
 
-/* A bearing layer: 2 m of N ≥ 15 with nothing liquefying or unknown below it, down to 20 m. */
-Stratum bearing_layer(const Profile *profile, const Safety *safety);
+/* A bearing layer: 2 m of N ≥ 15 by default, with nothing liquefying or unknown below it, down to 20 m. */
+Stratum bearing_layer(const DesignSettings *settings, const Profile *profile, const Safety *safety);
 
 /* Thickness of a class of soil between two depths. */
 double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, double bottom_m);

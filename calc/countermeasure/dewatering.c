@@ -1,7 +1,7 @@
 /* Dewatering (地下水位低下工法): drains and pumps that hold a whole district's water table down. */
 #include "calc/countermeasure/depths.h"
 
-enum { STEPS_PER_M = 10, DEEPEST_M = 5 };
+enum { STEPS_PER_M = 10 };
 
 static Verdict verdict_lowered(const Brief *brief, int steps) {
     Site site = *brief->site;
@@ -23,7 +23,7 @@ static double soft_clay_m(const Profile *profile) {
 static const char *design(const Brief *brief, Option *option) {
     double target_m = brief_target_h1_m(brief);
     int fails = (int)floor(brief->profile->water_m * STEPS_PER_M);
-    int passes = DEEPEST_M * STEPS_PER_M;
+    int passes = (int)floor(brief->settings->dewatering_max_depth_m * STEPS_PER_M + 1e-9);
     if (fails >= passes || verdict_lowered(brief, passes).worst.h1_m <= target_m)
         return "lowering_not_enough";
     while (passes - fails > 1) {

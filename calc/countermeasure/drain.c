@@ -42,6 +42,6 @@ double drain_duration_s(double magnitude) {
     return curve_at(&DURATION_S, magnitude);
 }
 
-double creager_cm_s(double d20_mm) {
-    return 0.359 * pow(d20_mm, 2.327);
+double creager_cm_s(const DrainSettings *settings, double d20_mm) {
+    return settings->creager_factor * pow(d20_mm, settings->creager_exponent);
 }

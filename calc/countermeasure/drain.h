@@ -26,5 +26,5 @@ double drain_widest_pitch_m(const DrainProblem *problem, double allowed_ru, Rang
 double drain_cycles(double magnitude);
 double drain_duration_s(double magnitude);
 
-/* Permeability from the 20 % grain size by Creager, cm/s: 0.359·D20^2.327 (unconfirmed). */
-double creager_cm_s(double d20_mm);
+/* Permeability from the 20 % grain size by Creager, cm/s. */
+double creager_cm_s(const DrainSettings *settings, double d20_mm);

@@ -5,8 +5,9 @@
 
 static const double PITCH_STEP_M = 0.05;
 
-static Sand sand_of(const Slice *slice) {
-    return (Sand){slice->n.value, element_of(slice).fc_pct, slice->tested_effective_kpa};
+static Sand sand_of(const Brief *brief, const Slice *slice) {
+    return (Sand){slice->n.value, element_of(slice).fc_pct, slice->tested_effective_kpa,
+                  &brief->settings->compaction.density};
 }
 
 typedef struct {
@@ -26,7 +27,7 @@ static Demand greatest_demand(const Brief *brief, double depth_m, Shaking shakin
         double target_n =
             standard_limit_n(brief->rules->standard, element_of(slice), shaking,
                              brief->settings->compaction.target_fl * brief->safety[i].l / trust);
-        double area_ratio = known_or(area_ratio_for(sand_of(slice), target_n), INFINITY);
+        double area_ratio = known_or(area_ratio_for(sand_of(brief, slice), target_n), INFINITY);
         if (area_ratio > most.area_ratio)
             most = (Demand){slice, target_n, area_ratio};
     }
@@ -42,7 +43,7 @@ static double least_fl_after(const Brief *brief, double depth_m, Shaking shaking
         if (known(safety.fl) && known(slice->n.value)) {
             Element element = element_of(slice);
             double before = brief->rules->standard->resistance(element, shaking).r;
-            element.n = n_after_compaction(sand_of(slice), area_ratio);
+            element.n = n_after_compaction(sand_of(brief, slice), area_ratio);
             double after = brief->rules->standard->resistance(element, shaking).r;
             safety.fl = fmax(safety.r, after * fmin(1.0, safety.r / before)) / safety.l;
         }
@@ -65,7 +66,7 @@ static const char *design(const Brief *brief, Option *option) {
     Demand demand = greatest_demand(brief, option->depth_m, shaking);
     if (!demand.slice)
         return "n_unknown";
-    Sand sand = sand_of(demand.slice);
+    Sand sand = sand_of(brief, demand.slice);
     workings_figure(workings, "governing_depth_m", demand.slice->depth_m, 2);
     workings_figure(workings, "n_before", sand.n, 1);
     workings_figure(workings, "density_before_pct", sand_density_pct(sand), 1);

@@ -1,5 +1,6 @@
 /* Gravel drains (間隙水圧消散工法): stone columns that let the pore pressure out as fast as the earthquake
  * builds it. The treated ground is reduced to one soil, the least favourable of those that liquefy. */
+#include "calc/countermeasure/cycles.h"
 #include "calc/countermeasure/depths.h"
 #include "calc/countermeasure/drain.h"
 #include "calc/liquefaction/charts.h"
@@ -11,51 +12,21 @@ static const struct {
     double amax_gal, magnitude, ks_cm_s, mv_m2_kn, kd_cm_s;
 } PRESET = {200.0, 6.0, 5.1e-3, 5.1e-5, 10.0};
 
-typedef struct {
-    double thickness_m, cycles;
-} Band;
-
-/* Mean NL over `window_m` of the bands, counted from the top of bands[0] in the given direction; NAN when
- * there is not that much. */
-static double window_mean(const Band *bands, ptrdiff_t count, ptrdiff_t direction, double window_m) {
-    double left_m = window_m, sum = 0.0;
-    for (ptrdiff_t i = 0; i < count && left_m > 1e-9; i++) {
-        double taken_m = fmin(left_m, bands[i * direction].thickness_m);
-        sum += taken_m * bands[i * direction].cycles;
-        left_m -= taken_m;
-    }
-    return left_m > 1e-9 ? NAN : sum / window_m;
-}
-
 /* NL is defined by an FL at M 7.5; the magnitude enters through Neq alone, or it would count twice. */
 static double design_cycles_to_liquefy(const Brief *brief, double depth_m) {
     const DrainSettings *settings = &brief->settings->drain;
-    const Profile *profile = brief->profile;
     Scenario scenario = *brief->scenario;
     scenario.magnitude = 7.5;
     if (settings->simplified)
         scenario.amax_gal = PRESET.amax_gal;
-    Safety safety[profile->count];
-    safety_compute(profile, brief->rules, brief->rules->standard,
-                   shaking_of(&scenario, brief->rules, profile), safety);
-
-    Band bands[profile->count];
-    ptrdiff_t count = 0;
-    double total_m = 0.0;
-    for (size_t i = 0; i < profile->count; i++) {
-        double thickness_m = overlap_m(profile->slices[i].top_m, profile->slices[i].bottom_m, 0.0, depth_m);
-        if (thickness_m > 0.0 && known(safety[i].fl)) {
-            bands[count++] = (Band){thickness_m, cycles_to_liquefy(safety[i].fl)};
-            total_m += thickness_m;
-        }
-    }
-    /* The loosest window has one end on the edge of a band. */
-    double window_m = settings->average_all || settings->simplified ? total_m : fmin(1.0, total_m);
-    double least = INFINITY;
-    for (ptrdiff_t i = 0; i < count; i++)
-        least = fmin(least, fmin(window_mean(&bands[i], count - i, 1, window_m),
-                                 window_mean(&bands[i], i + 1, -1, window_m)));
-    return least;
+    Safety safety[brief->profile->count];
+    safety_compute(brief->profile, brief->rules, brief->rules->standard,
+                   shaking_of(&scenario, brief->rules, brief->profile), safety);
+    if (settings->average_all || settings->simplified)
+        return cycles_mean(brief->profile, safety, depth_m);
+    /* The search covers the drain's whole reach, so that looser sand further down, which lengthens the
+     * drain, cannot bring firmer sand into the window. */
+    return cycles_loosest(brief->profile, safety, settings->max_depth_m, settings->loosest_m);
 }
 
 /* Sets ks and mv, and records what the grading says about them and about clogging. */
@@ -68,7 +39,7 @@ static void describe_soil(const Brief *brief, Option *option, DrainProblem *prob
         if (!safety_liquefies(&brief->safety[i]))
             continue;
         Sample lab = settings->simplified ? sample_at(0.0) : slice->lab;
-        double ks_cm_s = known_or(lab.ks_cm_s, creager_cm_s(lab.d20_mm));
+        double ks_cm_s = known_or(lab.ks_cm_s, creager_cm_s(settings, lab.d20_mm));
         estimated = estimated || (known(ks_cm_s) && !known(lab.ks_cm_s));
         assumed = assumed || !known(ks_cm_s);
         silty = silty || (!known(ks_cm_s) && (slice->fc_pct.value > 15.0 || slice->soil == SOIL_SAND_RICH));
@@ -121,7 +92,8 @@ static const char *design(const Brief *brief, Option *option) {
                             .kd_cm_s = settings->kd_cm_s,
                             .mv_m2_kn = NAN,
                             .diameter_m = settings->diameter_m,
-                            .length_m = option->depth_m,
+                            /* A tip that goes on into clay carries no water. */
+                            .length_m = depth_through_sand_m(brief, settings->max_depth_m),
                             .grid = settings->grid,
                             .limit_mean = settings->limit_mean};
     describe_soil(brief, option, &problem);

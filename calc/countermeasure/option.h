@@ -5,7 +5,7 @@
 #pragma once
 
 #include "calc/bill.h"
-#include "calc/countermeasure/layout.h"
+#include "calc/countermeasure/density.h"
 #include "calc/liquefaction/verdict.h"
 #include "calc/pile.h"
 #include "calc/workings.h"
@@ -17,10 +17,12 @@ typedef struct {
     double allowed_ru;
     bool limit_mean;           /* limit the mean ru, not the worst point's */
     bool average_all;          /* average NL over all treated sand, not over its loosest metre */
+    double loosest_m;          /* the thickness of that "metre" */
     double magnitude;          /* NAN for the scenario's */
     double cycles, duration_s; /* Neq and td; NAN to take them from the magnitude */
     double ks_cm_s, kd_cm_s;   /* the soil's where nothing tells it, and the stone's */
-    double filter_ratio;       /* DG15 / DS85 */
+    double creager_factor, creager_exponent; /* ks = factor·D20^exponent, cm/s from mm (unconfirmed) */
+    double filter_ratio;                     /* DG15 / DS85 */
 } DrainSettings;
 
 typedef struct {
@@ -28,6 +30,7 @@ typedef struct {
     Grid grid;
     double target_fl, max_ratio;
     double clearance_m; /* a structure nearer than this would be pushed */
+    DensityModel density;
 } CompactionSettings;
 
 typedef struct {
@@ -36,6 +39,12 @@ typedef struct {
     double margin_m;        /* mixing and sheet piles reach this far outside the footprint */
     double support_pitch_m; /* columns and piles stand at most this far apart */
     double base_load_kpa;   /* ground floor and foundation */
+    double bearing_n;       /* the least N that makes a bearing layer */
+    double mixing_depth_m;
+    double column_diameter_m, column_max_depth_m;
+    double sheet_toe_m, sheet_max_depth_m;
+    double dewatering_max_depth_m;
+    double pile_embedment_m; /* into the bearing layer */
     Pipe pipe;
     double life_years;
 } DesignSettings;

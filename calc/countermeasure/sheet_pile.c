@@ -2,14 +2,12 @@
  * under it from flowing out. */
 #include "calc/countermeasure/depths.h"
 
-static const double TOE_M = 1.0;
-static const double REACH_M = 10.0;
-static const double FIRM_N = 2.001; /* anything but the soft clay that ends H1 */
-
 static const char *design(const Brief *brief, Option *option) {
-    Stratum firm = stratum_below(brief->profile, depth_of_hazard_m(brief->profile, brief->safety), FIRM_N);
-    option->depth_m = depth_ordered_m(firm.top_m + TOE_M);
-    if (!(option->depth_m <= REACH_M))
+    /* Firm ground is any but the soft clay that ends H1. */
+    double firm_n = nextafter(brief->rules->soft_n, INFINITY);
+    Stratum firm = stratum_below(brief->profile, depth_of_hazard_m(brief->profile, brief->safety), firm_n);
+    option->depth_m = depth_ordered_m(firm.top_m + brief->settings->sheet_toe_m);
+    if (!(option->depth_m <= brief->settings->sheet_max_depth_m))
         return "no_firm_ground";
     option->margin_m = fmax(0.0, fmin(brief->settings->margin_m, house_margin_m(brief->house)));
     double perimeter_m = 2.0 * (brief->house->width_m + brief->house->length_m) + 8.0 * option->margin_m;

@@ -1,15 +1,13 @@
 /* Steel pipe piles (小口径鋼管杭): the ground may liquefy; the house stands on the layer below it. */
 #include "calc/countermeasure/depths.h"
 
-static const double EMBEDMENT_M = 1.0;
-
 static const char *design(const Brief *brief, Option *option) {
     const DesignSettings *settings = brief->settings;
     Workings *workings = &option->workings;
-    Stratum bearing = bearing_layer(brief->profile, brief->safety);
+    Stratum bearing = bearing_layer(settings, brief->profile, brief->safety);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
-    option->depth_m = depth_ordered_m(bearing.top_m + EMBEDMENT_M);
+    option->depth_m = depth_ordered_m(bearing.top_m + settings->pile_embedment_m);
     option->diameter_m = settings->pipe.diameter_mm / 1000.0;
 
     /* The crust sinks with the sand under it, so it holds the pile no better than the sand does. */

@@ -2,9 +2,12 @@
 
 static const double NSW_CAP = 150.0;
 
-Bearing bearing_check(const Survey *sounding, double footing_m, bool liquefies) {
-    Bearing bearing = {
-        .wsw_kn = NAN, .nsw = NAN, .qa_notice_kpa = NAN, .qa_aij_kpa = NAN, .liquefies = liquefies};
+Bearing bearing_check(const Survey *sounding, double footing_m, Answer liquefies) {
+    Bearing bearing = {.wsw_kn = NAN,
+                       .nsw = NAN,
+                       .qa_notice_kpa = NAN,
+                       .qa_aij_kpa = NAN,
+                       .liquefies = liquefies == ANSWER_YES};
     double shallow_m = 0.0, deep_m = 0.0, wsw_sum = 0.0, nsw_sum = 0.0;
     for (size_t i = 0; i < sounding->test_count; i++) {
         const Test *step = &sounding->tests[i];
@@ -22,9 +25,9 @@ Bearing bearing_check(const Survey *sounding, double footing_m, bool liquefies) 
             bearing.sinks_deep = bearing.sinks_deep || (lower_m > 0.0 && step->wsw_kn <= 0.5);
         }
     }
-    if (bearing.sinks_shallow || bearing.sinks_deep || liquefies)
+    if (bearing.sinks_shallow || bearing.sinks_deep || bearing.liquefies)
         bearing.settlement_check = ANSWER_YES;
-    else if (round_mm(shallow_m + deep_m) >= 5.0)
+    else if (round_mm(shallow_m + deep_m) >= 5.0 && liquefies == ANSWER_NO)
         bearing.settlement_check = ANSWER_NO;
     if (round_mm(shallow_m) < 2.0)
         return bearing;
@@ -38,10 +41,6 @@ Bearing bearing_check(const Survey *sounding, double footing_m, bool liquefies) 
                       : qa_kpa < 30.0 ? FOUNDATIONS_PILES_OR_RAFT
                                       : FOUNDATIONS_ANY;
     return bearing;
-}
-
-double sws_qu_kpa(double wsw_kn, double nsw) {
-    return 45.0 * wsw_kn + 0.75 * nsw;
 }
 
 const char *foundations_id(Foundations allowed) {

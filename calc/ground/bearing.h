@@ -20,13 +20,10 @@ typedef struct {
     bool sinks_shallow;   /* under ≤ 1 kN within those 2 m */
     bool sinks_deep;      /* under ≤ 0.5 kN from 2 to 5 m below the footing */
     bool liquefies;
-    Answer settlement_check; /* due for any of those three; unknown if readings stop short of 5 m */
+    Answer settlement_check; /* due for any of those three; unknown where a gap in the data may hide one */
 } Bearing;
 
 /* `footing_m` is the depth of the footing below the surveyed ground: negative in planned fill. */
-Bearing bearing_check(const Survey *sounding, double footing_m, bool liquefies);
-
-/* Unconfined strength of clay from a step, kPa: 45·Wsw + 0.75·Nsw (unconfirmed). */
-double sws_qu_kpa(double wsw_kn, double nsw);
+Bearing bearing_check(const Survey *sounding, double footing_m, Answer liquefies);
 
 const char *foundations_id(Foundations allowed);

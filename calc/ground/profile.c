@@ -19,17 +19,15 @@ typedef struct {
     double final_kpa;  /* and on the finished site */
 } Builder;
 
-Site site_of(const Survey *survey, const Survey *support, bool borrowed, const SoilDefaults *soils,
-             double given_water_m, double assumed_water_m) {
-    Site site = {.survey = survey, .support = support, .borrowed = borrowed, .soils = soils, .n_factor = 1.0};
-    site.water_m = (Sourced){given_water_m, ORIGIN_GIVEN};
-    if (!known(site.water_m.value))
-        site.water_m = (Sourced){survey_water_m(survey), borrowed ? ORIGIN_BORROWED : ORIGIN_MEASURED};
-    if (!known(site.water_m.value) && support)
-        site.water_m = (Sourced){survey_water_m(support), ORIGIN_BORROWED};
-    if (!known(site.water_m.value))
-        site.water_m = (Sourced){assumed_water_m, ORIGIN_ASSUMED};
-    return site;
+Sourced site_water_m(const Site *site, double given_m, double assumed_m) {
+    Sourced water_m = {round_mm(given_m), ORIGIN_GIVEN};
+    if (!known(water_m.value))
+        water_m = (Sourced){survey_water_m(site->survey), site->borrowed ? ORIGIN_BORROWED : ORIGIN_MEASURED};
+    if (!known(water_m.value) && site->support)
+        water_m = (Sourced){survey_water_m(site->support), ORIGIN_BORROWED};
+    if (!known(water_m.value))
+        water_m = (Sourced){round_mm(assumed_m), ORIGIN_ASSUMED};
+    return water_m;
 }
 
 size_t profile_capacity(const Site *site) {
@@ -108,7 +106,7 @@ static void add_survey(Builder *builder, const Survey *survey) {
     if (survey_bottom_m(survey) > builder->cursor_m)
         builder->profile.ends_firm = survey_ends_firm(survey);
     Span spans[spans_capacity(survey) + 1];
-    size_t count = spans_build(survey, spans);
+    size_t count = spans_build(survey, builder->site->settings.reach_m, spans);
     for (size_t i = 0; i < count; i++)
         add_span(builder, survey, spans[i]);
 }
@@ -128,6 +126,7 @@ static void add_planned_fill(Builder *builder) {
         .gamma_kn_m3 = {gamma, ORIGIN_ASSUMED},
         .lab = sample_at(0.0),
         .d50_mm = NAN,
+        .cohesion_kpa = NAN,
         .stress = {middle_kpa, middle_kpa},
         .tested_effective_kpa = middle_kpa,
     };
@@ -139,6 +138,7 @@ Profile profile_build(const Site *site, Slice *storage) {
     Builder builder = {.site = site, .profile = {.slices = storage}};
     builder.surface_m = round_mm(fmax(0.0, -site->fill_m));
     builder.limit_m = round_mm(ASSESSED_DEPTH_M - site->fill_m);
+    /* With no lowering this is the finished ground: a cut that reaches the water is drained, not flooded. */
     builder.water_m = fmax(site->water_m.value, round_mm(site->lowered_water_m - site->fill_m));
     builder.profile.water_m = round_mm(builder.water_m + site->fill_m);
 

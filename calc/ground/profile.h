@@ -10,12 +10,19 @@
 
 typedef enum { FINES_DEFAULT, FINES_P10, FINES_P90 } FinesChoice;
 
-/* Everything a profile is built from. Start from site_of(). */
+typedef struct {
+    double reach_m;                /* a test stands for ground up to this far away */
+    double cohesion_per_n_kpa;     /* of a boring's clay (unconfirmed) */
+    double qu_per_wsw, qu_per_nsw; /* a sounding's qu, kPa, for each kN and each half turn (unconfirmed) */
+} GroundSettings;
+
+/* Everything a profile is built from. Start from basis_site(). */
 typedef struct {
     const Survey *survey;
     const Survey *support; /* a boring that completes a sounding, or NULL */
     bool borrowed;         /* `survey` was made on another lot */
     const SoilDefaults *soils;
+    GroundSettings settings;
     Sourced water_m; /* below the surveyed ground */
     double fill_m;   /* planned fill above the surveyed ground; negative is a cut */
     bool assess_old; /* also assess Pleistocene and older layers */
@@ -54,6 +61,7 @@ typedef struct {
     Sourced n, fc_pct, gamma_kn_m3;
     Sample lab; /* measured values only */
     double d50_mm;
+    double cohesion_kpa; /* if the soil is clay: from N, or qu/2 from a sounding; NAN without a test */
     Stress stress;
     double tested_effective_kpa; /* σ' when N was measured: before fill, cut or dewatering */
 } Slice;
@@ -65,10 +73,8 @@ typedef struct {
     bool ends_firm; /* the ground below the log may be taken as firm */
 } Profile;
 
-/* A site as recorded. The water table is `given_water_m` if known, else the survey's, else the
- * support's, else `assumed_water_m`. */
-Site site_of(const Survey *survey, const Survey *support, bool borrowed, const SoilDefaults *soils,
-             double given_water_m, double assumed_water_m);
+/* The water table is `given_m` if known, else the survey's, else the support's, else `assumed_m`. */
+Sourced site_water_m(const Site *site, double given_m, double assumed_m);
 
 /* The number of slices that profile_build() may write. */
 size_t profile_capacity(const Site *site);

@@ -39,6 +39,12 @@ static bool complete_from_boring(Slice *slice, const Site *site, double depth_m)
     return true;
 }
 
+static double cohesion_kpa(const GroundSettings *settings, const Test *test, double n) {
+    if (test && known(test->wsw_kn))
+        return (settings->qu_per_wsw * test->wsw_kn + settings->qu_per_nsw * test->nsw) / 2.0;
+    return settings->cohesion_per_n_kpa * n;
+}
+
 void slice_describe(Slice *slice, const Site *site, const Survey *survey, Span span, bool saturated) {
     Origin recorded = site->borrowed || survey != site->survey ? ORIGIN_BORROWED : ORIGIN_MEASURED;
     double middle_m = (span.top_m + span.bottom_m) / 2.0;
@@ -59,6 +65,7 @@ void slice_describe(Slice *slice, const Site *site, const Survey *survey, Span s
     if (span.test)
         n = survey->kind == SURVEY_SWS ? sws_n(span.test->wsw_kn, span.test->nsw, slice->soil) : span.test->n;
     slice->n = (Sourced){n * site->n_factor, recorded};
+    slice->cohesion_kpa = cohesion_kpa(&site->settings, span.test, n);
 
     const SoilDefaults *defaults = &site->soils[slice->soil];
     slice->fc_pct = (Sourced){default_fines_pct(site, slice->soil), ORIGIN_ASSUMED};

@@ -12,6 +12,6 @@ typedef struct {
 size_t spans_capacity(const Survey *survey);
 
 /* Within a layer each test stands for the ground nearer to it than to the layer's other tests, up to
- * 1.5 m away. A layer without a test borrows the lower N of its neighbours within 1.5 m of its middle.
+ * `reach_m` away. A layer without a test borrows the lower N of its neighbours within that of its middle.
  * Returns the number of spans written. */
-size_t spans_build(const Survey *survey, Span *spans);
+size_t spans_build(const Survey *survey, double reach_m, Span *spans);

@@ -18,6 +18,7 @@ typedef struct {
     IndexChoice index;
     double dcy_limit_cm;
     bool soft_clay_ends_h1;
+    double soft_n;                           /* soft clay has an N up to this */
     Curve strain_na[STRAIN_STEPS];           /* by L: the Na between strains 8|4, 4|2, 2|1 and 1|0.5 % */
     Curve surface_h1_m[SURFACE_CURVE_COUNT]; /* by H2: Ishihara's boundary of surface damage */
 } Rules;

@@ -1,6 +1,5 @@
 #include "calc/liquefaction/verdict.h"
 
-static const double SOFT_N = 2.0;
 static const double UNKNOWN_STRAIN_PCT = 8.0;
 
 Rank rank_of(const Rules *rules, double h1_m, double pl, double dcy_cm) {
@@ -21,13 +20,9 @@ double slice_pl(const Slice *slice, double fl, double treated_m) {
     return (1.0 - fl) * (10.0 - 0.25 * (top_m + slice->bottom_m)) * (slice->bottom_m - top_m);
 }
 
-static bool is_soft(const Slice *slice, const Safety *safety, bool gaps_fail) {
+static bool is_soft(const Rules *rules, const Slice *slice, const Safety *safety, bool gaps_fail) {
     bool unassessed_soil = slice->role == ROLE_FINE || slice->role == ROLE_OLD || safety->outside_standard;
-    return unassessed_soil && (known(slice->n.value) ? slice->n.value <= SOFT_N : gaps_fail);
-}
-
-static bool is_gap(const Slice *slice, const Safety *safety) {
-    return slice_is_unknown(slice) && !safety->outside_standard;
+    return unassessed_soil && (known(slice->n.value) ? slice->n.value <= rules->soft_n : gaps_fail);
 }
 
 static Indices indices_of(const Profile *profile, const Safety *safety, const Rules *rules, double treated_m,
@@ -40,14 +35,15 @@ static Indices indices_of(const Profile *profile, const Safety *safety, const Ru
         double thickness_m = slice->bottom_m - top_m;
         if (thickness_m <= 0.0)
             continue;
-        bool failed_gap = gaps_fail && is_gap(slice, &safety[i]);
-        double fl = failed_gap ? 0.0 : safety[i].fl;
+        /* Dcy is AIJ's, so a gap adds to it even where the standard in use would not assess the soil. */
+        bool failed_gap = gaps_fail && slice_is_unknown(slice);
+        double fl = failed_gap && !safety[i].outside_standard ? 0.0 : safety[i].fl;
         indices.dcy_cm += (failed_gap ? UNKNOWN_STRAIN_PCT : safety[i].strain_pct) * thickness_m;
         if (fl <= 1.0) {
             indices.h1_m = fmin(indices.h1_m, top_m);
             indices.h2_m += thickness_m;
             indices.pl += slice_pl(slice, fl, treated_m);
-        } else if (is_soft(slice, &safety[i], gaps_fail)) {
+        } else if (is_soft(rules, slice, &safety[i], gaps_fail)) {
             soft_m = fmin(soft_m, top_m);
         }
     }

@@ -1,0 +1,16 @@
+/* A plain CSV of worked values: a header, then rows without quotes. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct Worked Worked;
+
+/* NULL when the file cannot be read. */
+Worked *worked_read(const char *path);
+void worked_free(Worked *table);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Worked, worked_free)
+
+size_t worked_rows(const Worked *table);
+
+/* NAN for a cell that is empty or not a number. The column exists. */
+double worked_number(const Worked *table, size_t row, const char *column);

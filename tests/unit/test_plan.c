@@ -1,0 +1,187 @@
+/* Layouts, the methods without stone, and the recommendation. */
+#include "tests/support/check.h"
+#include "tests/support/specimen.h"
+
+/* Water at 1 m, loose sand to `sand_m`, then dense gravel. */
+static Specimen *sand_on_gravel(double sand_m) {
+    Specimen *lot = specimen_new(1.0);
+    specimen_bed(lot, sand_m, SOIL_SAND, 3);
+    specimen_bed(lot, 30, SOIL_GRAVEL, 30);
+    return lot;
+}
+
+static void test_layouts(void) {
+    House house = {.width_m = 6, .length_m = 10, .lot_area_m2 = NAN, .clearance_m = NAN};
+    Layout square = layout_on(&house, 2.0, GRID_SQUARE);
+    g_assert_cmpint(layout_count(&square), ==, 24);
+    ASSERT_NEAR(layout_point(&square, 5, 3).x_m, 6.0, 1e-12);
+    ASSERT_NEAR(layout_point(&square, 5, 3).y_m, 10.0, 1e-12);
+    Layout uneven = layout_on(&house, 1.9, GRID_SQUARE);
+    g_assert_cmpint(layout_count(&uneven), ==, 35);
+    Layout triangular = layout_on(&house, 2.0, GRID_TRIANGULAR); /* 7 rows, of 4 and 3 in turn */
+    g_assert_cmpint(layout_count(&triangular), ==, 25);
+    ASSERT_NEAR(layout_point(&triangular, 1, 0).x_m, 1.0, 1e-12);
+}
+
+static void test_outer_row_needs_room(void) {
+    House house = {.width_m = 6, .length_m = 10, .lot_area_m2 = 9.0 * 13.0, .clearance_m = NAN};
+    ASSERT_NEAR(house_margin_m(&house), 1.5, 1e-12);
+    Layout layout = layout_with_outer_row(&house, 1.0, GRID_SQUARE, 0.42);
+    g_assert_cmpint(layout_count(&layout), ==, 117);
+    ASSERT_NEAR(layout_point(&layout, 0, 0).x_m, -1.0, 1e-12);
+    g_assert_false(layout_with_outer_row(&house, 2.0, GRID_SQUARE, 0.42).outer_row);
+    house.clearance_m = 1.2;
+    g_assert_false(layout_with_outer_row(&house, 1.0, GRID_SQUARE, 0.42).outer_row);
+}
+
+static void test_pipe_capacity(void) {
+    Pipe pipe = {139.8, 4.5, 235};
+    ASSERT_NEAR(pile_steel_capacity_kn(pipe, 10.0), 107.2, 0.05);
+    ASSERT_NEAR(pile_steel_capacity_kn(pipe, 150 * 0.1378), 53.6, 0.05);
+    ASSERT_NEAR(pile_steel_capacity_kn(pipe, 30.0), 0.0, 0.0);
+}
+
+static void test_steel_piles(void) {
+    g_autoptr(Specimen) lot = sand_on_gravel(6);
+    const Option *piles = specimen_option(lot, &STEEL_PILES);
+    ASSERT_NEAR(piles->depth_m, 7.0, 0.0);
+    /* Tip 200 × 30 × 0.01535 = 92.10 kN; friction from the metre of gravel alone, π × 0.1398 × 100 = 43.92.
+     */
+    ASSERT_NEAR(workings_value(&piles->workings, "ground_capacity_kn"), (92.10 + 43.92) / 3.0, 0.01);
+    ASSERT_NEAR(workings_value(&piles->workings, "building_load_kn"), (7.0 + 5.0) * 60.0, 0.0);
+    g_assert_cmpint(layout_count(&piles->layout), ==, 24);
+    ASSERT_NEAR(piles->life_yen.low, 1.1 * (168 * 5600 + 24 * 38000 + 40000), 0.5);
+    g_assert_true(piles->meets_target && piles->after.worst.rank == RANK_C);
+    g_assert_true(workings_has_caveat(&piles->workings, "ground_unchanged"));
+    lot->basis.design.base_load_kpa = 15; /* 1,320 kN needs 30 piles */
+    g_assert_cmpint(layout_count(&specimen_option(lot, &STEEL_PILES)->layout), ==, 35);
+    lot->basis.design.pipe.diameter_mm = 60.5;
+    lot->basis.design.base_load_kpa = 50;
+    g_assert_cmpstr(specimen_option(lot, &STEEL_PILES)->ruled_out, ==, "pile_too_weak");
+    lot->basis.design.pipe.diameter_mm = 36;
+    g_assert_cmpstr(specimen_option(lot, &STEEL_PILES)->ruled_out, ==, "pile_too_slender");
+}
+
+static void test_bearing_layer(void) {
+    g_autoptr(Specimen) lot = sand_on_gravel(4);
+    ASSERT_NEAR(specimen_option(lot, &CEMENT_COLUMNS)->depth_m, 4.0, 0.0);
+    ASSERT_NEAR(specimen_option(lot, &CEMENT_COLUMNS)->life_yen.low, 1.1 * (96 * 4000 + 24 * 70000), 0.5);
+    lot->tests[6].n = 2; /* it liquefies below the first dense gravel */
+    ASSERT_NEAR(specimen_option(lot, &CEMENT_COLUMNS)->depth_m, 7.0, 0.0);
+    lot->tests[15].n = NAN;
+    g_assert_cmpstr(specimen_option(lot, &CEMENT_COLUMNS)->ruled_out, ==, "bearing_too_deep");
+    ASSERT_NEAR(specimen_option(lot, &STEEL_PILES)->depth_m, 17.0, 0.0);
+    lot->basis.design.bearing_n = 31;
+    g_assert_cmpstr(specimen_option(lot, &CEMENT_COLUMNS)->ruled_out, ==, "no_bearing_layer");
+    g_assert_cmpstr(specimen_option(lot, &STEEL_PILES)->ruled_out, ==, "no_bearing_layer");
+}
+
+static void test_cement_needs_inorganic_soil(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 4, SOIL_SAND, 3);
+    specimen_bed(lot, 5, SOIL_ORGANIC, 1);
+    specimen_layer(lot, 9, SOIL_ROCK);
+    g_assert_cmpstr(specimen_option(lot, &CEMENT_COLUMNS)->ruled_out, ==, "organic_soil");
+    ASSERT_NEAR(specimen_option(lot, &STEEL_PILES)->depth_m, 6.0, 0.0);
+}
+
+static void test_shallow_mixing(void) {
+    g_autoptr(Specimen) boring = sand_on_gravel(6);
+    g_assert_cmpstr(specimen_option(boring, &SHALLOW_MIXING)->ruled_out, ==, "changes_no_rank");
+    g_autoptr(Specimen) lot = sand_on_gravel(2);
+    const Option *mixing = specimen_option(lot, &SHALLOW_MIXING);
+    g_assert_cmpint(mixing->after.worst.rank, ==, RANK_A);
+    ASSERT_NEAR(mixing->works.lines[0].quantity, 7.0 * 11.0 * 2.0, 0.0);
+    g_assert_true(workings_has_caveat(&mixing->workings, "mixing_below_water"));
+}
+
+static void test_sheet_piles(void) {
+    g_autoptr(Specimen) lot = sand_on_gravel(9);
+    const Option *wall = specimen_option(lot, &SHEET_PILE);
+    ASSERT_NEAR(wall->depth_m, 10.0, 0.0);
+    ASSERT_NEAR(wall->works.subtotal_yen.low, 36.0 * 10.0 * 6500, 0.0);
+    lot->tests[9].n = 3;
+    g_assert_cmpstr(specimen_option(lot, &SHEET_PILE)->ruled_out, ==, "no_firm_ground");
+}
+
+static void test_dewatering(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 8, SOIL_SAND, 1);
+    specimen_bed(lot, 20, SOIL_CLAY, 3);
+    const Option *lowering = specimen_option(lot, &DEWATERING);
+    ASSERT_NEAR(lowering->depth_m, 3.1, 1e-12);
+    g_assert_true(lowering->meets_target && lowering->after.worst.rank == RANK_B2);
+    g_assert_true(workings_has_caveat(&lowering->workings, "clay_settles"));
+    lot->water_m = 4.0; /* rank B2, whose target is H1 > 5 m */
+    g_assert_cmpstr(specimen_option(lot, &DEWATERING)->ruled_out, ==, "lowering_not_enough");
+}
+
+static void test_cheapest_over_its_life(void) {
+    g_autoptr(Specimen) lot = sand_on_gravel(6);
+    const Plan *plan = specimen_plan(lot);
+    g_assert_cmpint(plan->course, ==, COURSE_WORKS);
+    /* Cement columns cost least to build, and most to remove. */
+    g_assert_cmpfloat(plan_option(plan, &CEMENT_COLUMNS)->works.total_yen.high, <,
+                      plan_recommended(plan)->works.total_yen.high);
+    g_assert_cmpstr(plan_recommended(plan)->method->id, ==, "steel_piles");
+    g_assert_false(plan_option(plan, &RAFT_AND_REPAIR)->meets_target);
+}
+
+static void test_standing_house(void) {
+    g_autoptr(Specimen) lot = sand_on_gravel(6);
+    lot->house.existing = true;
+    const Plan *plan = specimen_plan(lot);
+    for (size_t i = 0; i < plan->count; i++) {
+        const Method *method = plan->options[i].method;
+        bool remains = method == &SHEET_PILE || method == &DEWATERING || method == &RAFT_AND_REPAIR;
+        g_assert_cmpstr(plan->options[i].ruled_out, ==, remains ? NULL : "house_stands");
+    }
+    g_assert_cmpstr(plan_recommended(plan)->method->id, ==, "sheet_pile");
+    lot->tests[12].n = 2; /* too deep for a wall; dewatering still serves, but not for one lot */
+    g_assert_cmpint(specimen_plan(lot)->course, ==, COURSE_NONE_SERVES);
+    g_assert_true(plan_option(plan, &DEWATERING)->meets_target);
+    g_assert_null(plan_recommended(plan));
+}
+
+static void check_course(Specimen *lot, Course course, size_t options) {
+    g_assert_cmpint(specimen_plan(lot)->course, ==, course);
+    g_assert_cmpuint(lot->plan.count, ==, options);
+    g_assert_null(plan_recommended(&lot->plan));
+}
+
+static void test_courses_without_works(void) {
+    g_autoptr(Specimen) lot = sand_on_gravel(8);
+    lot->water_m = 5.5;
+    check_course(lot, COURSE_NOTHING, 0);
+    lot->water_m = 3.5;
+    check_course(lot, COURSE_OPTIONAL, METHOD_COUNT);
+    lot->water_m = 2.0;
+    lot->tests[2].n = NAN;
+    lot->tests[3].n = 30;
+    check_course(lot, COURSE_SURVEY_FIRST, METHOD_COUNT); /* B2 to C */
+    lot->tests[4].n = lot->tests[5].n = 30;
+    check_course(lot, COURSE_SURVEY_FIRST, 0); /* A to C */
+
+    Brief brief = evaluation_brief(&lot->evaluation, &lot->basis, &lot->house);
+    plan_make(&lot->plan, &brief, true, &lot->basis.prices);
+    g_assert_true(lot->plan.course == COURSE_ENGINEER && lot->plan.count == 0);
+    plan_make(&lot->plan, NULL, false, &lot->basis.prices);
+    g_assert_cmpint(lot->plan.course, ==, COURSE_SURVEY_FIRST);
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/plan/layouts", test_layouts);
+    g_test_add_func("/plan/outer-row-needs-room", test_outer_row_needs_room);
+    g_test_add_func("/plan/pipe-capacity", test_pipe_capacity);
+    g_test_add_func("/plan/steel-piles", test_steel_piles);
+    g_test_add_func("/plan/bearing-layer", test_bearing_layer);
+    g_test_add_func("/plan/cement-needs-inorganic-soil", test_cement_needs_inorganic_soil);
+    g_test_add_func("/plan/shallow-mixing", test_shallow_mixing);
+    g_test_add_func("/plan/sheet-piles", test_sheet_piles);
+    g_test_add_func("/plan/dewatering", test_dewatering);
+    g_test_add_func("/plan/cheapest-over-its-life", test_cheapest_over_its_life);
+    g_test_add_func("/plan/standing-house", test_standing_house);
+    g_test_add_func("/plan/courses-without-works", test_courses_without_works);
+    return g_test_run();
+}

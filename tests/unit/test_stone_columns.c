@@ -1,0 +1,192 @@
+/* Gravel drains and gravel-pile compaction, designed on a lot's ground. */
+#include "calc/countermeasure/drain.h"
+#include "tests/support/check.h"
+#include "tests/support/fixture.h"
+#include "tests/support/specimen.h"
+
+static double figure(Specimen *lot, const Method *method, const char *id) {
+    return workings_value(&specimen_option(lot, method)->workings, id);
+}
+
+static bool warns(Specimen *lot, const Method *method, const char *id) {
+    return workings_has_caveat(&specimen_option(lot, method)->workings, id);
+}
+
+/* Water at 1 m, sand of one FL to 5 m, then stiff clay. */
+static Specimen *sand_at_fl(double fl) {
+    Specimen *lot = specimen_new(1.0);
+    specimen_bed_at_fl(lot, 5, fl);
+    specimen_bed(lot, 20, SOIL_CLAY, 10);
+    return lot;
+}
+
+static void check_yen(Range yen, double low, double high) {
+    ASSERT_NEAR(yen.low, low, 0.0);
+    ASSERT_NEAR(yen.high, high, 0.0);
+}
+
+/* The table of pitches gives 1.21 m for FL 0.8, ordered as 1.20 m. That is 5 spaces across 6 m and 9 along
+ * 10 m, so with the outer row 8 × 12 = 96 drains of 5 m: 480 m, and 480 × π × 0.21² = 66.50 m³ of spoil. */
+static void test_drain_bill_by_hand(void) {
+    g_autoptr(Specimen) lot = sand_at_fl(0.8);
+    const Option *drain = specimen_option(lot, &GRAVEL_DRAIN);
+    ASSERT_NEAR(drain->pitch_m, 1.20, 0.0);
+    ASSERT_NEAR(drain->depth_m, 5.0, 0.0);
+    g_assert_cmpint(layout_count(&drain->layout), ==, 96);
+    g_assert_cmpuint(drain->works.count, ==, 3);
+    check_yen(drain->works.lines[0].yen, 3200160, 3396960); /* 6,667 to 7,077 a metre */
+    check_yen(drain->works.lines[1].yen, 399000, 399000);   /* 6,000 a cubic metre */
+    check_yen(drain->works.lines[2].yen, 370600, 370600);
+    check_yen(drain->works.subtotal_yen, 3969760, 4166560);
+    check_yen(drain->works.tax_yen, 396976, 416656);
+    check_yen(drain->works.total_yen, 4366736, 4583216);
+    check_yen(drain->life_yen, 4366736, 4583216); /* stone stays in the ground */
+    check_yen(lot->plan.repair_yen, 2200000, 11000000);
+    ASSERT_NEAR(drain->break_even.low, 0.3970, 0.0001);
+    ASSERT_NEAR(drain->break_even.high, 2.0833, 0.0001);
+    g_assert_true(drain->meets_target && drain->after.worst.rank == RANK_A);
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "small_chart_clear") && warns(lot, &GRAVEL_DRAIN, "ks_assumed"));
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "clogging_unchecked"));
+}
+
+static void test_published_cycles_to_liquefy(void) {
+    static const double FL[] = {1.124, 0.838, 0.749, 0.712, 0.698, 0.687};
+    static const double BOTTOM_M[] = {0.5, 1.5, 2.5, 3.5, 4.5, 5.0};
+    g_autoptr(Specimen) lot = specimen_new(0.0);
+    for (size_t i = 0; i < COUNT_OF(FL); i++)
+        specimen_bed_at_fl(lot, BOTTOM_M[i], FL[i]);
+    /* The loosest metre: (2.413 + 2.198) / 2 */
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "cycles_to_liquefy"), 2.305, 0.002);
+    lot->basis.design.drain.average_all = true;
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "cycles_to_liquefy"), 5.382, 0.02);
+}
+
+static void test_thin_bed_is_not_averaged_across_clay(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed_at_fl(lot, 1.4, 0.7);
+    specimen_bed(lot, 4, SOIL_CLAY, 6);
+    specimen_bed_at_fl(lot, 5, 0.99);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "cycles_to_liquefy"), 2.454, 0.001);
+}
+
+static void test_magnitude_counts_once(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 20, SOIL_SAND, 7);
+    double cycles = figure(lot, &GRAVEL_DRAIN, "cycles_to_liquefy");
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "liquefies_below"));
+    lot->basis.scenarios[SCENARIO_MEDIUM].magnitude = 8.0;
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "cycles_to_liquefy"), cycles, 1e-12);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "cycles"), 20, 0);
+}
+
+static void test_drain_from_the_laboratory(void) {
+    g_autoptr(Specimen) lot = sand_at_fl(0.8);
+    Sample *lab = specimen_sample(lot, 3, 20);
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "ks_assumed_in_silty_sand"));
+    lab->d20_mm = 0.2;
+    lab->d85_mm = 0.8;
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "ks_cm_s"), 0.008484, 1e-6);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "stone_d15_max_mm"), 7.2, 1e-9);
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "ks_from_grading"));
+    g_assert_false(warns(lot, &GRAVEL_DRAIN, "clogging_unchecked"));
+    lab->ks_cm_s = 1e-4;
+    g_assert_cmpstr(specimen_option(lot, &GRAVEL_DRAIN)->ruled_out, ==, "pitch_too_tight");
+}
+
+static void test_simplified_preset(void) {
+    g_autoptr(Specimen) lot = sand_at_fl(0.75);
+    specimen_sample(lot, 3, 20)->ks_cm_s = 1e-4;
+    lot->basis.design.drain.simplified = true;
+    ASSERT_NEAR(specimen_option(lot, &GRAVEL_DRAIN)->pitch_m, 0.95, 0.0); /* the table's 0.98 at M 6 */
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "simplified_design") &&
+                  warns(lot, &GRAVEL_DRAIN, "clogging_unchecked"));
+}
+
+static void test_proposed_drain_pitch(void) {
+    g_autoptr(Specimen) lot = sand_at_fl(0.8);
+    lot->drain_pitch_m = 1.1;
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "proposal_holds"));
+    lot->drain_pitch_m = 1.5;
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "proposal_fails"));
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "needed_pitch_m"), 1.2, 0.0);
+    const Option *drain = specimen_option(lot, &GRAVEL_DRAIN);
+    g_assert_true(!drain->meets_target && drain->after.worst.rank == RANK_C);
+}
+
+static void test_drain_goes_on_through_soft_clay(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed_at_fl(lot, 2, 0.8);
+    specimen_bed(lot, 9, SOIL_CLAY, 1);
+    specimen_bed(lot, 20, SOIL_SAND, 3);
+    ASSERT_NEAR(specimen_option(lot, &GRAVEL_DRAIN)->depth_m, 3.25, 0.0);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "well_resistance"), 0.234 * 4.0 / 25.0,
+                0.001); /* 2 m carry water */
+}
+
+/* 新宮, グラベルパイル工法による砂質地盤の締固め効果, table 3(b): Dr, α, settlement in mm, Dr after. */
+static void test_model_tests_of_compaction(void) {
+    static const double ROWS[][4] = {{40, 0.05, 4.0, 60.5}, {40, 0.05, 4.5, 61.5}, {40, 0.08, 2.0, 65.0},
+                                     {40, 0.08, 2.5, 65.8}, {60, 0.05, 4.0, 79.7}, {60, 0.05, 4.5, 80.7},
+                                     {60, 0.08, 2.0, 84.1}, {60, 0.08, 3.0, 85.7}};
+    VoidLimits limits = {0.892, 0.563};
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        double e = void_ratio_after(void_ratio_at(limits, ROWS[i][0]), ROWS[i][1], 150, ROWS[i][2], 300);
+        ASSERT_NEAR(relative_density_pct(limits, e), ROWS[i][3], 0.2);
+    }
+}
+
+static void test_area_ratio_both_ways(void) {
+    Sand sand = {5, 10, 49, &fixture_basis()->design.compaction.density};
+    ASSERT_NEAR(area_ratio_for(sand, 15), 0.120, 0.0005);
+    ASSERT_NEAR(n_after_compaction(sand, 0.120), 15, 0.05);
+    ASSERT_NEAR(area_ratio_at(GRID_SQUARE, 0.4, 1.0), 0.12566, 0.00001);
+    ASSERT_NEAR(pitch_for_ratio_m(GRID_TRIANGULAR, 0.4, 0.14510), 1.0, 0.0001);
+}
+
+static void test_compaction_on_a_lot(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 12, SOIL_SAND, 5);
+    const Option *piles = specimen_option(lot, &GRAVEL_COMPACTION);
+    double pitch_m = piles->pitch_m;
+    ASSERT_NEAR(piles->depth_m, 8.0, 0.0);
+    g_assert_true(piles->meets_target && warns(lot, &GRAVEL_COMPACTION, "clearance_unknown"));
+    g_assert_cmpfloat(figure(lot, &GRAVEL_COMPACTION, "fl_after"), >=, 1.1);
+    lot->compaction_pitch_m = pitch_m + 0.05;
+    g_assert_cmpfloat(figure(lot, &GRAVEL_COMPACTION, "fl_after"), <, 1.1);
+    lot->compaction_pitch_m = 2.0;
+    g_assert_true(warns(lot, &GRAVEL_COMPACTION, "proposal_fails") && !piles->meets_target);
+    lot->compaction_pitch_m = NAN;
+    lot->house.clearance_m = 2.9;
+    g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "near_neighbour");
+    lot->house.clearance_m = 3.0;
+    lot->basis.design.compaction.max_ratio = 0.05;
+    g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "ratio_too_high");
+}
+
+static void test_nothing_to_design_from(void) {
+    g_autoptr(Specimen) boring = sand_at_fl(0.8);
+    g_assert_cmpstr(specimen_option(boring, &GRAVEL_COMPACTION)->ruled_out, ==, "n_unknown");
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 8, SOIL_CLAY, 1);
+    specimen_bed(lot, 20, SOIL_SAND, 3);
+    g_assert_cmpstr(specimen_option(lot, &GRAVEL_DRAIN)->ruled_out, ==, "nothing_in_reach");
+    g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "nothing_in_reach");
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/stone-columns/drain-bill-by-hand", test_drain_bill_by_hand);
+    g_test_add_func("/stone-columns/published-cycles-to-liquefy", test_published_cycles_to_liquefy);
+    g_test_add_func("/stone-columns/thin-bed-is-not-averaged-across-clay",
+                    test_thin_bed_is_not_averaged_across_clay);
+    g_test_add_func("/stone-columns/magnitude-counts-once", test_magnitude_counts_once);
+    g_test_add_func("/stone-columns/drain-from-the-laboratory", test_drain_from_the_laboratory);
+    g_test_add_func("/stone-columns/simplified-preset", test_simplified_preset);
+    g_test_add_func("/stone-columns/proposed-drain-pitch", test_proposed_drain_pitch);
+    g_test_add_func("/stone-columns/drain-goes-on-through-soft-clay", test_drain_goes_on_through_soft_clay);
+    g_test_add_func("/stone-columns/model-tests-of-compaction", test_model_tests_of_compaction);
+    g_test_add_func("/stone-columns/area-ratio-both-ways", test_area_ratio_both_ways);
+    g_test_add_func("/stone-columns/compaction-on-a-lot", test_compaction_on_a_lot);
+    g_test_add_func("/stone-columns/nothing-to-design-from", test_nothing_to_design_from);
+    return g_test_run();
+}
