@@ -3,6 +3,7 @@
 
 #include "calc/countermeasure/plan.h"
 #include "calc/evaluation.h"
+#include "calc/repair/repair.h"
 #include "report/common/problem.h"
 
 /* The landform of a lot, and who says so. */
@@ -24,7 +25,9 @@ typedef struct {
     House house;
     double drain_pitch_m, compaction_pitch_m; /* a contractor's proposals */
     const char *boring_paths, *sws_paths;     /* as written, with ; between */
-    const char *const *extras;                /* the unknown columns, in the order of the list's headings */
+    const char *levels_path;
+    Damage damage;
+    const char *const *extras; /* the unknown columns, in the order of the list's headings */
 } Lot;
 
 /* A survey as it was read. */
@@ -36,6 +39,12 @@ typedef struct {
     const char *fingerprint; /* SHA-256 of the file, in hex */
     const char *credit;      /* an id of `credit` in templates/ for public data, or NULL */
 } Record;
+
+/* A sheet of floor levels as it was read. */
+typedef struct {
+    Floor floor;
+    const char *file, *fingerprint;
+} Levels;
 
 typedef struct {
     const Record *record;
@@ -64,6 +73,9 @@ typedef struct {
     Sensitivity sensitivity; /* without a survey, only `advice` and `firmness` */
     Bill survey_bill;        /* for sensitivity.advice */
     Plan plan;
+
+    const Levels *levels; /* these two are NULL for a lot without floor levels */
+    const Repair *repair;
 } LotResult;
 
 /* The lot's verdict under one earthquake; NULL where there is no rank to show. */

@@ -107,6 +107,19 @@ const SettingRow SETTING_ROWS[] = {
     {"pile.wall_mm", "4.5", NUMBER(2, 20), SETS(design.pipe.wall_mm)},
     {"pile.strength_n_mm2", "235", NUMBER(100, 600), SETS(design.pipe.strength_n_mm2)},
 
+    {"repair.line_tolerance_m", "0.05", NUMBER(0, 0.3), SETS(repair.settlement.line_tolerance_m)},
+    {"repair.bent_per_mille", "2", NUMBER(0.1, 20), SETS(repair.settlement.bent_per_mille)},
+    {"repair.bent_mm", "5", NUMBER(0.5, 100), SETS(repair.settlement.bent_mm)},
+    {"repair.pit_m", "1.2", NUMBER(0.3, 3), SETS(repair.pit_m)},
+    {"repair.column_load_kn", "10", NUMBER(0, 200), SETS(repair.column_load_kn)},
+    {"repair.plate_max_m", "1", NUMBER(0.5, 2), SETS(repair.plate_max_m)},
+    {"repair.plate_max_depth_m", "2", NUMBER(0.5, 5), SETS(repair.plate_max_depth_m)},
+    {"repair.strip_width_m", "0.45", NUMBER(0.15, 2), SETS(repair.strip_width_m)},
+    {"repair.strip_pitch_m", "3.64", NUMBER(0.9, 10), SETS(repair.strip_pitch_m)},
+    {"repair.grout_depth_m", "3", NUMBER(1, 20), SETS(repair.grout_depth_m)},
+    {"repair.sill_max_lift_mm", "100", NUMBER(10, 500), SETS(repair.sill_max_lift_mm)},
+    {"repair.priced_area_m2", "66", NUMBER(10, 1000), SETS(repair.priced_area_m2)},
+
     {"cost.tax_rate", "0.1", NUMBER(0, 0.5), SETS(prices.tax_rate)},
     {"cost.life_years", "30", NUMBER(1, 200), SETS(design.life_years)},
 

@@ -1,0 +1,275 @@
+/* The four methods on made-up ground under a two-storey house of 10 m × 6 m, which weighs
+ * (7 + 5) × 60 = 720 kN; and the choice among them. */
+#include "calc/repair/repair.h"
+#include "tests/support/check.h"
+#include "tests/support/fixture.h"
+
+enum { PIPES, PLATES, GROUT, SILL, DEEPEST_M = 30 };
+
+/* Whole metres of one soil and one N. */
+typedef struct {
+    int bottom_m;
+    SoilClass soil;
+    double n;
+} Bed;
+
+typedef struct {
+    Layer layers[DEEPEST_M];
+    Test tests[DEEPEST_M];
+    Survey survey;
+    Evaluation evaluation;
+    void *storage;
+    FloorPoint points[6];
+    TiltedHouse tilted;
+    Repair repair;
+} Case;
+
+static Case *case_new(void) {
+    Case *c = g_new0(Case, 1);
+    static const FloorPoint POINTS[] = {{0, 0, 0}, {5, 0, -40}, {10, 0, -80},
+                                        {0, 6, 0}, {5, 6, -40}, {10, 6, -80}};
+    memcpy(c->points, POINTS, sizeof POINTS);
+    c->tilted = (TiltedHouse){
+        .floor = {c->points, COUNT_OF(POINTS)},
+        .damage = {true, {[4] = true, [5] = true}, CAUSE_UNKNOWN, ANSWER_UNKNOWN, NAN, NAN},
+        .house = {10.0, 6.0, ORIGIN_GIVEN, NAN, NAN, 2, false, FOUNDATION_RAFT, true},
+    };
+    return c;
+}
+
+static void case_free(Case *c) {
+    g_free(c->storage);
+    g_free(c);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Case, case_free)
+
+/* `beds` ends with a bottom of 0. */
+static void bore(Case *c, double water_m, const Bed *beds) {
+    c->survey = (Survey){.kind = SURVEY_BORING, .layers = c->layers, .tests = c->tests};
+    for (int metre = 0; beds->bottom_m; beds++) {
+        c->layers[c->survey.layer_count++] =
+            (Layer){metre, beds->bottom_m, "", beds->soil, .made = beds->soil == SOIL_FILL};
+        for (; metre < beds->bottom_m; metre++) {
+            c->tests[metre] = test_at(metre + 0.5);
+            c->tests[c->survey.test_count++].n = beds->n;
+        }
+    }
+    Site site = basis_site(fixture_basis(), &c->survey, NULL, false, water_m, 0.0);
+    c->storage = g_realloc(c->storage, evaluation_bytes(fixture_basis(), &site));
+    evaluate(&c->evaluation, fixture_basis(), &site, c->storage);
+    c->tilted.evaluation = &c->evaluation;
+}
+
+#define BORE(c, water_m, ...) bore(c, water_m, (const Bed[]){__VA_ARGS__, {0}})
+
+static const RepairOption *option(Case *c, int method) {
+    repair_plan(&c->repair, &c->tilted, fixture_basis());
+    return &c->repair.options[method];
+}
+
+#define ASSERT_FIT(c, method, expected, why)                                                                 \
+    do {                                                                                                     \
+        g_assert_cmpstr(option(c, method)->reason, ==, why);                                                 \
+        g_assert_cmpint((c)->repair.options[method].fit, ==, expected);                                      \
+    } while (0)
+#define ASSERT_FIGURE(c, method, id, expected)                                                               \
+    ASSERT_NEAR(workings_value(&option(c, method)->workings, id), expected, 0.006)
+
+static void test_pipes_through_liquefying_sand(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 1.0, {6, SOIL_SAND, 3}, {21, SOIL_SAND, 40});
+    ASSERT_FIT(c, PIPES, FIT_APPLIES, NULL);
+    ASSERT_FIGURE(c, PIPES, "building_load_kn", 720.0);
+    ASSERT_FIGURE(c, PIPES, "pile_length_m", 6.2);
+    ASSERT_FIGURE(c, PIPES, "tip_kn", 122.80);     /* 200 × 40 × 0.01535 */
+    ASSERT_FIGURE(c, PIPES, "friction_kn", 21.96); /* the last 0.5 m only, at 100 kPa */
+    ASSERT_FIGURE(c, PIPES, "ground_capacity_kn", 48.25);
+    g_assert_cmpint(layout_count(&option(c, PIPES)->layout), ==, 6 * 4);
+    ASSERT_FIGURE(c, PIPES, "beam_fixed_end_knm", 24.0 * 4.0 / 12.0 + 10.0 * 2.0 / 8.0);
+    ASSERT_FIGURE(c, PIPES, "beam_shear_kn", 24.0 + 5.0);
+    ASSERT_NEAR(option(c, PIPES)->works.total_yen.high, 11000000, 0);
+}
+
+/* (200 × 15 × 0.01535 + 0.4392 × 50 × 0.5) / 3 = 19.01 kN, so 38 piles: 8 × 5 at 1.65 m. */
+static void test_weak_piles_stand_closer(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 25.0, {3, SOIL_ORGANIC, 1}, {21, SOIL_SAND, 15});
+    ASSERT_FIGURE(c, PIPES, "ground_capacity_kn", 19.01);
+    ASSERT_NEAR(option(c, PIPES)->pitch_m, 1.65, 1e-9);
+    g_assert_cmpint(layout_count(&option(c, PIPES)->layout), ==, 40);
+}
+
+static void test_pipes_without_a_bearing_layer(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 1.0, {8, SOIL_CLAY, 3});
+    ASSERT_FIT(c, PIPES, FIT_NEEDS_SURVEY, "no_bearing_layer");
+    BORE(c, 1.0, {28, SOIL_CLAY, 3}, {30, SOIL_GRAVEL, 50});
+    ASSERT_FIT(c, PIPES, FIT_RULED_OUT, "steel_carries");
+    ASSERT_MISSING(c->repair.options[PIPES].depth_m);
+}
+
+/* φ = 35°, Nγ = 38.8, γ = 17.5: a plate carries 135.8·B³ kN. Each of 24 takes 30, so 0.6 m just fails. */
+static void test_plates_on_dry_sand(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 25.0, {21, SOIL_SAND, 20});
+    ASSERT_FIT(c, PLATES, FIT_APPLIES, NULL);
+    ASSERT_NEAR(option(c, PLATES)->size_m, 0.7, 1e-9);
+    ASSERT_FIGURE(c, PLATES, "short_term_kpa", 95.06);
+    ASSERT_FIGURE(c, PLATES, "long_term_kpa", 575.80); /* (0.38 × 17.5 × 6 × 38.8 + 17.5 × 0.3 × 34.15) / 3 */
+    ASSERT_FIGURE(c, PLATES, "contact_kpa", 12.0);
+    c->tilted.house.foundation = FOUNDATION_STRIP;
+    ASSERT_FIGURE(c, PLATES, "contact_kpa", 29.63); /* 720 / (0.45 × (3 × 10 + 4 × 6)) */
+    BORE(c, 0.5, {21, SOIL_SAND, 20});
+    ASSERT_FIGURE(c, PLATES, "gamma_under_kn_m3", 19.5 - 9.8);
+}
+
+static void test_plates_go_down_to_better_ground(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 25.0, {2, SOIL_CLAY, 0}, {21, SOIL_SAND, 20});
+    ASSERT_FIT(c, PLATES, FIT_APPLIES, NULL);
+    ASSERT_NEAR(option(c, PLATES)->depth_m, 2.0, 1e-9);
+    BORE(c, 25.0, {3, SOIL_CLAY, 0}, {21, SOIL_SAND, 20});
+    ASSERT_FIT(c, PLATES, FIT_RULED_OUT, "plates_carry");
+}
+
+static void test_plates_over_weak_ground(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 25.0, {4, SOIL_SAND, 20}, {6, SOIL_CLAY, 0}, {21, SOIL_SAND, 20});
+    ASSERT_FIT(c, PLATES, FIT_RULED_OUT, "weak_layer");
+    ASSERT_FIGURE(c, PLATES, "weak_stress_kpa", 720.0 / 9.7 / 13.7 + 17.5 * 3.7);
+    BORE(c, 25.0, {4, SOIL_SAND, 20}, {5, SOIL_ORGANIC, 3}, {21, SOIL_SAND, 20});
+    ASSERT_FIT(c, PLATES, FIT_RULED_OUT, "no_peat");
+    BORE(c, 25.0, {5, SOIL_SAND, 20});
+    ASSERT_FIT(c, PLATES, FIT_CONDITIONAL, "weak_layer");
+}
+
+static void test_grout_quantity(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 1.0, {2, SOIL_CLAY, 6}, {6, SOIL_SAND, 3}, {21, SOIL_SAND, 40});
+    ASSERT_FIGURE(c, GROUT, "grout_soil_m3", 60.0 * 2.7);
+    ASSERT_FIGURE(c, GROUT, "grout_m3", 60.0 * (1.7 * 0.27 + 0.35));
+    ASSERT_FIGURE(c, GROUT, "grout_full_m3", 60.0 * (1.7 * 0.27 + 4.0 * 0.35));
+    g_assert_true(workings_has_caveat(&option(c, GROUT)->workings, "water_monitoring"));
+    BORE(c, 25.0, {5, SOIL_CLAY, 2}, {21, SOIL_SAND, 40});
+    ASSERT_FIGURE(c, GROUT, "grout_m3", 60.0 * 4.7 * 0.35);
+}
+
+static void test_grout_conditions(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 1.0, {6, SOIL_SAND, 3}, {21, SOIL_SAND, 40});
+    ASSERT_FIT(c, GROUT, FIT_CONDITIONAL, "clearance");
+    c->tilted.house.clearance_m = 1.5;
+    ASSERT_FIT(c, GROUT, FIT_CONDITIONAL, "settlement_ended");
+    c->tilted.damage.still_settling = ANSWER_NO;
+    ASSERT_FIT(c, GROUT, FIT_APPLIES, NULL);
+    c->tilted.damage.still_settling = ANSWER_YES;
+    ASSERT_FIT(c, GROUT, FIT_RULED_OUT, "settlement_ended");
+    BORE(c, 1.0, {2, SOIL_ORGANIC, 1}, {21, SOIL_SAND, 40});
+    ASSERT_FIT(c, GROUT, FIT_RULED_OUT, "thin_peat");
+    c->tilted.house.clearance_m = 1.0;
+    ASSERT_FIT(c, GROUT, FIT_RULED_OUT, "clearance");
+    c->points[5].level_mm = -301.0;
+    ASSERT_FIT(c, GROUT, FIT_RULED_OUT, "grout_lift");
+    c->tilted.house.foundation = FOUNDATION_STRIP;
+    ASSERT_FIT(c, GROUT, FIT_RULED_OUT, "raft");
+}
+
+static void test_no_ground_survey(void) {
+    g_autoptr(Case) c = case_new();
+    for (int method = PIPES; method <= GROUT; method++)
+        ASSERT_FIT(c, method, FIT_NEEDS_SURVEY, "no_survey");
+    ASSERT_FIT(c, SILL, FIT_CONDITIONAL, "settlement_ended");
+    g_assert_cmpint(c->repair.course, ==, REPAIR_CONFIRM_FIRST);
+    g_assert_null(repair_recommended(&c->repair));
+    ASSERT_NEAR(c->repair.cost_yen.low, 2200000, 0);
+    ASSERT_NEAR(c->repair.cost_yen.high, 11000000, 0);
+}
+
+static void test_sill_jacking(void) {
+    g_autoptr(Case) c = case_new();
+    c->tilted.damage.cause = CAUSE_LIQUEFACTION;
+    c->points[5].level_mm = -100.0;
+    ASSERT_FIT(c, SILL, FIT_APPLIES, NULL);
+    g_assert_true(repair_recommended(&c->repair)->method == &SILL_JACKING);
+    c->tilted.house.length_m = 9.9; /* 99 m² is one and a half priced houses */
+    ASSERT_NEAR(option(c, SILL)->works.total_yen.low, 3300000, 0);
+    c->points[5].level_mm = -101.0;
+    ASSERT_FIT(c, SILL, FIT_RULED_OUT, "sill_lift");
+}
+
+static void test_an_open_condition_is_never_recommended(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 25.0, {21, SOIL_SAND, 20});
+    option(c, SILL);
+    g_assert_true(repair_recommended(&c->repair)->method == &PRESSURE_PLATE);
+    g_assert_true(repair_cheaper_if_confirmed(&c->repair)->method == &SILL_JACKING);
+    c->tilted.lateral_flow = true;
+    option(c, SILL);
+    g_assert_cmpint(c->repair.course, ==, REPAIR_ENGINEER);
+    g_assert_null(repair_recommended(&c->repair));
+    ASSERT_MISSING(c->repair.cost_yen.low);
+}
+
+static void assert_diagnosis(Case *c, Cause cause, Answer still_settling) {
+    option(c, SILL);
+    g_assert_cmpint(c->repair.diagnosis.cause, ==, cause);
+    g_assert_cmpint(c->repair.diagnosis.still_settling, ==, still_settling);
+}
+
+static void test_cause(void) {
+    g_autoptr(Case) c = case_new();
+    assert_diagnosis(c, CAUSE_UNKNOWN, ANSWER_UNKNOWN);
+    BORE(c, 25.0, {2, SOIL_FILL, 3}, {21, SOIL_SAND, 40});
+    assert_diagnosis(c, CAUSE_FILL, ANSWER_UNKNOWN);
+    BORE(c, 1.0, {6, SOIL_SAND, 3}, {21, SOIL_SAND, 40});
+    assert_diagnosis(c, CAUSE_LIQUEFACTION, ANSWER_UNKNOWN);
+    c->tilted.history = ANSWER_YES;
+    assert_diagnosis(c, CAUSE_LIQUEFACTION, ANSWER_NO);
+    BORE(c, 1.0, {6, SOIL_SAND, 3}, {8, SOIL_ORGANIC, 1}, {21, SOIL_SAND, 40});
+    assert_diagnosis(c, CAUSE_LIQUEFACTION, ANSWER_UNKNOWN);
+    c->tilted.history = ANSWER_UNKNOWN;
+    assert_diagnosis(c, CAUSE_PEAT, ANSWER_YES);
+    c->tilted.damage.cause = CAUSE_RETAINING_WALL;
+    c->tilted.damage.still_settling = ANSWER_NO;
+    assert_diagnosis(c, CAUSE_RETAINING_WALL, ANSWER_NO);
+    g_assert_cmpint(c->repair.course, ==, REPAIR_ENGINEER);
+}
+
+static void test_cracks(void) {
+    g_autoptr(Case) c = case_new();
+    static const struct {
+        double width_mm;
+        Answer settling;
+        const char *id;
+    } CRACKS[] = {{NAN, ANSWER_NO, NULL},          {0.0, ANSWER_NO, NULL},
+                  {0.2, ANSWER_YES, "crack_seal"}, {1.0, ANSWER_NO, "crack_resin"},
+                  {1.1, ANSWER_NO, "crack_u_cut"}, {0.5, ANSWER_UNKNOWN, "crack_u_cut"}};
+    Damage *damage = &c->tilted.damage;
+    for (size_t i = 0; i < COUNT_OF(CRACKS); i++) {
+        damage->crack_mm = CRACKS[i].width_mm;
+        g_assert_cmpstr(crack_repair(damage, CRACKS[i].settling, &fixture_basis()->prices).id, ==,
+                        CRACKS[i].id);
+    }
+    damage->symptoms[SYMPTOM_BROKEN_FOOTING] = true;
+    g_assert_cmpstr(crack_repair(damage, ANSWER_NO, &fixture_basis()->prices).id, ==, "crack_reinforce");
+}
+
+int main(int argc, char **argv) {
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/repair_plan/pipes_through_liquefying_sand", test_pipes_through_liquefying_sand);
+    g_test_add_func("/repair_plan/weak_piles_stand_closer", test_weak_piles_stand_closer);
+    g_test_add_func("/repair_plan/pipes_without_a_bearing_layer", test_pipes_without_a_bearing_layer);
+    g_test_add_func("/repair_plan/plates_on_dry_sand", test_plates_on_dry_sand);
+    g_test_add_func("/repair_plan/plates_go_down_to_better_ground", test_plates_go_down_to_better_ground);
+    g_test_add_func("/repair_plan/plates_over_weak_ground", test_plates_over_weak_ground);
+    g_test_add_func("/repair_plan/grout_quantity", test_grout_quantity);
+    g_test_add_func("/repair_plan/grout_conditions", test_grout_conditions);
+    g_test_add_func("/repair_plan/no_ground_survey", test_no_ground_survey);
+    g_test_add_func("/repair_plan/sill_jacking", test_sill_jacking);
+    g_test_add_func("/repair_plan/an_open_condition_is_never_recommended",
+                    test_an_open_condition_is_never_recommended);
+    g_test_add_func("/repair_plan/cause", test_cause);
+    g_test_add_func("/repair_plan/cracks", test_cracks);
+    return g_test_run();
+}
