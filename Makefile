@@ -25,10 +25,11 @@ BUNDLED := $(sort $(wildcard data/*.csv) $(shell find templates -type f))
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out pipeline/main.c,$(SOURCES))) $(BUILD)/bundled.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+VALIDATE := tests/validate/validate
 SANITIZED := BUILD=$(BUILD)/sanitize \
 	CFLAGS='-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
 
-.PHONY: all programs demo test sanitize corpus lint format clean
+.PHONY: all programs demo test sanitize corpus validate lint format clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -71,8 +72,12 @@ sanitize:
 
 # Real borings from ../shared, under the sanitizers; skipped where that folder is absent.
 corpus:
-	@$(SUBMAKE) -s all $(SANITIZED)
+	@$(SUBMAKE) -s all $(BUILD)/sanitize/$(VALIDATE) $(SANITIZED)
 	python3 tests/run.py $(BUILD)/sanitize corpus
+
+# Each method against sites where liquefaction was seen or not.
+validate: $(BUILD)/$(VALIDATE)
+	@$< ../shared/examples/field-cases.csv
 
 C_FILES = $(SOURCES) $(HEADERS) $(shell find tests -name '*.[ch]')
 TIDY ?= $(filter %.c,$(C_FILES))

@@ -3,9 +3,6 @@
 
 #include "calc/liquefaction/standard.h"
 
-static const double ATMOSPHERE_KPA = 101.325;
-static const double JAPANESE_HAMMER = 1.2; /* N60 / N */
-
 static double rod_factor_at(double depth_m) {
     double rod_m = depth_m + 1.5;
     return rod_m < 3.0 ? 0.75 : rod_m < 4.0 ? 0.80 : rod_m < 6.0 ? 0.85 : rod_m < 10.0 ? 0.95 : 1.0;
