@@ -10,7 +10,9 @@ double aij_fines_increment(double fc_pct) {
 
 double aij_resistance_ratio(double na) {
     double s = 16.0 * sqrt(na);
-    return 0.45 * 0.57 * (s / 100.0 + pow(s / 80.0, 14));
+    /* (s/80)^14 by hand: pow() here would be a tenth of a lot's whole calculation. */
+    double square = s / 80.0 * (s / 80.0), fourth = square * square;
+    return 0.45 * 0.57 * (s / 100.0 + fourth * fourth * fourth * square);
 }
 
 static Resistance resistance(Element element, double reference_kpa) {

@@ -90,7 +90,8 @@ static void vary_n(Study *study, const Site *site, Doubts doubts) {
 }
 
 static bool is_rank_c(const Study *study, double amax_gal) {
-    Scenario scenario = {"", amax_gal, study->scenario->magnitude, false, NAN};
+    const Scenario *own = study->scenario;
+    Scenario scenario = {"", amax_gal, own->magnitude, false, own->khgl * (amax_gal / own->amax_gal)};
     Safety safety[study->profile->count];
     safety_compute(study->profile, study->rules, study->rules->standard,
                    shaking_of(&scenario, study->rules, study->profile), safety);

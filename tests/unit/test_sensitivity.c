@@ -98,6 +98,16 @@ static void test_shaking_that_makes_rank_c(void) {
     }
 }
 
+static void test_given_khgl_scales_with_the_shaking(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 20, SOIL_SAND, 8);
+    lot->basis.rules.standard = &STANDARD_JRA_2017;
+    lot->basis.rules.index = INDEX_PL;
+    double gal = study(lot).rank_c_gal;
+    lot->basis.scenarios[SCENARIO_MEDIUM].khgl = 0.1; /* half of what 200 gal would mean */
+    ASSERT_NEAR(study(lot).rank_c_gal, 2.0 * gal, 1.0);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sensitivity/firm-verdict", test_firm_verdict);
@@ -107,5 +117,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/sensitivity/n-is-scaled", test_n_is_scaled);
     g_test_add_func("/sensitivity/gaps-call-for-a-deeper-hole", test_gaps_call_for_a_deeper_hole);
     g_test_add_func("/sensitivity/shaking-that-makes-rank-c", test_shaking_that_makes_rank_c);
+    g_test_add_func("/sensitivity/given-khgl-scales-with-the-shaking",
+                    test_given_khgl_scales_with_the_shaking);
     return g_test_run();
 }
