@@ -2,7 +2,7 @@
 #pragma once
 
 #include "calc/basis.h"
-#include "pipeline/ingest/soil_names.h"
+#include "pipeline/ingest/survey/soil_names.h"
 #include "pipeline/job/landforms.h"
 
 typedef struct {

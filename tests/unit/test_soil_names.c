@@ -1,5 +1,5 @@
 /* Expected classes follow the naming rules of 地盤材料の工学的分類, and are model-labelled. */
-#include "pipeline/ingest/soil_names.h"
+#include "pipeline/ingest/survey/soil_names.h"
 #include "tests/support/fixture.h"
 
 static Layer classified(const char *name, const char *symbol) {

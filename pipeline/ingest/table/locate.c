@@ -88,18 +88,22 @@ static guint64 map_header(Table *table, const Row *upper, const Row *lower) {
     return found;
 }
 
+static bool has_marks(const Table *table, guint64 found) {
+    found &= table->kind->marks;
+    return found == table->kind->marks || (found & (found - 1)) != 0;
+}
+
 static bool is_header(Table *table, const Row *row) {
     if (is_mostly_numbers(row))
         return false;
-    guint64 marks = table->kind->marks, alone = map_header(table, row, NULL);
+    guint64 alone = map_header(table, row, NULL);
     const Row *next = row + 1;
     if (alone == 0 || next == table->sheet->rows + table->sheet->count || !continues_header(table, row, next))
-        return (alone & marks) == marks;
+        return has_marks(table, alone);
     /* A note such as 測点,No.1 may stand right above a header that is whole in itself. */
-    if ((alone & marks) != marks && (map_header(table, next, NULL) & marks) == marks &&
-        row->count < next->count)
+    if (!has_marks(table, alone) && has_marks(table, map_header(table, next, NULL)))
         return false;
-    return (map_header(table, row, next) & marks) == marks;
+    return has_marks(table, map_header(table, row, next));
 }
 
 static bool is_labelled(const Table *table, const Row *row) {
@@ -157,10 +161,32 @@ bool table_find_next(Table *table) {
     return table->below < table->sheet->rows + table->sheet->count && find_from(table, table->end);
 }
 
+static bool rows_equal(const Row *a, const Row *b) {
+    bool equal = a && a->count == b->count;
+    for (size_t i = 0; equal && i < a->count; i++)
+        equal = strcmp(a->cells[i], b->cells[i]) == 0;
+    return equal;
+}
+
+static double key_number(const Table *table, const Row *row) {
+    const char *rest = NULL;
+    return value_leading_depth(table_folded(table, row, 0), table->sheet->decimal_comma, &rest);
+}
+
+void table_join_pages(Table *table) {
+    for (Table next = *table; table->end > table->first && table_find_next(&next);) {
+        if (next.header != table->end || next.first == next.end || !rows_equal(table->header, next.header) ||
+            !(key_number(&next, next.first) > key_number(table, table->end - 1)))
+            return;
+        table->end = next.end;
+        table->below = next.below;
+    }
+}
+
 bool table_next_row(const Table *table, const Row **row) {
-    const char *key = row_cell(table->header, table->index[0]);
     for (*row = *row ? *row + 1 : table->first; *row < table->end; ++*row)
-        if (!is_labelled(table, *row) && !(*key && strcmp(row_cell(*row, table->index[0]), key) == 0))
+        if (!is_labelled(table, *row) && !rows_equal(table->header, *row) &&
+            !rows_equal(table->second_header, *row))
             return true;
     return false;
 }

@@ -13,7 +13,7 @@ enum { MAX_TABLE_COLUMNS = 48, NO_COLUMN = -1 };
 typedef struct {
     const Column *columns;
     size_t count;
-    guint64 marks;    /* a row that has all these headings is the header */
+    guint64 marks;    /* a row that has two of these headings, or the only one, is the header */
     guint64 required; /* and the table is faulty without these */
 } TableKind;
 
@@ -32,6 +32,10 @@ typedef struct {
 /* Finds the sheet's first table of a kind, and moves to the block after it. Neither reports anything. */
 bool table_find(Table *table, const Input *input, const Sheet *sheet, const TableKind *kind);
 bool table_find_next(Table *table);
+
+/* Takes in the blocks that follow with nothing but the same header between, and whose first column goes on
+ * rising: a printed table repeats its header on each page. */
+void table_join_pages(Table *table);
 
 /* Whether the header is sound: required columns there, none twice, units known. Adds errors if not. */
 bool table_check(const Table *table);

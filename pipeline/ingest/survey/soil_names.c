@@ -1,6 +1,6 @@
 /* A name is a run of phrases, each some modifiers and a head: 礫混り·シルト質·砂. Where it has several heads
  * (互層, 〜, brackets), the most liquefiable one gives the class. */
-#include "pipeline/ingest/soil_names.h"
+#include "pipeline/ingest/survey/soil_names.h"
 
 #include "pipeline/ingest/text.h"
 

@@ -1,0 +1,28 @@
+/* What a file is, told from its content, and the surveys in it. */
+#pragma once
+
+#include "pipeline/ingest/input.h"
+#include "pipeline/ingest/survey/soil_names.h"
+
+/* The store keeps these numbers in its cache of files. */
+typedef enum {
+    FILE_OTHER,        /* nothing of ours: passed over in silence */
+    FILE_UNRECOGNISED, /* a spreadsheet with no table that we know */
+    FILE_BROKEN,       /* named or shaped like an input, and unreadable */
+    FILE_BORING,       /* a workbook may hold soundings beside it */
+    FILE_SOUNDING,
+    FILE_SOIL_TESTS, /* a list of samples, or one grading sheet */
+    FILE_LEVELS,
+} FileKind;
+
+/* Whether a file of this name is a picture, a drawing or a document, and not worth opening. */
+bool file_is_passed_over(const char *path);
+
+/* Whether the name promises a table or XML, so that failing to read it is an error. */
+bool file_is_named_as_input(const char *path);
+
+/* Adds no problem; surveys_read() tells what is wrong with a broken file. */
+FileKind file_kind(const Input *input);
+
+/* Adds the file's surveys to `records`, an array of Record. A file with none is an error. */
+bool surveys_read(const Input *input, const SoilNames *names, GArray *records);

@@ -1,0 +1,13 @@
+/* The survey formats. Each reader adds what it finds to `records`, an array of Record; if it adds an error
+ * too, the records are not to be used. A new format is a reader, and a row in formats.c. */
+#pragma once
+
+#include "pipeline/ingest/survey/draft.h"
+
+void boring_xml_read(const Input *input, const SoilNames *names, GArray *records);
+void sounding_xml_read(const Input *input, const SoilNames *names, GArray *records);
+
+/* These start from a sheet's first table of their kind, and go on through its blocks. */
+extern const TableKind BORING_TABLE, SOUNDING_TABLE;
+void boring_table_read(Table *table, const SoilNames *names, GArray *records);
+void sounding_table_read(Table *table, const SoilNames *names, GArray *records);

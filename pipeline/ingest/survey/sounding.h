@@ -1,0 +1,23 @@
+/* A screw-weight sounding (JIS A 1221) from its steps, whatever file they came in. */
+#pragma once
+
+#include "pipeline/ingest/survey/draft.h"
+
+/* What one row records. A missing number is NAN. */
+typedef struct {
+    Place place;
+    double depth_m, length_m; /* its bottom, and its penetration */
+    double wsw_kn, na, nsw;
+    double fc_pct;
+    const char *soil;   /* "" repeats the step above */
+    const char *remark; /* folded */
+} Step;
+
+#define HEAVIEST_KN 1.05
+
+void sounding_add_step(Draft *draft, Step step);
+
+/* The units that a sheet's largest values reveal. */
+const char *sounding_load_unit(double largest);
+const char *sounding_depth_unit(double largest);
+const char *sounding_length_unit(double largest);

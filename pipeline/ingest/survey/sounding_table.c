@@ -1,0 +1,115 @@
+/* Soundings in a sheet: one, or several as blocks or under a 測点 column. */
+#include "pipeline/ingest/survey/readers.h"
+#include "pipeline/ingest/survey/sounding.h"
+#include "pipeline/ingest/text.h"
+
+#include <string.h>
+
+enum { DEPTH, WSW, NA, NSW, POINT, LENGTH, SOIL, REMARK, FEEL, STATE, FC, WATER };
+
+static const Column COLUMNS[] = {
+    [DEPTH] = {"depth_m", "貫入深さ|貫入深度|深度|深さ|depth|d", METRES, 0, 50},
+    [WSW] = {"wsw", "荷重|wsw|load", KILONEWTONS, 0, HEAVIEST_KN},
+    [NA] = {"na", "半回転数|na|halfturns", COUNTS, 0, 2000},
+    [NSW] =
+        {"nsw",
+         "nsw|1m当りの|1m当たりの|1mあたりの|1m当り|1m当たり|1mあたり|貫入量1m|当りの|当たりの|あたりの|半回転数",
+         COUNTS, 0, 20000},
+    [POINT] = {"point", "測点|測点番号|測点名|測点no|point", NULL, 0, 0},
+    [LENGTH] = {"length_cm", "貫入量|l|length", CENTIMETRES, 0, 1000},
+    [SOIL] = {"soil", "推定土質|土質名|土質|推定土質名|soil", NULL, 0, 0},
+    [REMARK] = {"remark", "記事|remark|remarks", NULL, 0, 0},
+    [FEEL] = {"feel", "音感|感触", NULL, 0, 0},
+    [STATE] = {"state", "貫入状況|貫入状態", NULL, 0, 0},
+    [FC] = {"fc", "fc|細粒分含有率", PERCENT, 0, 100},
+    [WATER] = {"water_depth_m", WATER_NAMES, METRES, 0, 0},
+};
+
+const TableKind SOUNDING_TABLE = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(POINT) - 1,
+                                  COLUMN_BIT(DEPTH) | COLUMN_BIT(WSW)};
+
+static void reveal_unit(Table *table, int column, const char *(*unit_of)(double largest)) {
+    double largest = table_largest_bare_number(table, column);
+    if (known(largest))
+        table->unit[column] = unit_of(largest);
+}
+
+/* Sinking and digging are often written where the count would be. */
+static bool holds_word(const Table *table, const Row *row, int column) {
+    return text_is_one_of(table_folded(table, row, column),
+                          "自沈|ストン|スルスル|ユックリ|ジンワリ|掘削|打撃|貫入不能");
+}
+
+static double number_or_word(const Table *table, const Row *row, int column) {
+    return holds_word(table, row, column) ? NAN : table_number(table, row, column);
+}
+
+static Step step_in(const Table *table, const Row *row) {
+    const char *remark = "";
+    const int worded[] = {REMARK, FEEL, STATE, WSW, NA, NSW, SOIL};
+    for (size_t i = 0; i < COUNT_OF(worded); i++)
+        if ((guchar)*table_text(table, row, worded[i]) > '9')
+            remark = arena_printf(table->input->arena, "%s %s", remark, table_folded(table, row, worded[i]));
+    return (Step){.place = table_place(table, row),
+                  .depth_m = round_mm(table_required_number(table, row, DEPTH)),
+                  .length_m = table_number(table, row, LENGTH) / 100.0,
+                  .wsw_kn = number_or_word(table, row, WSW),
+                  .na = number_or_word(table, row, NA),
+                  .nsw = number_or_word(table, row, NSW),
+                  .fc_pct = table_number(table, row, FC),
+                  .soil = table_text(table, row, SOIL),
+                  .remark = remark};
+}
+
+/* The rows of one point need not be together; a blank 測点 repeats the row above. */
+static void read_point(const Table *table, const char *point, const SoilNames *names, GArray *records) {
+    Draft draft = draft_new(table->input, names, SURVEY_SWS, table_place(table, table->header));
+    draft_take_notes(&draft, table);
+    if (*point || !*draft.record.point)
+        draft.record.point = *point || !table->sheet->name ? point : table->sheet->name;
+    const char *current = "";
+    for (const Row *row = NULL; table_next_row(table, &row);) {
+        current = *table_text(table, row, POINT) ? table_text(table, row, POINT) : current;
+        if (strcmp(current, point) != 0)
+            continue;
+        sounding_add_step(&draft, step_in(table, row));
+        WaterReading reading = {.depth_m = NAN};
+        if (table_has(table, WATER))
+            reading.depth_m = water_depth_in(table, row, table_text(table, row, WATER), table->unit[WATER]);
+        if (known(reading.depth_m))
+            g_array_append_val(draft.readings, reading);
+    }
+    draft_finish_survey(&draft, records);
+}
+
+static void read_block(Table *table, const SoilNames *names, GArray *records) {
+    enum { MAX_POINTS = 100 };
+    if (!table_has(table, NA) && !table_has(table, NSW)) {
+        problem_error(table->input->problems, table_place(table, table->header), "column_missing", "column",
+                      "半回転数 (na)", NULL);
+        return;
+    }
+    reveal_unit(table, DEPTH, sounding_depth_unit);
+    reveal_unit(table, WSW, sounding_load_unit);
+    reveal_unit(table, LENGTH, sounding_length_unit);
+    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
+    for (const Row *row = NULL; table_next_row(table, &row);) {
+        const char *point = table_text(table, row, POINT);
+        if ((!*point && g_hash_table_size(seen) > 0) || !g_hash_table_add(seen, (gpointer)point))
+            continue;
+        if (g_hash_table_size(seen) > MAX_POINTS) {
+            problem_error(table->input->problems, table_place(table, row), "too_many_points", "limit",
+                          arena_printf(table->input->arena, "%d", MAX_POINTS), NULL);
+            return;
+        }
+        read_point(table, point, names, records);
+    }
+}
+
+void sounding_table_read(Table *table, const SoilNames *names, GArray *records) {
+    do {
+        table_join_pages(table);
+        if (table_check(table))
+            read_block(table, names, records);
+    } while (table_find_next(table));
+}

@@ -1,0 +1,197 @@
+#include "pipeline/ingest/xml.h"
+
+#include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/text.h"
+#include "pipeline/ingest/values.h"
+#include "report/common/number.h"
+
+#include <expat.h>
+#include <string.h>
+
+typedef struct {
+    XML_Parser parser;
+    Arena *arena;
+    const char *wanted; /* NULL to stop at the root */
+    GString *text;
+    XmlNode *open[MAX_XML_DEPTH], *last_child[MAX_XML_DEPTH];
+    size_t kept_depth; /* of `open`; the root is always there */
+    size_t depth, elements;
+    const char *refusal;
+} Builder;
+
+static void refuse(Builder *builder, const char *code) {
+    builder->refusal = code;
+    XML_StopParser(builder->parser, XML_FALSE);
+}
+
+static void XMLCALL on_text(void *context, const XML_Char *text, int length) {
+    g_string_append_len(((Builder *)context)->text, text, length);
+}
+
+static const char *const *copy_attributes(Arena *arena, const XML_Char **attributes) {
+    size_t count = g_strv_length((char **)attributes);
+    const char **copy = ARENA_NEW(arena, const char *, count + 1);
+    for (size_t i = 0; i < count; i++)
+        copy[i] = arena_text(arena, attributes[i]);
+    return copy;
+}
+
+static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char **attributes) {
+    Builder *builder = context;
+    if (builder->refusal || ++builder->depth > MAX_XML_DEPTH || ++builder->elements > MAX_XML_ELEMENTS) {
+        refuse(builder, "xml_too_large");
+        return;
+    }
+    const char *colon = strchr(name, ':');
+    name = colon ? colon + 1 : name;
+    size_t level = builder->kept_depth;
+    if (level == 1 && !text_is_one_of(name, builder->wanted))
+        return;
+    XmlNode *node = ARENA_NEW(builder->arena, XmlNode, 1);
+    *node = (XmlNode){.name = arena_text(builder->arena, name),
+                      .attributes = attributes[0] ? copy_attributes(builder->arena, attributes) : NULL,
+                      .text_start = builder->text->len,
+                      .text_end = builder->text->len,
+                      .offset = (size_t)XML_GetCurrentByteIndex(builder->parser)};
+    if (level > 0) {
+        XmlNode *elder = builder->last_child[level - 1];
+        *(elder ? &elder->next : &builder->open[level - 1]->child) = node;
+        builder->last_child[level - 1] = node;
+    }
+    builder->open[level] = node;
+    builder->last_child[level] = NULL;
+    builder->kept_depth++;
+    if (level == 1)
+        XML_SetCharacterDataHandler(builder->parser, on_text);
+    if (!builder->wanted)
+        refuse(builder, "");
+}
+
+static void XMLCALL on_end(void *context, const XML_Char *name) {
+    (void)name;
+    Builder *builder = context;
+    builder->depth--;
+    if (builder->kept_depth <= 1)
+        return;
+    builder->open[--builder->kept_depth]->text_end = builder->text->len;
+    if (builder->kept_depth == 1)
+        XML_SetCharacterDataHandler(builder->parser, NULL);
+}
+
+static void XMLCALL on_entity(void *context, const XML_Char *name G_GNUC_UNUSED, int parameter G_GNUC_UNUSED,
+                              const XML_Char *value G_GNUC_UNUSED, int length G_GNUC_UNUSED,
+                              const XML_Char *base G_GNUC_UNUSED, const XML_Char *system G_GNUC_UNUSED,
+                              const XML_Char *public_id G_GNUC_UNUSED,
+                              const XML_Char *notation G_GNUC_UNUSED) {
+    refuse(context, "xml_entity");
+}
+
+/* Expat passes over an entity that the unread DTD might define; its text would be lost in silence. */
+static void XMLCALL on_skipped_entity(void *context, const XML_Char *name G_GNUC_UNUSED, int parameter) {
+    if (!parameter && ((Builder *)context)->kept_depth > 1)
+        refuse(context, "xml_entity");
+}
+
+static int line_at(const char *source, size_t offset) {
+    int line = 1;
+    for (size_t i = 0; i < offset; i++)
+        line += source[i] == '\n' || (source[i] == '\r' && source[i + 1] != '\n') ? 1 : 0;
+    return line;
+}
+
+bool xml_read(Xml *xml, const Input *input, const char *wanted) {
+    const char *source = text_decode(input);
+    if (!source)
+        return false;
+    /* An editor may leave blank lines before the declaration. */
+    size_t skipped = strspn(source, " \t\r\n");
+    Builder builder = {XML_ParserCreate("UTF-8"), input->arena, wanted, g_string_sized_new(4096), .depth = 0};
+    XML_SetUserData(builder.parser, &builder);
+    XML_SetElementHandler(builder.parser, on_start, on_end);
+    XML_SetEntityDeclHandler(builder.parser, on_entity);
+    XML_SetSkippedEntityHandler(builder.parser, on_skipped_entity);
+    bool good = XML_Parse(builder.parser, source + skipped, (int)strlen(source + skipped), XML_TRUE) ==
+                    XML_STATUS_OK ||
+                (!wanted && builder.kept_depth == 1);
+    if (!good) {
+        Place place =
+            input_place(input, line_at(source, skipped) - 1 + (int)XML_GetCurrentLineNumber(builder.parser));
+        problem_error(input->problems, place, builder.refusal ? builder.refusal : "xml_syntax", "cause",
+                      XML_ErrorString(XML_GetErrorCode(builder.parser)), "depth",
+                      number_short(input->arena, MAX_XML_DEPTH), "elements",
+                      number_grouped(input->arena, MAX_XML_ELEMENTS), NULL);
+    }
+    XML_ParserFree(builder.parser);
+    *xml = (Xml){input, builder.open[0], source, arena_keep(input->arena, g_string_free(builder.text, FALSE)),
+                 skipped};
+    return good;
+}
+
+bool xml_is_likely(const Input *input) {
+    /* strchr() finds the NULs of UTF-16 as well as the marks and the spaces. */
+    for (size_t i = 0; i < input->size; i++)
+        if (!strchr("\xEF\xBB\xBF\xFE\xFF \t\r\n", input->data[i]))
+            return input->data[i] == '<';
+    return false;
+}
+
+const char *xml_root_name(const Input *input) {
+    /* Most roots come within a few hundred bytes. A '>' is never the second byte of a character, so the
+     * head may be cut there. */
+    enum { HEAD_BYTES = 1024 };
+    Problems ignored = {.arena = input->arena};
+    Input head = {input->file, input->data, MIN(input->size, HEAD_BYTES), input->arena, &ignored};
+    while (head.size > 0 && head.data[head.size - 1] != '>')
+        head.size--;
+    Xml xml;
+    return xml_read(&xml, &head, NULL) || xml_read(&xml, input, NULL) ? xml.root->name : NULL;
+}
+
+const XmlNode *xml_find(const XmlNode *node, const char *name) {
+    for (const XmlNode *child = node ? node->child : NULL; child; child = child->next) {
+        const XmlNode *found = strcmp(child->name, name) == 0 ? child : xml_find(child, name);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+const XmlNode *xml_field(const XmlNode *record, const char *suffix) {
+    size_t length = strlen(record->name);
+    for (const XmlNode *child = record->child; child; child = child->next)
+        if (strncmp(child->name, record->name, length) == 0 && child->name[length] == '_' &&
+            text_is_one_of(child->name + length + 1, suffix))
+            return child;
+    return NULL;
+}
+
+const char *xml_text(const Xml *xml, const XmlNode *node) {
+    if (!node || node->text_end == node->text_start)
+        return "";
+    return text_trim(
+        arena_text_n(xml->input->arena, xml->text + node->text_start, node->text_end - node->text_start));
+}
+
+const char *xml_folded(const Xml *xml, const XmlNode *node) {
+    return text_fold(xml->input->arena, xml_text(xml, node));
+}
+
+const char *xml_attribute(const XmlNode *node, const char *name) {
+    for (const char *const *pair = node->attributes; pair && pair[0]; pair += 2)
+        if (strcmp(pair[0], name) == 0)
+            return pair[1];
+    return "";
+}
+
+double xml_number(const Xml *xml, const XmlNode *node) {
+    const char *text = xml_folded(xml, node);
+    double value = value_number(text);
+    if (!known(value) && !value_is_missing(text))
+        problem_warning(xml->input->problems, xml_place(xml, node), "value_ignored", "column", node->name,
+                        "value", xml_text(xml, node), NULL);
+    return value;
+}
+
+Place xml_place(const Xml *xml, const XmlNode *node) {
+    return input_place(xml->input, line_at(xml->source, xml->skipped + node->offset));
+}
