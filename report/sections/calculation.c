@@ -1,0 +1,145 @@
+/* The calculation sheet: enough for an engineer to redo every number with a calculator. */
+#include "report/phrases.h"
+#include "report/sections/pricing.h"
+#include "report/sections/section.h"
+#include "report/sections/slices.h"
+
+#include <string.h>
+
+static const char *shaking_text(const Document *document, const Outcome *outcome) {
+    Arena *arena = document->arena;
+    const Rules *rules = &document->result->basis->rules;
+    const char *text =
+        say_with(document, "calculation.shaking", "gal", number_short(arena, outcome->shaking.amax_gal),
+                 "magnitude", number_short(arena, outcome->shaking.magnitude));
+    if (strcmp(rules->standard->family, "jra") != 0)
+        return text;
+    static const char *const NUMERALS[] = {"", "I", "II", "III"};
+    GroundClass ground = ground_class_of(rules, &document->result->governing->evaluation.profile);
+    const char *jra = say_with(
+        document, outcome->scenario->level2 ? "calculation.jra_level2" : "calculation.jra_level1", "khgl",
+        number_short(arena, outcome->shaking.khgl), "motion", NUMERALS[outcome->shaking.motion], "ground",
+        NUMERALS[ground], "factor", number_short(arena, rules->regional_factor));
+    return phrase_listed(document->words, arena, text, jra);
+}
+
+static void draw_conditions(Document *document) {
+    const LotResult *result = document->result;
+    const Evaluation *evaluation = &result->governing->evaluation;
+    const Standard *standard = result->basis->rules.standard;
+    flow_heading(&document->flow, say(document, "heading.conditions"), 90.0);
+    Table *table = table_new(&document->flow, "hL", SIZE_SMALL);
+    document_fact(document, table, "calculation.standard", say_of(document, "standard", standard->id));
+    document_fact(document, table, "calculation.guideline", say(document, "calculation.guideline_is"));
+    document_fact(document, table, "calculation.survey",
+                  say_with(document, "phrase.aside", "text", say_survey(document, result->governing), "aside",
+                           result->governing->record->file));
+    document_fact(document, table, "site.water",
+                  say_with(document, "calculation.water_is", "depth",
+                           say_metres(document, evaluation->profile.water_m, 3)));
+    for (size_t i = 0; i < result->basis->scenario_count; i++) {
+        table_cell(table, say_scenario(document, evaluation->outcomes[i].scenario));
+        table_cell(table, shaking_text(document, &evaluation->outcomes[i]));
+    }
+    table_draw(table);
+}
+
+static void add_formula(const Document *document, Table *table, const char *subject, const char *id) {
+    table_cell(table, say_of(document, "formula_of", subject));
+    table_cell(table, say_of(document, "formula", id));
+}
+
+static void draw_formulas(Document *document) {
+    const Rules *rules = &document->result->basis->rules;
+    flow_heading(&document->flow, say(document, "heading.formulas"), 110.0);
+    Table *table = table_new(&document->flow, "hL", 7.2);
+    add_formula(document, table, "assessed", "assessed");
+    add_formula(document, table, "stress", "stress");
+    if (document->result->governing->record->survey.kind == SURVEY_SWS)
+        add_formula(document, table, "sws", "sws");
+    add_formula(document, table, "l", rules->standard->family);
+    add_formula(document, table, "r", rules->standard->id);
+    add_formula(document, table, "indices", "indices");
+    add_formula(document, table, "h1", rules->soft_clay_ends_h1 ? "h1_with_clay" : "h1");
+    add_formula(document, table, "gaps", "gaps");
+    add_formula(document, table, "second", "second");
+    table_draw(table);
+}
+
+static void draw_strain_chart(Document *document) {
+    const Curve *curves = document->result->basis->rules.strain_na;
+    size_t count = MIN(curves[0].count, 12);
+    flow_heading(&document->flow, say(document, "heading.strain_chart"), 0.0);
+    Table *table =
+        table_new(&document->flow, arena_printf(document->arena, "l%.*s", (int)count, "rrrrrrrrrrrr"), 6.4);
+    table_cell(table, say(document, "calculation.l"));
+    for (size_t i = 0; i < count; i++)
+        table_number(table, curves[0].x[i], 2);
+    table_end_head(table);
+    for (int step = 0; step < STRAIN_STEPS; step++) {
+        table_cell(table, say_with(document, "calculation.strain_below", "percent",
+                                   say_number(document, 8 >> step, 0)));
+        for (size_t i = 0; i < count; i++)
+            table_number(table, curve_at(&curves[step], curves[0].x[i]), 2);
+    }
+    table_draw(table);
+    flow_note(&document->flow, say(document, "calculation.strain_note"));
+}
+
+static void draw_slices(Document *document) {
+    const LotResult *result = document->result;
+    const Profile *profile = &result->governing->evaluation.profile;
+    flow_heading(&document->flow, say(document, "heading.slices"), 90.0);
+    slices_ground(document);
+    flow_note(&document->flow, say(document, "calculation.slices_note"));
+    bool computed = false;
+    for (size_t i = 0; i < profile->count; i++)
+        computed =
+            computed || (profile->slices[i].role == ROLE_ASSESSED && !slice_is_unknown(&profile->slices[i]));
+    if (!computed)
+        return;
+    flow_heading(&document->flow, say(document, "heading.safety"), 90.0);
+    for (size_t first = 0; first < result->basis->scenario_count; first += 2) {
+        flow_space(&document->flow, first > 0 ? 8.0 : 0.0);
+        slices_safety(document, first);
+    }
+    flow_note(&document->flow, say(document, "calculation.safety_note"));
+    document_keep(document, draw_strain_chart);
+}
+
+/* The chosen option's bill stands with its drawing. */
+static void draw_design(Document *document, const Option *option) {
+    bool billed = option->works.count > 0 && option != plan_cheapest(&document->result->plan);
+    if (option->workings.figure_count == 0 && !billed)
+        return;
+    const char *name = say_of(document, "method", option->method->id);
+    flow_heading(
+        &document->flow,
+        say_with(document, option->ruled_out ? "heading.design_ruled_out" : "heading.design", "method", name),
+        option->ruled_out ? 60.0 : 110.0);
+    const char *formula = arena_printf(document->arena, "formula.%s", option->method->id);
+    if (words_has(document->words, formula)) {
+        flow_text(&document->flow, flow_type(&document->flow, 7.2), say(document, formula));
+        flow_space(&document->flow, 3.0);
+    }
+    workings_figures(document, &option->workings);
+    if (!billed)
+        return;
+    flow_space(&document->flow, 5.0);
+    Table *table = bill_table(document);
+    table_set_size(table, 7.2);
+    bill_rows(document, table, NULL, &option->works);
+    bill_rows(document, table, say(document, "bill.later"), &option->later);
+    table_draw(table);
+}
+
+static void draw(Document *document) {
+    document_chapter(document, say(document, "heading.calculation"), 130.0);
+    draw_conditions(document);
+    draw_formulas(document);
+    draw_slices(document);
+    for (size_t i = 0; i < document->result->plan.count; i++)
+        draw_design(document, &document->result->plan.options[i]);
+}
+
+const Section CALCULATION_SECTION = {"calculation", result_has_ground, draw, NULL};

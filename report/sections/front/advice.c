@@ -1,0 +1,131 @@
+#include "report/phrases.h"
+#include "report/sections/front/blocks.h"
+#include "report/sections/remarks.h"
+#include "report/sections/section.h"
+
+static const double PRICE_WIDTH = 150.0;
+
+typedef struct {
+    const char *label; /* NULL where there is nothing to buy */
+    Range yen;
+} Quote;
+
+static Quote quote_of(const LotResult *result) {
+    if (result->status == STATUS_ERROR)
+        return (Quote){NULL, {0, 0}};
+    const Option *option = plan_cheapest(&result->plan);
+    if (result->plan.course == COURSE_SURVEY_FIRST)
+        return (Quote){"front.survey_cost", result->survey_bill.total_yen};
+    if (option)
+        return (Quote){result->plan.course == COURSE_WORKS ? "front.works_cost" : "front.optional_cost",
+                       option->works.total_yen};
+    return (Quote){NULL, {0, 0}};
+}
+
+static const char *then(const Document *document, const char *text, const char *sentence) {
+    return phrase_continued(document->words, document->arena, text, sentence);
+}
+
+static const char *details_of(const Document *document) {
+    const LotResult *result = document->result;
+    const Plan *plan = &result->plan;
+    const Option *option = plan_cheapest(plan);
+    const char *method = option ? say_of(document, "method", option->method->id) : "", *text = "";
+    if (plan->course == COURSE_SURVEY_FIRST) {
+        text = say_with(document, "front.order_survey", "survey", remarks_survey(document));
+        if (option)
+            text = then(document, text,
+                        say_with(document, "front.if_works_needed", "method", method, "cost",
+                                 say_about_yen(document, option->works.total_yen)));
+        return text;
+    }
+    if (option && plan->course == COURSE_WORKS)
+        text = say_of(document, "about", option->method->id);
+    else if (option)
+        text = say_with(document, "front.if_wanted", "method", method);
+    if (option && option->later.count > 0)
+        text =
+            then(document, text,
+                 say_with(document, "front.with_removal", "cost", say_about_yen(document, option->life_yen)));
+    if (plan->course != COURSE_NOTHING)
+        text =
+            then(document, text,
+                 say_with(document, "front.repair_cost", "cost", say_about_yen(document, plan->repair_yen)));
+    return text;
+}
+
+static void draw_course(Document *document) {
+    const LotResult *result = document->result;
+    Flow *flow = &document->flow;
+    if (result->status == STATUS_ERROR) {
+        flow_text(flow, flow_bold(flow, 10.0), say(document, "front.mend_input"));
+        return;
+    }
+    const Option *recommended = plan_recommended(&result->plan);
+    flow_text(flow, flow_bold(flow, 10.0),
+              recommended ? say_with(document, "course.works", "method",
+                                     say_of(document, "method", recommended->method->id))
+                          : say_of(document, "course", course_id(result->plan.course)));
+    const char *details = details_of(document);
+    if (*details) {
+        flow_space(flow, 2.0);
+        flow_text(flow, flow_type(flow, 8.5), details);
+    }
+}
+
+static void draw_quote(Document *document) {
+    Flow *flow = &document->flow;
+    Quote quote = quote_of(document->result);
+    Box box = flow_take(flow, 52.0);
+    canvas_round_box(flow->canvas, box, 3.0, WHITE, NO_PEN);
+    box = box_inset(box, 5.0);
+    paragraph_fit(flow->canvas, flow->arena, say(document, quote.label), flow_muted(flow, 8.0),
+                  (Box){box.x, box.y + 2.0, box.width, 12.0}, ALIGN_CENTRE);
+    paragraph_fit(flow->canvas, flow->arena, say_about_yen(document, quote.yen),
+                  (Type){15.0, flow->theme->accent, true}, (Box){box.x, box.y + 17.0, box.width, 22.0},
+                  ALIGN_CENTRE);
+}
+
+static void draw_next_step(Document *document) {
+    if (quote_of(document->result).label)
+        document_columns(document, draw_course, document->flow.width - PRICE_WIDTH - COLUMN_GAP, draw_quote);
+    else
+        draw_course(document);
+}
+
+void front_next_step(Document *document) {
+    flow_heading(&document->flow, say(document, "heading.next_step"), 40.0);
+    document_panel(document, draw_next_step, document->style->theme.tint, 0);
+}
+
+static const char *firmness_text(const Document *document) {
+    const LotResult *result = document->result;
+    const Sensitivity *sensitivity = &result->sensitivity;
+    if (!result->governing)
+        return say(document, "front.no_survey");
+    const Verdict *verdict = evaluation_verdict(&result->governing->evaluation);
+    const char *text = say(document, "front.firm");
+    if (sensitivity->firmness == FIRMNESS_SENSITIVE)
+        text = say_with(document, "front.sensitive", "best", rank_id(sensitivity->best), "worst",
+                        rank_id(sensitivity->worst));
+    else if (sensitivity->firmness == FIRMNESS_GAPS && verdict->unknown_m > 0.0)
+        text = say_with(document, "front.gaps", "thickness", say_metres(document, verdict->unknown_m, 1));
+    else if (sensitivity->firmness == FIRMNESS_GAPS)
+        text = say(document, "front.untested_clay");
+    if (sensitivity->advice.need != NEED_NOTHING && result->plan.course != COURSE_SURVEY_FIRST)
+        text = then(document, text,
+                    say_with(document, "front.settled_by", "survey", remarks_survey(document), "cost",
+                             say_about_yen(document, result->survey_bill.total_yen)));
+    return text;
+}
+
+void front_certainty(Document *document) {
+    Flow *flow = &document->flow;
+    flow_heading(flow,
+                 say_with(document, "heading.certainty", "firmness",
+                          say_of(document, "firmness", firmness_id(document->result->sensitivity.firmness))),
+                 14.0);
+    flow_text(flow, flow_type(flow, 8.5), firmness_text(document));
+    flow_space(flow, 2.0);
+    remarks_plain(document);
+}

@@ -1,0 +1,84 @@
+#include "report/sections/pricing.h"
+
+#include "report/phrases.h"
+
+Table *bill_table(Document *document) {
+    return document_table(document, "Lrlrrr", "bill", "item", "quantity", "unit", "price", "low", "high",
+                          NULL);
+}
+
+static void add_yen(const Document *document, Table *table, Range yen, bool bold) {
+    table_cell(table, number_grouped(document->arena, yen.low))->bold = bold;
+    table_cell(table, number_grouped(document->arena, yen.high))->bold = bold;
+}
+
+static void add_sum(const Document *document, Table *table, const char *label, Range yen, bool bold) {
+    table_span(table, label, 4)->bold = bold;
+    add_yen(document, table, yen, bold);
+}
+
+static const char *unit_price(const Document *document, double yen) {
+    return yen == floor(yen) ? number_grouped(document->arena, yen) : number_short(document->arena, yen);
+}
+
+void bill_rows(const Document *document, Table *table, const char *title, const Bill *bill) {
+    if (bill->count == 0)
+        return;
+    if (title)
+        table_span(table, title, 6)->ink = document->style->theme.accent;
+    for (size_t i = 0; i < bill->count; i++) {
+        const BillLine *line = &bill->lines[i];
+        table_cell(table, say_of(document, "price_item", line->price->item));
+        table_cell(table, number_short(document->arena, line->quantity));
+        table_cell(table, say_of(document, "unit", line->price->unit));
+        table_cell(table, say_range(document, unit_price(document, line->price->yen.low),
+                                    unit_price(document, line->price->yen.high)));
+        add_yen(document, table, line->yen, false);
+    }
+    if (bill->count > 1)
+        add_sum(document, table, say(document, "bill.subtotal"), bill->subtotal_yen, false);
+    add_sum(document, table,
+            say_with(document, "bill.tax", "percent",
+                     number_short(document->arena, document->result->basis->prices.tax_rate * 100.0)),
+            bill->tax_yen, false);
+    add_sum(document, table, say(document, "heading.total"), bill->total_yen, true);
+    table_shade_row(table, colour_tint(document->style->theme.tint, 0.6));
+}
+
+void workings_figures(Document *document, const Workings *workings) {
+    Table *table = table_new(&document->flow, "hrhr", 7.4);
+    for (size_t i = 0; i < workings->figure_count; i++) {
+        const Figure *figure = &workings->figures[i];
+        table_cell(table, say_of(document, "figure", figure->id));
+        table_number(table, figure->value, figure->decimals);
+    }
+    table_draw(table);
+}
+
+const char *workings_caveats(const Document *document, const Workings *workings) {
+    const char *text = "";
+    for (size_t i = 0; i < workings->caveat_count; i++)
+        text = phrase_continued(document->words, document->arena, text,
+                                say_of(document, "caveat", workings->caveats[i]));
+    return text;
+}
+
+const char *option_outline(const Document *document, const Option *option) {
+    const char *depth = number_short(document->arena, option->depth_m);
+    switch (option->method->shape) {
+    case SHAPE_COLUMNS:
+        return say_with(document, "spec.columns", "diameter", say_number(document, option->diameter_m, 2),
+                        "depth", depth, "count", say_count(document, (size_t)layout_count(&option->layout)),
+                        "pitch", number_short(document->arena, option->pitch_m));
+    case SHAPE_BLOCK:
+        return say_with(document, "spec.block", "depth", depth, "margin",
+                        say_number(document, option->margin_m, 2));
+    case SHAPE_WALL:
+        return say_with(document, "spec.wall", "depth", depth, "margin",
+                        say_number(document, option->margin_m, 2));
+    case SHAPE_WATER:
+        return say_with(document, "spec.water", "depth", depth);
+    default:
+        return say(document, "spec.nothing");
+    }
+}

@@ -1,0 +1,210 @@
+/* The site and its data: where the surveys lie, the landform, and where each input came from. */
+#include "report/drawing/site_plan.h"
+#include "report/phrases.h"
+#include "report/sections/remarks.h"
+#include "report/sections/section.h"
+
+static const double PLAN_WIDTH = 215.0, PLAN_HEIGHT = 135.0;
+enum { MOST_WARNINGS = 20 };
+
+static Mark lot_mark(const Style *style) {
+    return (Mark){MARK_SQUARE, 11.0, WHITE, style->alarm};
+}
+
+static Mark survey_mark(const Style *style, SurveyKind kind) {
+    return (Mark){kind == SURVEY_SWS ? MARK_TRIANGLE : MARK_CIRCLE, 5.5, style->theme.accent, WHITE};
+}
+
+static Extent extent_of(const LotResult *result) {
+    Extent extent = EXTENT_EMPTY;
+    extent_add(&extent, result->position);
+    for (size_t i = 0; i < result->finding_count; i++)
+        extent_add(&extent, result->findings[i].record->survey.position);
+    return extent;
+}
+
+static void draw_plan(Document *document) {
+    const LotResult *result = document->result;
+    const Style *style = document->style;
+    SitePlan plan;
+    site_plan_begin(&plan, document, flow_take(&document->flow, PLAN_HEIGHT), extent_of(result));
+    Key keys[] = {{NULL, .mark = survey_mark(style, SURVEY_BORING)},
+                  {NULL, .mark = survey_mark(style, SURVEY_SWS)},
+                  {NULL, .mark = lot_mark(style)}};
+    if (position_known(result->position)) {
+        site_plan_mark(&plan, document, site_plan_point(&plan, result->position), lot_mark(style));
+        keys[2].text = say(document, "site.this_lot");
+    }
+    for (int labelling = 0; labelling <= 1; labelling++)
+        for (size_t i = 0; i < result->finding_count; i++) {
+            const Survey *survey = &result->findings[i].record->survey;
+            if (!position_known(survey->position))
+                continue;
+            Point at = site_plan_point(&plan, survey->position);
+            if (labelling)
+                site_plan_label(&plan, document, at, say_count(document, i + 1));
+            else
+                site_plan_mark(&plan, document, at, survey_mark(style, survey->kind));
+            keys[survey->kind].text = say_of(document, "survey_kind", survey_kind_id(survey->kind));
+        }
+    flow_legend(&document->flow, keys, COUNT_OF(keys));
+}
+
+static void draw_landform(Document *document) {
+    remarks_landform(document, true);
+}
+
+static const char *use_of(const Document *document, const Finding *finding) {
+    const LotResult *result = document->result;
+    if (finding == result->governing)
+        return say(document, result_has_rank(result) ? "site.governs" : "site.nearest_to_rank");
+    return say(document, result->governing && finding->record == result->governing->support
+                             ? "site.completes"
+                             : "site.for_reference");
+}
+
+static void draw_surveys(Document *document) {
+    const LotResult *result = document->result;
+    flow_heading(&document->flow, say(document, "heading.surveys"), 50.0);
+    Table *table = document_table(document, "cLlrcrrl", "site", "number", "record", "place", "length", "rank",
+                                  "h1", "pl", "use", NULL);
+    for (size_t i = 0; i < result->finding_count; i++) {
+        const Finding *finding = &result->findings[i];
+        const Record *record = finding->record;
+        const Verdict *verdict = evaluation_verdict(&finding->evaluation);
+        table_cell(table, say_count(document, i + 1));
+        table_cell(table, arena_printf(document->arena, "%s %s%s%s\n%s",
+                                       say_of(document, "survey_kind", survey_kind_id(record->survey.kind)),
+                                       record->point, *record->date ? "  " : "", record->date, record->file));
+        table_cell(table, finding->borrowed ? say_with(document, "site.borrowed_from", "distance",
+                                                       say_metres(document, finding->distance_m, 0))
+                                            : say(document, "site.own"));
+        table_number(table, survey_bottom_m(&record->survey), 2);
+        verdict_cell(document, table, verdict);
+        table_number(table, verdict_ranked(verdict) ? verdict->best.h1_m : NAN, 2);
+        table_number(table, verdict_ranked(verdict) ? verdict->best.pl : NAN, 2);
+        table_cell(table, use_of(document, finding));
+    }
+    table_draw(table);
+    const Spread *spread = &result->spread;
+    if (spread->count > 1)
+        flow_note(&document->flow, say_with(document, "site.spread", "ranks",
+                                            say_ranks(document, spread->best, spread->worst), "h1",
+                                            say_range(document, say_number(document, spread->h1_m.low, 2),
+                                                      say_number(document, spread->h1_m.high, 2)),
+                                            "pl",
+                                            say_range(document, say_number(document, spread->pl.low, 2),
+                                                      say_number(document, spread->pl.high, 2))));
+}
+
+static void add_input(const Document *document, Table *table, const char *key, const char *value,
+                      Origin origin) {
+    table_cell(table, say(document, key));
+    Cell *cell = table_cell(table, say_of(document, "origin", origin_id(origin)));
+    cell->ink = origin >= ORIGIN_BORROWED ? document->style->alarm : 0;
+    table_cell(table, value);
+}
+
+typedef enum { PROPERTY_N, PROPERTY_SOIL, PROPERTY_FINES, PROPERTY_WEIGHT, PROPERTY_COUNT } Property;
+
+/* ORIGIN_COUNT where the slice has no such value, or the calculation makes no use of it. */
+static Origin origin_of(const Slice *slice, Property property) {
+    switch (property) {
+    case PROPERTY_N:
+        return known(slice->n.value) ? slice->n.origin : ORIGIN_COUNT;
+    case PROPERTY_SOIL:
+        return slice->layer ? slice->soil_origin : ORIGIN_COUNT;
+    case PROPERTY_FINES:
+        return slice->role == ROLE_ASSESSED || slice->role == ROLE_FINE ? slice->fc_pct.origin : ORIGIN_COUNT;
+    default:
+        return slice->layer ? slice->gamma_kn_m3.origin : ORIGIN_COUNT;
+    }
+}
+
+/* A row for each origin that the property has somewhere in the top 20 m. */
+static void add_property(const Document *document, Table *table, const Profile *profile, Property property) {
+    static const char *const KEYS[PROPERTY_COUNT] = {"site.n", "site.soil", "site.fines", "site.weight"};
+    double thickness_m[ORIGIN_COUNT + 1] = {0};
+    for (size_t i = 0; i < profile->count && profile->slices[i].role != ROLE_DEEP; i++)
+        thickness_m[origin_of(&profile->slices[i], property)] += slice_thickness_m(&profile->slices[i]);
+    for (Origin origin = ORIGIN_MEASURED; origin < ORIGIN_COUNT; origin++)
+        if (thickness_m[origin] > 0.0)
+            add_input(document, table, KEYS[property],
+                      say_with(document, origin == ORIGIN_ASSUMED ? "site.assumed_over" : "site.over",
+                               "thickness", say_metres(document, thickness_m[origin], 2)),
+                      origin);
+}
+
+static void add_house(const Document *document, Table *table, const House *house) {
+    add_input(document, table, "site.footprint",
+              say_with(document, "site.footprint_is", "width", say_number(document, house->width_m, 2),
+                       "length", say_number(document, house->length_m, 2), "area",
+                       say_number(document, house_area_m2(house), 1)),
+              house->size_origin);
+    if (known(house->lot_area_m2))
+        add_input(
+            document, table, "site.lot_area",
+            say_with(document, "phrase.square_metres", "value", say_number(document, house->lot_area_m2, 1)),
+            ORIGIN_GIVEN);
+    if (known(house->clearance_m))
+        add_input(document, table, "site.clearance", say_metres(document, house->clearance_m, 2),
+                  ORIGIN_GIVEN);
+    const char *facts[] = {say(document, house->existing ? "site.existing" : "site.planned"),
+                           say(document, house->foundation == FOUNDATION_STRIP ? "site.strip" : "site.raft"),
+                           house->heavy_snow ? say(document, "site.heavy_snow") : NULL};
+    const char *list = say_with(document, "site.storeys", "count", say_number(document, house->storeys, 0));
+    for (size_t i = 0; i < COUNT_OF(facts) && facts[i]; i++)
+        list = phrase_listed(document->words, document->arena, list, facts[i]);
+    table_cell(table, say(document, "site.house"));
+    table_cell(table, say(document, "site.given_or_default"));
+    table_cell(table, list);
+}
+
+static void draw_inputs(Document *document) {
+    const LotResult *result = document->result;
+    const Lot *lot = result->lot;
+    flow_heading(&document->flow, say(document, "heading.inputs"), 70.0);
+    Table *table = document_table(document, "lcL", "site", "input", "origin", "value", NULL);
+    if (position_known(result->position))
+        add_input(document, table, "site.position",
+                  say_with(document, "site.position_is", "lat", say_number(document, result->position.lat, 6),
+                           "lon", say_number(document, result->position.lon, 6)),
+                  position_known(lot->position) ? ORIGIN_GIVEN : ORIGIN_MEASURED);
+    const Evaluation *evaluation = result->governing ? &result->governing->evaluation : NULL;
+    Sourced water_m = evaluation ? evaluation->site.water_m : (Sourced){lot->water_m, ORIGIN_GIVEN};
+    if (known(water_m.value))
+        add_input(document, table, "site.water",
+                  say_with(document, "site.water_is", "depth", say_metres(document, water_m.value, 2)),
+                  water_m.origin);
+    for (Property property = PROPERTY_N; evaluation && property < PROPERTY_COUNT; property++)
+        add_property(document, table, &evaluation->profile, property);
+    if (lot->fill_m != 0.0)
+        add_input(document, table, lot->fill_m > 0.0 ? "site.fill" : "site.cut",
+                  say_metres(document, fabs(lot->fill_m), 2), ORIGIN_GIVEN);
+    add_house(document, table, &lot->house);
+    table_draw(table);
+    flow_note(&document->flow, say(document, "site.origins"));
+}
+
+static void draw(Document *document) {
+    const LotResult *result = document->result;
+    document_chapter(document, say(document, "heading.site"), PLAN_HEIGHT + 50.0);
+    flow_heading(&document->flow, say(document, "heading.landform"), PLAN_HEIGHT);
+    if (position_known(extent_of(result).south_west))
+        document_columns(document, draw_plan, PLAN_WIDTH, draw_landform);
+    else
+        draw_landform(document);
+    if (result->finding_count > 0)
+        draw_surveys(document);
+    draw_inputs(document);
+    if (result->problems.count > result->problems.errors) {
+        flow_heading(&document->flow, say(document, "heading.warnings"), 26.0);
+        remarks_problems(document, SEVERITY_WARNING, MOST_WARNINGS);
+    }
+}
+
+static bool applies(const LotResult *result) {
+    return result->status != STATUS_ERROR;
+}
+
+const Section SITE_SECTION = {"site", applies, draw, NULL};

@@ -1,0 +1,137 @@
+#include "report/summary/census.h"
+
+#include "report/style.h"
+
+#include <string.h>
+
+static bool says(const SummaryRow *row, ColumnId column, const char *text) {
+    return strcmp(row->text[column], text) == 0;
+}
+
+int row_group(const SummaryRow *row) {
+    Rank rank = rank_named(row->text[COLUMN_RANK]);
+    if (rank < RANK_COUNT)
+        return (int)rank;
+    return says(row, COLUMN_STATUS, status_id(STATUS_ERROR)) ? GROUP_ERROR : GROUP_UNDETERMINED;
+}
+
+Range row_range(const SummaryRow *row, ColumnId low) {
+    return (Range){row->number[low], row->number[low + 1]};
+}
+
+Position row_position(const SummaryRow *row) {
+    return (Position){row->number[COLUMN_LAT], row->number[COLUMN_LON]};
+}
+
+static void heaps_add(Heaps *heaps, Arena *arena, const char *id, Range yen) {
+    size_t i = 0;
+    while (i < heaps->count && strcmp(heaps->heaps[i].id, id) != 0)
+        i++;
+    g_assert(i < MAX_HEAPS);
+    if (i == heaps->count)
+        heaps->heaps[heaps->count++].id = arena_text(arena, id);
+    tally_add(&heaps->heaps[i].tally, yen);
+    tally_add(&heaps->total, yen);
+}
+
+/* One block with its texts, without the extras. */
+static SummaryRow *row_copy(const SummaryRow *row) {
+    size_t size = sizeof *row;
+    for (int i = 0; i < COLUMN_COUNT; i++)
+        size += SUMMARY_COLUMNS[i].decimals == TEXT_COLUMN ? strlen(row->text[i]) + 1 : 0;
+    SummaryRow *copy = g_malloc(size);
+    *copy = *row;
+    copy->extras = NULL;
+    char *next = (char *)(copy + 1);
+    for (int i = 0; i < COLUMN_COUNT; i++) {
+        bool text = SUMMARY_COLUMNS[i].decimals == TEXT_COLUMN;
+        copy->text[i] = text ? next : "";
+        next = text ? g_stpcpy(next, row->text[i]) + 1 : next;
+    }
+    return copy;
+}
+
+static void shortlist_add(Shortlist *list, const SummaryRow *row, double urgency) {
+    list->total++;
+    size_t place = list->count;
+    while (place > 0 && list->lots[place - 1].urgency < urgency)
+        place--;
+    if (place == MOST_LISTED)
+        return;
+    if (list->count == MOST_LISTED)
+        g_free(list->lots[--list->count].row);
+    memmove(&list->lots[place + 1], &list->lots[place], (list->count++ - place) * sizeof list->lots[0]);
+    list->lots[place] = (struct Listed){urgency, row_copy(row)};
+}
+
+static void sample_add(Census *census, Position position) {
+    if (!position_known(position) || census->placed++ % census->stride != 0)
+        return;
+    if (census->sampled == MOST_SAMPLED) {
+        census->sampled /= 2;
+        census->stride *= 2;
+        for (size_t i = 0; i < census->sampled; i++)
+            census->sample[i] = census->sample[2 * i];
+    }
+    census->sample[census->sampled++] = position;
+}
+
+static bool takes_course(const SummaryRow *row, Course course) {
+    return says(row, COLUMN_COURSE, course_id(course));
+}
+
+static void count_costs(Census *census, const SummaryRow *row) {
+    bool first = takes_course(row, COURSE_SURVEY_FIRST), works = takes_course(row, COURSE_WORKS);
+    if (works)
+        heaps_add(&census->works, census->arena, row->text[COLUMN_OPTION], row_range(row, COLUMN_OPTION_LOW));
+    if (first)
+        tally_add(&census->contingent, row_range(row, COLUMN_OPTION_LOW));
+    if (works || takes_course(row, COURSE_NONE_SERVES))
+        district_add(&census->district, row_range(row, COLUMN_LIFE_LOW),
+                     row_range(row, COLUMN_DEWATERING_LOW), row->number[COLUMN_DEWATERING_CLAY_M]);
+    census->for_engineer +=
+        takes_course(row, COURSE_ENGINEER) || takes_course(row, COURSE_NONE_SERVES) ? 1 : 0;
+    if (!*row->text[COLUMN_SURVEY] || says(row, COLUMN_SURVEY, need_id(NEED_NOTHING)))
+        return;
+    heaps_add(first ? &census->surveys : &census->advisable, census->arena, row->text[COLUMN_SURVEY],
+              row_range(row, COLUMN_SURVEY_LOW));
+    shortlist_add(&census->to_survey, row, row_group(row) + (first ? GROUP_COUNT : 0));
+}
+
+static void count_lot(const SummaryRow *row, void *context) {
+    static const double TIER = 1000.0; /* above any PL */
+    Census *census = context;
+    int group = row_group(row);
+    bool range = says(row, COLUMN_STATUS, status_id(STATUS_PARTIAL));
+    census->lots++;
+    census->groups[group]++;
+    census->ranges[group] += range ? 1 : 0;
+    census->changed += *row->text[COLUMN_RANK_BEFORE] ? 1 : 0;
+    sample_add(census, row_position(row));
+    count_costs(census, row);
+
+    double pl = known_or(row->number[COLUMN_PL], 0.0);
+    if (takes_course(row, COURSE_ENGINEER))
+        shortlist_add(&census->attention, row, 4.0 * TIER + pl);
+    else if (group == RANK_C)
+        shortlist_add(&census->attention, row, (range ? 2.0 : 3.0) * TIER + pl);
+    else if (group >= RANK_COUNT)
+        shortlist_add(&census->attention, row, group == GROUP_ERROR ? TIER : 0.0);
+}
+
+Census *census_take(const Rows *rows) {
+    Census *census = g_new0(Census, 1);
+    census->arena = arena_new();
+    census->stride = 1;
+    rows->each_lot(rows, count_lot, census);
+    return census;
+}
+
+void census_free(Census *census) {
+    for (size_t i = 0; i < census->attention.count; i++)
+        g_free(census->attention.lots[i].row);
+    for (size_t i = 0; i < census->to_survey.count; i++)
+        g_free(census->to_survey.lots[i].row);
+    arena_free(census->arena);
+    g_free(census);
+}

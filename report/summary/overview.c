@@ -1,0 +1,249 @@
+#include "report/summary/overview.h"
+
+#include "report/drawing/paints.h"
+#include "report/summary/lot_plan.h"
+
+#include <string.h>
+
+enum { MOST_PROBLEMS = 60 };
+
+static const Census *census_of(const Document *document) {
+    return document->subject;
+}
+
+static void draw_counts(Document *document, const Basis *basis) {
+    const Census *census = census_of(document);
+    Flow *flow = &document->flow;
+    const Scenario *medium = &basis->scenarios[SCENARIO_MEDIUM];
+    document_text(document, say_with(document, "overview.intro", "count", say_count(document, census->lots),
+                                     "gal", number_short(document->arena, medium->amax_gal), "magnitude",
+                                     number_short(document->arena, medium->magnitude), "standard",
+                                     say_of(document, "standard", basis->rules.standard->id)));
+    if (census->changed > 0)
+        document_text(document,
+                      say_with(document, "overview.changed", "count", say_count(document, census->changed)));
+    flow_heading(flow, say(document, "overview.counts"), 70.0);
+    Box row = flow_take(flow, 62.0);
+    double pitch = (row.width + 5.0) / GROUP_COUNT;
+    for (int group = 0; group < GROUP_COUNT; group++) {
+        Box box = {row.x + group * pitch, row.y, pitch - 5.0, row.height},
+            head = {box.x, box.y, box.width, 17.0};
+        Colour colour = group_colour(document->style, group);
+        canvas_box(flow->canvas, box, 0, (Pen){colour, 0.8, DASH_NONE});
+        canvas_box(flow->canvas, head, colour, NO_PEN);
+        paragraph_fit(flow->canvas, flow->arena, group_name(document, group),
+                      (Type){group < RANK_COUNT ? 11.0 : 9.0, style_ink_on(document->style, colour), true},
+                      box_inset(head, 1.5), ALIGN_CENTRE);
+        paragraph_fit(flow->canvas, flow->arena, say_count(document, census->groups[group]),
+                      flow_bold(flow, census->lots < 10000 ? 17.0 : 12.0),
+                      (Box){box.x + 2.0, box.y + 22.0, box.width - 4.0, 22.0}, ALIGN_CENTRE);
+        if (census->ranges[group] > 0)
+            paragraph_fit(flow->canvas, flow->arena,
+                          say_with(document, "overview.of_which_ranges", "count",
+                                   say_count(document, census->ranges[group])),
+                          flow_muted(flow, 7.0), (Box){box.x + 2.0, box.y + 47.0, box.width - 4.0, 10.0},
+                          ALIGN_CENTRE);
+    }
+    flow_note(flow, say(document, "overview.counts_note"));
+}
+
+static void add_tally(const Document *document, Table *table, const char *label, Tally tally, bool bold) {
+    table_cell(table, label)->bold = bold;
+    table_cell(table, say_count(document, tally.lots))->bold = bold;
+    table_cell(table, number_grouped(document->arena, tally.yen.low))->bold = bold;
+    table_cell(table, number_grouped(document->arena, tally.yen.high))->bold = bold;
+}
+
+static void add_heaps(const Document *document, Table *table, const Heaps *heaps, const char *section) {
+    for (size_t i = 0; i < heaps->count; i++)
+        add_tally(document, table, say_of(document, section, heaps->heaps[i].id), heaps->heaps[i].tally,
+                  false);
+}
+
+static Table *tally_table(Document *document) {
+    return document_table(document, "Lrrr", "overview", "item", "lots", "low", "high", NULL);
+}
+
+static void note_tally(Document *document, const char *key, Tally tally) {
+    if (tally.lots > 0)
+        document_bullet(document, say_with(document, key, "count", say_count(document, tally.lots), "cost",
+                                           say_about_yen(document, tally.yen)));
+}
+
+static void note_count(Document *document, const char *key, size_t count) {
+    if (count > 0)
+        document_bullet(document, say_with(document, key, "count", say_count(document, count)));
+}
+
+static void draw_budget(Document *document) {
+    const Census *census = census_of(document);
+    flow_heading(&document->flow, say(document, "overview.budget"), 0.0);
+    Tally total = tally_sum(census->works.total, census->surveys.total);
+    if (total.lots == 0) {
+        document_text(document, say(document, "overview.no_budget"));
+    } else {
+        Table *table = tally_table(document);
+        add_heaps(document, table, &census->works, "method");
+        add_heaps(document, table, &census->surveys, "need");
+        add_tally(document, table,
+                  say_with(document, "overview.total", "cost", say_about_yen(document, total.yen)), total,
+                  true);
+        table_shade_row(table, document->style->theme.tint);
+        table_draw(table);
+    }
+    flow_space(&document->flow, 5.0);
+    note_tally(document, "overview.contingent", census->contingent);
+    note_tally(document, "overview.advisable", census->advisable.total);
+    note_count(document, "overview.unpriced",
+               census->groups[GROUP_UNDETERMINED] + census->groups[GROUP_ERROR]);
+    note_count(document, "overview.for_engineer", census->for_engineer);
+}
+
+static void draw_district(Document *document) {
+    const District *district = &census_of(document)->district;
+    flow_heading(&document->flow, say(document, "overview.district"), 0.0);
+    document_text(document, say_of(document, "district", district_verdict_id(district_verdict(district))));
+    flow_space(&document->flow, 4.0);
+    if (district->dewatering.lots > 0) {
+        Table *table = tally_table(document);
+        add_tally(document, table, say(document, "overview.own_works"), district->own_works, false);
+        add_tally(document, table, say(document, "overview.dewatering"), district->dewatering, false);
+        table_draw(table);
+        flow_space(&document->flow, 5.0);
+    }
+    note_tally(document, "overview.only_dewatering", district->only_dewatering);
+    note_count(document, "overview.soft_clay", district->on_soft_clay);
+    if (district_verdict(district) == DISTRICT_NOT_SERVED)
+        return;
+    note_count(document, "overview.unserved", district->unserved);
+    document_bullet(document, say(document, "overview.district_note"));
+}
+
+static void add_lot(const Document *document, Table *table, const SummaryRow *row) {
+    int group = row_group(row);
+    table_cell(table, row->text[COLUMN_LOT_ID]);
+    const char *name = group_name(document, group);
+    chip_cell(document, table,
+              group < RANK_COUNT ? say_range(document, row->text[COLUMN_RANK_BEST], name) : name,
+              group_colour(document->style, group));
+}
+
+static void add_cost(const Document *document, Table *table, Range yen) {
+    table_cell(table, known(yen.low) ? say_yen(document, yen) : "–");
+}
+
+static void note_left_out(Document *document, size_t count, const char *file) {
+    if (count > 0)
+        flow_note(&document->flow,
+                  say_with(document, "overview.left_out", "count", say_count(document, count), "file", file));
+}
+
+static const char *next_step(const Document *document, const SummaryRow *row) {
+    const char *course = row->text[COLUMN_COURSE];
+    if (row_group(row) == GROUP_ERROR)
+        return say(document, "next.error");
+    if (strcmp(course, course_id(COURSE_WORKS)) == 0)
+        return say_of(document, "method", row->text[COLUMN_OPTION]);
+    return strcmp(course, course_id(COURSE_SURVEY_FIRST)) == 0
+               ? say_of(document, "need", row->text[COLUMN_SURVEY])
+               : say_of(document, "next", course);
+}
+
+static void draw_attention(Document *document) {
+    const Shortlist *list = &census_of(document)->attention;
+    flow_heading(&document->flow, say(document, "overview.attention"), 90.0);
+    Table *table =
+        document_table(document, "lcrrLr", "overview", "lot", "rank", "h1", "pl", "next", "cost", NULL);
+    for (size_t i = 0; i < list->count; i++) {
+        const SummaryRow *row = list->lots[i].row;
+        add_lot(document, table, row);
+        table_number(table, row->number[COLUMN_H1], 2);
+        table_number(table, row->number[COLUMN_PL], 2);
+        table_cell(table, next_step(document, row));
+        add_cost(document, table, row_range(row, COLUMN_COST_LOW));
+    }
+    table_draw(table);
+    flow_note(&document->flow, say(document, "overview.attention_note"));
+    note_left_out(document, list->total - list->count, "summary.csv");
+}
+
+static void draw_surveys(Document *document) {
+    const Shortlist *list = &census_of(document)->to_survey;
+    flow_heading(&document->flow, say(document, "overview.surveys"), 90.0);
+    Table *table =
+        document_table(document, "lclLr", "overview", "lot", "rank", "firmness", "survey", "cost", NULL);
+    for (size_t i = 0; i < list->count; i++) {
+        const SummaryRow *row = list->lots[i].row;
+        add_lot(document, table, row);
+        table_cell(table, say_of(document, "firmness", row->text[COLUMN_FIRMNESS]));
+        table_cell(table, say_of(document, "need", row->text[COLUMN_SURVEY]));
+        add_cost(document, table, row_range(row, COLUMN_SURVEY_LOW));
+    }
+    table_draw(table);
+    note_left_out(document, list->total - list->count, "summary.csv");
+}
+
+typedef struct {
+    Document *document;
+    Table *table;
+    Severity wanted;
+    size_t counts[2], listed;
+} ProblemList;
+
+static void list_problem(const ProblemRow *row, void *context) {
+    ProblemList *list = context;
+    Document *document = list->document;
+    if (strcmp(row->severity, severity_id(list->wanted)) != 0)
+        return;
+    list->counts[list->wanted]++;
+    if (list->listed == MOST_PROBLEMS)
+        return;
+    list->listed++;
+    table_cell(list->table, say_of(document, "severity", row->severity))->ink =
+        list->wanted == SEVERITY_ERROR ? document->style->alarm : 0;
+    table_cell(list->table, arena_text(document->arena, row->lot_id));
+    const char *place =
+        row->line > 0 ? arena_printf(document->arena, "%s:%d", row->file, row->line) : row->file;
+    table_cell(list->table, arena_printf(document->arena, "%s%s%s", place, *place ? "\n" : "", row->message));
+}
+
+static void draw_problems(Document *document, const Rows *rows) {
+    ProblemList list = {document,
+                        document_table(document, "clL", "overview", "severity", "lot", "problem", NULL),
+                        SEVERITY_ERROR,
+                        {0, 0},
+                        0};
+    table_set_size(list.table, SIZE_SMALL);
+    rows->each_problem(rows, list_problem, &list);
+    list.wanted = SEVERITY_WARNING;
+    rows->each_problem(rows, list_problem, &list);
+    flow_heading(&document->flow, say(document, "overview.problems"), list.listed ? 120.0 : 14.0);
+    document_text(document, say_with(document, "overview.problem_counts", "errors",
+                                     say_count(document, list.counts[SEVERITY_ERROR]), "warnings",
+                                     say_count(document, list.counts[SEVERITY_WARNING])));
+    flow_space(&document->flow, 4.0);
+    if (list.listed > 0)
+        table_draw(list.table);
+    note_left_out(document, list.counts[0] + list.counts[1] - list.listed, "problems.csv");
+}
+
+void overview_draw(Document *document, const Basis *basis, const Rows *rows) {
+    g_autoptr(Census) census = census_take(rows);
+    document->subject = census;
+    document_masthead(document, say(document, "overview.title"));
+    draw_counts(document, basis);
+    if (census->placed > 0) {
+        flow_heading(&document->flow, say(document, "overview.plan"), LOT_PLAN_HEIGHT);
+        lot_plan_draw(document, census, rows);
+    }
+    document_keep(document, draw_budget);
+    const District *district = &census->district;
+    if (district->unserved > 0 || district_verdict(district) != DISTRICT_NOT_SERVED)
+        document_keep(document, draw_district);
+    if (census->attention.count > 0)
+        draw_attention(document);
+    if (census->to_survey.count > 0)
+        draw_surveys(document);
+    draw_problems(document, rows);
+    document->subject = NULL;
+}

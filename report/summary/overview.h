@@ -1,0 +1,6 @@
+/* summary.pdf: a job's ranks, budget, urgent lots, surveys to order and problems. */
+#pragma once
+
+#include "report/document.h"
+
+void overview_draw(Document *document, const Basis *basis, const Rows *rows);
