@@ -239,18 +239,18 @@ void document_bullet(Document *document, const char *text) {
     flow_bullet(&document->flow, flow_type(&document->flow, SIZE_BODY - 0.5), text);
 }
 
-Table *document_table(Document *document, const char *columns, const char *section, ...) {
-    Table *table = table_new(&document->flow, columns, 8.0);
+Tabular *document_table(Document *document, const char *columns, const char *section, ...) {
+    Tabular *table = tabular_new(&document->flow, columns, 8.0);
     va_list keys;
     va_start(keys, section);
     for (const char *key; (key = va_arg(keys, const char *));)
-        table_cell(table, say_of(document, section, key));
+        tabular_cell(table, say_of(document, section, key));
     va_end(keys);
-    table_end_head(table);
+    tabular_end_head(table);
     return table;
 }
 
-Cell *document_fact(const Document *document, Table *table, const char *key, const char *value) {
-    table_cell(table, say(document, key));
-    return table_cell(table, value);
+Cell *document_fact(const Document *document, Tabular *table, const char *key, const char *value) {
+    tabular_cell(table, say(document, key));
+    return tabular_cell(table, value);
 }

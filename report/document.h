@@ -3,7 +3,7 @@
 #pragma once
 
 #include "report/common/number.h"
-#include "report/pdf/table.h"
+#include "report/pdf/tabular.h"
 #include "report/press.h"
 #include "report/style.h"
 
@@ -81,8 +81,8 @@ void document_text(Document *document, const char *text);
 void document_bullet(Document *document, const char *text);
 
 /* A table with one row of headings: the words of a section's keys, one for each column, then NULL. */
-Table *document_table(Document *document, const char *columns, const char *section,
-                      ...) G_GNUC_NULL_TERMINATED;
+Tabular *document_table(Document *document, const char *columns, const char *section,
+                        ...) G_GNUC_NULL_TERMINATED;
 
 /* Adds a row to a table of two columns: the words of `key`, and a value. */
-Cell *document_fact(const Document *document, Table *table, const char *key, const char *value);
+Cell *document_fact(const Document *document, Tabular *table, const char *key, const char *value);

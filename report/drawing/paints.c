@@ -83,19 +83,19 @@ static void draw_chip(const Flow *flow, const Cell *cell, Box box) {
     canvas_text(flow->canvas, centre, ALIGN_CENTRE, (Type){CHIP_SIZE, cell->ink, true}, cell->text);
 }
 
-void chip_cell(const Document *document, Table *table, const char *text, Colour colour) {
-    Cell *cell = table_cell(table, text);
+void chip_cell(const Document *document, Tabular *table, const char *text, Colour colour) {
+    Cell *cell = tabular_cell(table, text);
     cell->art = draw_chip;
     cell->data = arena_copy(document->arena, &colour, sizeof colour);
     cell->ink = style_ink_on(document->style, colour);
     cell->art_width = fmax(22.0, canvas_text_width(document->canvas, text, (Type){CHIP_SIZE, 0, true}) + 7.0);
 }
 
-void rank_cell(const Document *document, Table *table, Rank best, Rank worst) {
+void rank_cell(const Document *document, Tabular *table, Rank best, Rank worst) {
     chip_cell(document, table, say_ranks(document, best, worst), document->style->ranks[worst]);
 }
 
-void verdict_cell(const Document *document, Table *table, const Verdict *verdict) {
+void verdict_cell(const Document *document, Tabular *table, const Verdict *verdict) {
     if (verdict_ranked(verdict))
         rank_cell(document, table, verdict->best.rank, verdict->worst.rank);
     else

@@ -19,10 +19,10 @@ void water_draw(const Document *document, double left, double right, double y, d
 Box label_draw(const Document *document, Point at, Align align, Type type, const char *text);
 
 /* A table cell with a rank or a range, in the colour of the worse end. */
-void rank_cell(const Document *document, Table *table, Rank best, Rank worst);
+void rank_cell(const Document *document, Tabular *table, Rank best, Rank worst);
 
 /* The same for a verdict, or the words for one without a rank. */
-void verdict_cell(const Document *document, Table *table, const Verdict *verdict);
+void verdict_cell(const Document *document, Tabular *table, const Verdict *verdict);
 
 /* The same for any text in a colour. */
-void chip_cell(const Document *document, Table *table, const char *text, Colour colour);
+void chip_cell(const Document *document, Tabular *table, const char *text, Colour colour);

@@ -9,12 +9,12 @@ static const double FINE_PRINT = 6.4;
 static void draw_glossary(Document *document) {
     static const char *const TERMS[] = {"liquefaction", "n", "sws", "fines", "fl", "pl", "dcy", "h1", "gal"};
     flow_heading(&document->flow, say(document, "heading.glossary"), 80.0);
-    Table *table = table_new(&document->flow, "hL", SIZE_SMALL);
+    Tabular *table = tabular_new(&document->flow, "hL", SIZE_SMALL);
     for (size_t i = 0; i < COUNT_OF(TERMS); i++) {
-        table_cell(table, say_of(document, "term", TERMS[i]));
-        table_cell(table, say_of(document, "glossary", TERMS[i]));
+        tabular_cell(table, say_of(document, "term", TERMS[i]));
+        tabular_cell(table, say_of(document, "glossary", TERMS[i]));
     }
-    table_draw(table);
+    tabular_draw(table);
 }
 
 static bool bill_uses(const Bill *bill, const Price *price) {
@@ -38,23 +38,24 @@ static bool is_quoted(const LotResult *result, const Price *price) {
 
 static void draw_prices(Document *document) {
     const PriceList *prices = &document->result->basis->prices;
-    Table *table = NULL;
+    Tabular *table = NULL;
     for (const Price *price = prices->rows; price < prices->rows + prices->count; price++) {
         if (!is_quoted(document->result, price))
             continue;
         if (!table) {
             flow_heading(&document->flow, say(document, "heading.prices"), 50.0);
             table = document_table(document, "lllL", "appendix", "item", "year", "kind", "source", NULL);
-            table_set_size(table, FINE_PRINT);
+            tabular_set_size(table, FINE_PRINT);
         }
-        table_cell(table, say_of(document, "price_item", price->item));
-        table_cell(table, strcmp(price->year, "n.d.") == 0 ? say(document, "appendix.undated") : price->year);
-        table_cell(table, say(document, price->derived ? "appendix.derived" : "appendix.quoted"));
-        table_cell(table, price->source);
+        tabular_cell(table, say_of(document, "price_item", price->item));
+        tabular_cell(table,
+                     strcmp(price->year, "n.d.") == 0 ? say(document, "appendix.undated") : price->year);
+        tabular_cell(table, say(document, price->derived ? "appendix.derived" : "appendix.quoted"));
+        tabular_cell(table, price->source);
     }
     if (!table)
         return;
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say(document, "appendix.prices_note"));
 }
 
@@ -63,7 +64,7 @@ static void draw_settings(Document *document) {
     if (edition->setting_count == 0)
         return;
     flow_heading(&document->flow, say(document, "heading.settings"), 60.0);
-    Table *table = table_new(&document->flow, "lll", 6.0);
+    Tabular *table = tabular_new(&document->flow, "lll", 6.0);
     size_t rows = (edition->setting_count + 2) / 3;
     for (size_t i = 0; i < 3 * rows; i++) {
         size_t index = i % 3 * rows + i / 3; /* down the columns */
@@ -72,9 +73,9 @@ static void draw_settings(Document *document) {
             line ? arena_keep(document->arena,
                               g_strconcat(line->key, " = ", *line->value ? line->value : "–", NULL))
                  : "";
-        table_cell(table, text)->bold = line && line->changed;
+        tabular_cell(table, text)->bold = line && line->changed;
     }
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say(document, "appendix.settings_note"));
 }
 
@@ -93,7 +94,7 @@ static bool is_repeated(const LotResult *result, size_t index, bool credit) {
 static void draw_provenance(Document *document) {
     const LotResult *result = document->result;
     flow_heading(&document->flow, say(document, "heading.provenance"), 50.0);
-    Table *table = table_new(&document->flow, "hL", FINE_PRINT);
+    Tabular *table = tabular_new(&document->flow, "hL", FINE_PRINT);
     document_fact(document, table, "appendix.program",
                   arena_printf(document->arena, "ekijo %s (%s)", PROGRAM_VERSION, PROGRAM_BUILD));
     for (size_t i = 0; i < result->finding_count; i++) {
@@ -104,7 +105,7 @@ static void draw_provenance(Document *document) {
         if (record->credit && !is_repeated(result, i, true))
             document_fact(document, table, "appendix.credit", say_of(document, "credit", record->credit));
     }
-    table_draw(table);
+    tabular_draw(table);
 }
 
 static void draw_notice(Document *document) {

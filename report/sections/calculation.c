@@ -28,7 +28,7 @@ static void draw_conditions(Document *document) {
     const Evaluation *evaluation = &result->governing->evaluation;
     const Standard *standard = result->basis->rules.standard;
     flow_heading(&document->flow, say(document, "heading.conditions"), 90.0);
-    Table *table = table_new(&document->flow, "hL", SIZE_SMALL);
+    Tabular *table = tabular_new(&document->flow, "hL", SIZE_SMALL);
     document_fact(document, table, "calculation.standard", say_of(document, "standard", standard->id));
     document_fact(document, table, "calculation.guideline", say(document, "calculation.guideline_is"));
     document_fact(document, table, "calculation.survey",
@@ -38,21 +38,21 @@ static void draw_conditions(Document *document) {
                   say_with(document, "calculation.water_is", "depth",
                            say_metres(document, evaluation->profile.water_m, 3)));
     for (size_t i = 0; i < result->basis->scenario_count; i++) {
-        table_cell(table, say_scenario(document, evaluation->outcomes[i].scenario));
-        table_cell(table, shaking_text(document, &evaluation->outcomes[i]));
+        tabular_cell(table, say_scenario(document, evaluation->outcomes[i].scenario));
+        tabular_cell(table, shaking_text(document, &evaluation->outcomes[i]));
     }
-    table_draw(table);
+    tabular_draw(table);
 }
 
-static void add_formula(const Document *document, Table *table, const char *subject, const char *id) {
-    table_cell(table, say_of(document, "formula_of", subject));
-    table_cell(table, say_of(document, "formula", id));
+static void add_formula(const Document *document, Tabular *table, const char *subject, const char *id) {
+    tabular_cell(table, say_of(document, "formula_of", subject));
+    tabular_cell(table, say_of(document, "formula", id));
 }
 
 static void draw_formulas(Document *document) {
     const Rules *rules = &document->result->basis->rules;
     flow_heading(&document->flow, say(document, "heading.formulas"), 110.0);
-    Table *table = table_new(&document->flow, "hL", 7.2);
+    Tabular *table = tabular_new(&document->flow, "hL", 7.2);
     add_formula(document, table, "assessed", "assessed");
     add_formula(document, table, "stress", "stress");
     if (document->result->governing->record->survey.kind == SURVEY_SWS)
@@ -63,26 +63,26 @@ static void draw_formulas(Document *document) {
     add_formula(document, table, "h1", rules->soft_clay_ends_h1 ? "h1_with_clay" : "h1");
     add_formula(document, table, "gaps", "gaps");
     add_formula(document, table, "second", "second");
-    table_draw(table);
+    tabular_draw(table);
 }
 
 static void draw_strain_chart(Document *document) {
     const Curve *curves = document->result->basis->rules.strain_na;
     size_t count = MIN(curves[0].count, 12);
     flow_heading(&document->flow, say(document, "heading.strain_chart"), 0.0);
-    Table *table =
-        table_new(&document->flow, arena_printf(document->arena, "l%.*s", (int)count, "rrrrrrrrrrrr"), 6.4);
-    table_cell(table, say(document, "calculation.l"));
+    Tabular *table =
+        tabular_new(&document->flow, arena_printf(document->arena, "l%.*s", (int)count, "rrrrrrrrrrrr"), 6.4);
+    tabular_cell(table, say(document, "calculation.l"));
     for (size_t i = 0; i < count; i++)
-        table_number(table, curves[0].x[i], 2);
-    table_end_head(table);
+        tabular_number(table, curves[0].x[i], 2);
+    tabular_end_head(table);
     for (int step = 0; step < STRAIN_STEPS; step++) {
-        table_cell(table, say_with(document, "calculation.strain_below", "percent",
-                                   say_number(document, 8 >> step, 0)));
+        tabular_cell(table, say_with(document, "calculation.strain_below", "percent",
+                                     say_number(document, 8 >> step, 0)));
         for (size_t i = 0; i < count; i++)
-            table_number(table, curve_at(&curves[step], curves[0].x[i]), 2);
+            tabular_number(table, curve_at(&curves[step], curves[0].x[i]), 2);
     }
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say(document, "calculation.strain_note"));
 }
 
@@ -126,11 +126,11 @@ static void draw_design(Document *document, const Option *option) {
     if (!billed)
         return;
     flow_space(&document->flow, 5.0);
-    Table *table = bill_table(document);
-    table_set_size(table, 7.2);
+    Tabular *table = bill_table(document);
+    tabular_set_size(table, 7.2);
     bill_rows(document, table, NULL, &option->works);
     bill_rows(document, table, say(document, "bill.later"), &option->later);
-    table_draw(table);
+    tabular_draw(table);
 }
 
 static void draw(Document *document) {

@@ -27,22 +27,22 @@ static const char *settlement_check(const Document *document, const Bearing *bea
 static void draw_bearing(Document *document) {
     const LotResult *result = document->result;
     flow_heading(&document->flow, say(document, "heading.bearing"), 70.0);
-    Table *table = document_table(document, "lrrrrll", "ground", "point", "mean_wsw", "mean_nsw", "qa_notice",
-                                  "qa_aij", "foundations", "settlement_check", NULL);
+    Tabular *table = document_table(document, "lrrrrll", "ground", "point", "mean_wsw", "mean_nsw",
+                                    "qa_notice", "qa_aij", "foundations", "settlement_check", NULL);
     for (size_t i = 0; i < result->finding_count; i++) {
         const Finding *finding = &result->findings[i];
         const Bearing *bearing = &finding->evaluation.bearing;
         if (finding->record->survey.kind != SURVEY_SWS)
             continue;
-        table_cell(table, say_survey(document, finding));
-        table_number(table, bearing->wsw_kn, 2);
-        table_number(table, bearing->nsw, 1);
-        table_number(table, bearing->qa_notice_kpa, 1);
-        table_number(table, bearing->qa_aij_kpa, 1);
-        table_cell(table, say_of(document, "foundations", foundations_id(bearing->allowed)));
-        table_cell(table, settlement_check(document, bearing));
+        tabular_cell(table, say_survey(document, finding));
+        tabular_number(table, bearing->wsw_kn, 2);
+        tabular_number(table, bearing->nsw, 1);
+        tabular_number(table, bearing->qa_notice_kpa, 1);
+        tabular_number(table, bearing->qa_aij_kpa, 1);
+        tabular_cell(table, say_of(document, "foundations", foundations_id(bearing->allowed)));
+        tabular_cell(table, settlement_check(document, bearing));
     }
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say_with(document, "ground.bearing_note", "footing",
                                         say_metres(document, result->basis->footing_m, 2)));
 }

@@ -10,31 +10,31 @@ static const char *classed(const Document *document, double value, int decimals,
                     say_of(document, section, id));
 }
 
-static void add_outcome(Document *document, Table *table, const Outcome *outcome) {
+static void add_outcome(Document *document, Tabular *table, const Outcome *outcome) {
     Indices found = outcome->verdict.best;
     bool level2 = outcome->scenario->level2;
-    table_cell(table, say_scenario(document, outcome->scenario));
-    table_number(table, found.h1_m, 2);
-    table_number(table, found.h2_m, 2);
-    table_cell(table, classed(document, found.pl, 2, "pl_class", pl_class_id(found.pl, level2)));
-    table_cell(table, classed(document, found.dcy_cm, 1, "dcy_degree", dcy_degree_id(found.dcy_cm)));
+    tabular_cell(table, say_scenario(document, outcome->scenario));
+    tabular_number(table, found.h1_m, 2);
+    tabular_number(table, found.h2_m, 2);
+    tabular_cell(table, classed(document, found.pl, 2, "pl_class", pl_class_id(found.pl, level2)));
+    tabular_cell(table, classed(document, found.dcy_cm, 1, "dcy_degree", dcy_degree_id(found.dcy_cm)));
     const char *effect = say_answer(document, "effect", outcome->surface.affected);
-    table_cell(table, outcome->surface.near_boundary
-                          ? say_with(document, "phrase.aside", "text", effect, "aside",
-                                     say(document, "judgement.near_boundary"))
-                          : effect);
-    table_cell(table, level2 ? say_answer(document, "pl_limit", pl_within_limit(&outcome->verdict)) : "–");
+    tabular_cell(table, outcome->surface.near_boundary
+                            ? say_with(document, "phrase.aside", "text", effect, "aside",
+                                       say(document, "judgement.near_boundary"))
+                            : effect);
+    tabular_cell(table, level2 ? say_answer(document, "pl_limit", pl_within_limit(&outcome->verdict)) : "–");
 }
 
 static void draw_indices(Document *document) {
     const LotResult *result = document->result;
     const Evaluation *evaluation = &result->governing->evaluation;
     flow_heading(&document->flow, say(document, "heading.indices"), 70.0);
-    Table *table = document_table(document, "lrrlllc", "judgement", "earthquake", "h1", "h2", "pl", "dcy",
-                                  "surface", "pl_limit", NULL);
+    Tabular *table = document_table(document, "lrrlllc", "judgement", "earthquake", "h1", "h2", "pl", "dcy",
+                                    "surface", "pl_limit", NULL);
     for (size_t i = 0; i < result->basis->scenario_count; i++)
         add_outcome(document, table, &evaluation->outcomes[i]);
-    table_draw(table);
+    tabular_draw(table);
     const Verdict *verdict = evaluation_verdict(evaluation);
     if (verdict->unknown_m > 0.0 || verdict->worst.h1_m < verdict->best.h1_m)
         flow_note(&document->flow, say_with(document, "judgement.with_gaps", "thickness",
@@ -63,11 +63,11 @@ static void draw_charts(Document *document) {
 }
 
 /* An undetermined variation shows its range too: that is what it has to tell. */
-static void add_trial(const Document *document, Table *table, const char *name, const Verdict *verdict) {
-    table_cell(table, name);
-    table_number(table, verdict->best.h1_m, 2);
-    table_number(table, verdict->best.pl, 2);
-    table_number(table, verdict->best.dcy_cm, 1);
+static void add_trial(const Document *document, Tabular *table, const char *name, const Verdict *verdict) {
+    tabular_cell(table, name);
+    tabular_number(table, verdict->best.h1_m, 2);
+    tabular_number(table, verdict->best.pl, 2);
+    tabular_number(table, verdict->best.dcy_cm, 1);
     rank_cell(document, table, verdict->best.rank, verdict->worst.rank);
 }
 
@@ -87,20 +87,20 @@ static void draw_sensitivity(Document *document) {
     const Sensitivity *sensitivity = &result->sensitivity;
     const Outcome *medium = &result->governing->evaluation.outcomes[SCENARIO_MEDIUM];
     flow_heading(&document->flow, say(document, "heading.sensitivity"), 70.0);
-    Table *table = document_table(document, "Lrrrcl", "judgement", "condition", "h1", "pl", "dcy", "rank",
-                                  "change", NULL);
+    Tabular *table = document_table(document, "Lrrrcl", "judgement", "condition", "h1", "pl", "dcy", "rank",
+                                    "change", NULL);
     add_trial(document, table, say(document, "judgement.as_judged"), &medium->verdict);
-    table_end_row(table);
+    tabular_end_row(table);
     for (size_t i = 0; i < sensitivity->count; i++) {
         const Variation *variation = &sensitivity->variations[i];
         add_trial(document, table, variation_name(document, variation), &variation->verdict);
-        table_cell(table, say(document, variation->changes_rank ? "judgement.changes" : "judgement.same"))
+        tabular_cell(table, say(document, variation->changes_rank ? "judgement.changes" : "judgement.same"))
             ->ink = variation->changes_rank ? document->style->alarm : document->style->theme.muted;
     }
     add_trial(document, table, say(document, "judgement.second_opinion"), &medium->second_opinion);
-    table_cell(table, say(document, medium->second_is_worse ? "judgement.worse" : "judgement.not_worse"))
+    tabular_cell(table, say(document, medium->second_is_worse ? "judgement.worse" : "judgement.not_worse"))
         ->ink = medium->second_is_worse ? document->style->alarm : document->style->theme.muted;
-    table_draw(table);
+    tabular_draw(table);
 
     flow_space(&document->flow, 5.0);
     document_bullet(document, known(sensitivity->rank_c_gal)

@@ -46,19 +46,20 @@ static const char *standing_of(const Plan *plan, const Option *option) {
     return option->method->district_only ? "options.district" : "options.meets";
 }
 
-static void add_option(const Document *document, Table *table, const Option *option, double dearest_yen) {
+static void add_option(const Document *document, Tabular *table, const Option *option, double dearest_yen) {
     const Plan *plan = &document->result->plan;
     bool chosen = option == plan_cheapest(plan), later = option->method->effect == EFFECT_NONE;
-    table_cell(table, arena_printf(document->arena, "%s\n%s", say_of(document, "method", option->method->id),
-                                   say(document, standing_of(plan, option))))
+    tabular_cell(table,
+                 arena_printf(document->arena, "%s\n%s", say_of(document, "method", option->method->id),
+                              say(document, standing_of(plan, option))))
         ->bold = chosen;
     if (chosen)
-        table_shade_row(table, colour_tint(document->style->works, 0.1));
+        tabular_shade_row(table, colour_tint(document->style->works, 0.1));
     if (option->method->effect == EFFECT_CARRIES_HOUSE)
-        table_cell(table, say(document, "options.carries"));
+        tabular_cell(table, say(document, "options.carries"));
     else
         rank_cell(document, table, option->after.best.rank, option->after.worst.rank);
-    table_cell(table, later ? "–" : say_yen(document, option->works.total_yen));
+    tabular_cell(table, later ? "–" : say_yen(document, option->works.total_yen));
 
     Range yen = cost_of(plan, option);
     CostBar bar = {{yen.low / dearest_yen, yen.high / dearest_yen},
@@ -66,12 +67,12 @@ static void add_option(const Document *document, Table *table, const Option *opt
                    : chosen ? document->style->works
                             : document->style->unranked};
     Cell *cell =
-        table_cell(table, later ? say_with(document, "options.if_damaged", "cost", say_yen(document, yen))
-                                : say_yen(document, yen));
+        tabular_cell(table, later ? say_with(document, "options.if_damaged", "cost", say_yen(document, yen))
+                                  : say_yen(document, yen));
     cell->art = draw_bar;
     cell->art_width = BAR_WIDTH;
     cell->data = arena_copy(document->arena, &bar, sizeof bar);
-    table_cell(table, break_even_text(document, option->break_even));
+    tabular_cell(table, break_even_text(document, option->break_even));
 }
 
 static void draw_comparison(Document *document) {
@@ -80,12 +81,12 @@ static void draw_comparison(Document *document) {
     for (size_t i = 0; i < plan->count; i++)
         dearest_yen = fmax(dearest_yen, cost_of(plan, &plan->options[i]).high);
     flow_heading(&document->flow, say(document, "heading.comparison"), 100.0);
-    Table *table =
+    Tabular *table =
         document_table(document, "lcrLr", "options", "method", "after", "works", "life", "break_even", NULL);
     for (size_t i = 0; i < plan->count; i++)
         if (!plan->options[i].ruled_out)
             add_option(document, table, &plan->options[i], dearest_yen);
-    table_draw(table);
+    tabular_draw(table);
     const Verdict *verdict = result_verdict(document->result, SCENARIO_MEDIUM);
     flow_note(&document->flow,
               say_with(document, "options.comparison_note", "target",
@@ -95,10 +96,10 @@ static void draw_comparison(Document *document) {
 static void draw_chosen_bill(Document *document) {
     const Option *option = plan_cheapest(&document->result->plan);
     flow_heading(&document->flow, say(document, "heading.bill"), 0.0);
-    Table *table = bill_table(document);
+    Tabular *table = bill_table(document);
     bill_rows(document, table, option->later.count ? say(document, "bill.works") : NULL, &option->works);
     bill_rows(document, table, say(document, "bill.later"), &option->later);
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say(document, "options.preliminary"));
 }
 
@@ -121,36 +122,36 @@ static void draw_chosen(Document *document) {
 
 static void draw_others(Document *document, bool ruled_out) {
     const Plan *plan = &document->result->plan;
-    Table *table = NULL;
+    Tabular *table = NULL;
     for (const Option *option = plan->options; option < plan->options + plan->count; option++) {
         if (option == plan_cheapest(plan) || !option->ruled_out == ruled_out)
             continue;
         if (!table) {
             flow_heading(&document->flow, say(document, ruled_out ? "heading.ruled_out" : "heading.others"),
                          ruled_out ? 70.0 : 150.0);
-            table = table_new(&document->flow, "hL", 8.0);
+            table = tabular_new(&document->flow, "hL", 8.0);
         }
-        table_cell(table, say_of(document, "method", option->method->id));
+        tabular_cell(table, say_of(document, "method", option->method->id));
         if (ruled_out)
-            table_cell(table, say_of(document, "reason", option->ruled_out));
+            tabular_cell(table, say_of(document, "reason", option->ruled_out));
         else
-            table_cell(table,
-                       arena_printf(
-                           document->arena, "%s\n%s\n%s", say_of(document, "about", option->method->id),
-                           say_with(document, "options.outline", "outline", option_outline(document, option)),
-                           workings_caveats(document, &option->workings)));
+            tabular_cell(table, arena_printf(document->arena, "%s\n%s\n%s",
+                                             say_of(document, "about", option->method->id),
+                                             say_with(document, "options.outline", "outline",
+                                                      option_outline(document, option)),
+                                             workings_caveats(document, &option->workings)));
     }
     if (table)
-        table_draw(table);
+        tabular_draw(table);
 }
 
 static void draw_support(Document *document) {
     flow_heading(&document->flow, say(document, "heading.support"), 0.0);
-    Table *table = table_new(&document->flow, "hL", 8.0);
+    Tabular *table = tabular_new(&document->flow, "hL", 8.0);
     document_fact(document, table, "support.insurance", say(document, "support.insurance_is"));
     document_fact(document, table, "support.certificate", say(document, "support.certificate_is"));
     document_fact(document, table, "support.grant", say(document, "support.grant_is"));
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say(document, "support.note"));
 }
 

@@ -2,18 +2,18 @@
 
 #include "report/phrases.h"
 
-Table *bill_table(Document *document) {
+Tabular *bill_table(Document *document) {
     return document_table(document, "Lrlrrr", "bill", "item", "quantity", "unit", "price", "low", "high",
                           NULL);
 }
 
-static void add_yen(const Document *document, Table *table, Range yen, bool bold) {
-    table_cell(table, number_grouped(document->arena, yen.low))->bold = bold;
-    table_cell(table, number_grouped(document->arena, yen.high))->bold = bold;
+static void add_yen(const Document *document, Tabular *table, Range yen, bool bold) {
+    tabular_cell(table, number_grouped(document->arena, yen.low))->bold = bold;
+    tabular_cell(table, number_grouped(document->arena, yen.high))->bold = bold;
 }
 
-static void add_sum(const Document *document, Table *table, const char *label, Range yen, bool bold) {
-    table_span(table, label, 4)->bold = bold;
+static void add_sum(const Document *document, Tabular *table, const char *label, Range yen, bool bold) {
+    tabular_span(table, label, 4)->bold = bold;
     add_yen(document, table, yen, bold);
 }
 
@@ -21,18 +21,18 @@ static const char *unit_price(const Document *document, double yen) {
     return yen == floor(yen) ? number_grouped(document->arena, yen) : number_short(document->arena, yen);
 }
 
-void bill_rows(const Document *document, Table *table, const char *title, const Bill *bill) {
+void bill_rows(const Document *document, Tabular *table, const char *title, const Bill *bill) {
     if (bill->count == 0)
         return;
     if (title)
-        table_span(table, title, 6)->ink = document->style->theme.accent;
+        tabular_span(table, title, 6)->ink = document->style->theme.accent;
     for (size_t i = 0; i < bill->count; i++) {
         const BillLine *line = &bill->lines[i];
-        table_cell(table, say_of(document, "price_item", line->price->item));
-        table_cell(table, number_short(document->arena, line->quantity));
-        table_cell(table, say_of(document, "unit", line->price->unit));
-        table_cell(table, say_range(document, unit_price(document, line->price->yen.low),
-                                    unit_price(document, line->price->yen.high)));
+        tabular_cell(table, say_of(document, "price_item", line->price->item));
+        tabular_cell(table, number_short(document->arena, line->quantity));
+        tabular_cell(table, say_of(document, "unit", line->price->unit));
+        tabular_cell(table, say_range(document, unit_price(document, line->price->yen.low),
+                                      unit_price(document, line->price->yen.high)));
         add_yen(document, table, line->yen, false);
     }
     if (bill->count > 1)
@@ -42,17 +42,17 @@ void bill_rows(const Document *document, Table *table, const char *title, const 
                      number_short(document->arena, document->result->basis->prices.tax_rate * 100.0)),
             bill->tax_yen, false);
     add_sum(document, table, say(document, "heading.total"), bill->total_yen, true);
-    table_shade_row(table, colour_tint(document->style->theme.tint, 0.6));
+    tabular_shade_row(table, colour_tint(document->style->theme.tint, 0.6));
 }
 
 void workings_figures(Document *document, const Workings *workings) {
-    Table *table = table_new(&document->flow, "hrhr", 7.4);
+    Tabular *table = tabular_new(&document->flow, "hrhr", 7.4);
     for (size_t i = 0; i < workings->figure_count; i++) {
         const Figure *figure = &workings->figures[i];
-        table_cell(table, say_of(document, "figure", figure->id));
-        table_number(table, figure->value, figure->decimals);
+        tabular_cell(table, say_of(document, "figure", figure->id));
+        tabular_number(table, figure->value, figure->decimals);
     }
-    table_draw(table);
+    tabular_draw(table);
 }
 
 const char *workings_caveats(const Document *document, const Workings *workings) {

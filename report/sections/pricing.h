@@ -4,11 +4,11 @@
 #include "report/document.h"
 
 /* A table with a bill's headings; add one bill or several, then draw it. */
-Table *bill_table(Document *document);
+Tabular *bill_table(Document *document);
 
 /* Every line in exact yen, then subtotal, tax and total. A `title` that is not NULL heads the lines; an empty
  * bill adds nothing. */
-void bill_rows(const Document *document, Table *table, const char *title, const Bill *bill);
+void bill_rows(const Document *document, Tabular *table, const char *title, const Bill *bill);
 
 /* The figures of a design as a table, two to a row. */
 void workings_figures(Document *document, const Workings *workings);

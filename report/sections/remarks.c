@@ -106,7 +106,7 @@ static const char *landform_name(const Document *document, const Landform *landf
     return strcmp(words_language(document->words), "ja") == 0 ? landform->name : landform->english;
 }
 
-static void add_screening(Document *document, Table *table) {
+static void add_screening(Document *document, Tabular *table) {
     const LotResult *result = document->result;
     const Screening *screening = &result->screening;
     document_fact(
@@ -140,7 +140,7 @@ void remarks_landform(Document *document, bool detailed) {
     if (detailed && screening->landform && result->lot->landform.source)
         name = say_with(document, "phrase.aside", "text", name, "aside",
                         say_of(document, "landform_source", result->lot->landform.source));
-    Table *table = table_new(&document->flow, "hL", 8.0);
+    Tabular *table = tabular_new(&document->flow, "hL", 8.0);
     document_fact(document, table, "site.landform", name);
     document_fact(document, table, "site.grade_medium",
                   screening->landform ? say_of(document, "grade", grade_id(screening->medium)) : unknown);
@@ -149,7 +149,7 @@ void remarks_landform(Document *document, bool detailed) {
     document_fact(document, table, "site.history", say_answer(document, "answer", result->lot->history));
     if (detailed)
         add_screening(document, table);
-    table_draw(table);
+    tabular_draw(table);
     if (detailed)
         note_screening(document);
 }

@@ -66,26 +66,27 @@ static const char *use_of(const Document *document, const Finding *finding) {
 static void draw_surveys(Document *document) {
     const LotResult *result = document->result;
     flow_heading(&document->flow, say(document, "heading.surveys"), 50.0);
-    Table *table = document_table(document, "cLlrcrrl", "site", "number", "record", "place", "length", "rank",
-                                  "h1", "pl", "use", NULL);
+    Tabular *table = document_table(document, "cLlrcrrl", "site", "number", "record", "place", "length",
+                                    "rank", "h1", "pl", "use", NULL);
     for (size_t i = 0; i < result->finding_count; i++) {
         const Finding *finding = &result->findings[i];
         const Record *record = finding->record;
         const Verdict *verdict = evaluation_verdict(&finding->evaluation);
-        table_cell(table, say_count(document, i + 1));
-        table_cell(table, arena_printf(document->arena, "%s %s%s%s\n%s",
-                                       say_of(document, "survey_kind", survey_kind_id(record->survey.kind)),
-                                       record->point, *record->date ? "  " : "", record->date, record->file));
-        table_cell(table, finding->borrowed ? say_with(document, "site.borrowed_from", "distance",
-                                                       say_metres(document, finding->distance_m, 0))
-                                            : say(document, "site.own"));
-        table_number(table, survey_bottom_m(&record->survey), 2);
+        tabular_cell(table, say_count(document, i + 1));
+        tabular_cell(table,
+                     arena_printf(document->arena, "%s %s%s%s\n%s",
+                                  say_of(document, "survey_kind", survey_kind_id(record->survey.kind)),
+                                  record->point, *record->date ? "  " : "", record->date, record->file));
+        tabular_cell(table, finding->borrowed ? say_with(document, "site.borrowed_from", "distance",
+                                                         say_metres(document, finding->distance_m, 0))
+                                              : say(document, "site.own"));
+        tabular_number(table, survey_bottom_m(&record->survey), 2);
         verdict_cell(document, table, verdict);
-        table_number(table, verdict_ranked(verdict) ? verdict->best.h1_m : NAN, 2);
-        table_number(table, verdict_ranked(verdict) ? verdict->best.pl : NAN, 2);
-        table_cell(table, use_of(document, finding));
+        tabular_number(table, verdict_ranked(verdict) ? verdict->best.h1_m : NAN, 2);
+        tabular_number(table, verdict_ranked(verdict) ? verdict->best.pl : NAN, 2);
+        tabular_cell(table, use_of(document, finding));
     }
-    table_draw(table);
+    tabular_draw(table);
     const Spread *spread = &result->spread;
     if (spread->count > 1)
         flow_note(&document->flow, say_with(document, "site.spread", "ranks",
@@ -97,12 +98,12 @@ static void draw_surveys(Document *document) {
                                                       say_number(document, spread->pl.high, 2))));
 }
 
-static void add_input(const Document *document, Table *table, const char *key, const char *value,
+static void add_input(const Document *document, Tabular *table, const char *key, const char *value,
                       Origin origin) {
-    table_cell(table, say(document, key));
-    Cell *cell = table_cell(table, say_of(document, "origin", origin_id(origin)));
+    tabular_cell(table, say(document, key));
+    Cell *cell = tabular_cell(table, say_of(document, "origin", origin_id(origin)));
     cell->ink = origin >= ORIGIN_BORROWED ? document->style->alarm : 0;
-    table_cell(table, value);
+    tabular_cell(table, value);
 }
 
 typedef enum { PROPERTY_N, PROPERTY_SOIL, PROPERTY_FINES, PROPERTY_WEIGHT, PROPERTY_COUNT } Property;
@@ -122,7 +123,8 @@ static Origin origin_of(const Slice *slice, Property property) {
 }
 
 /* A row for each origin that the property has somewhere in the top 20 m. */
-static void add_property(const Document *document, Table *table, const Profile *profile, Property property) {
+static void add_property(const Document *document, Tabular *table, const Profile *profile,
+                         Property property) {
     static const char *const KEYS[PROPERTY_COUNT] = {"site.n", "site.soil", "site.fines", "site.weight"};
     double thickness_m[ORIGIN_COUNT + 1] = {0};
     for (size_t i = 0; i < profile->count && profile->slices[i].role != ROLE_DEEP; i++)
@@ -135,7 +137,7 @@ static void add_property(const Document *document, Table *table, const Profile *
                       origin);
 }
 
-static void add_house(const Document *document, Table *table, const House *house) {
+static void add_house(const Document *document, Tabular *table, const House *house) {
     add_input(document, table, "site.footprint",
               say_with(document, "site.footprint_is", "width", say_number(document, house->width_m, 2),
                        "length", say_number(document, house->length_m, 2), "area",
@@ -155,16 +157,16 @@ static void add_house(const Document *document, Table *table, const House *house
     const char *list = say_with(document, "site.storeys", "count", say_number(document, house->storeys, 0));
     for (size_t i = 0; i < COUNT_OF(facts) && facts[i]; i++)
         list = phrase_listed(document->words, document->arena, list, facts[i]);
-    table_cell(table, say(document, "site.house"));
-    table_cell(table, say(document, "site.given_or_default"));
-    table_cell(table, list);
+    tabular_cell(table, say(document, "site.house"));
+    tabular_cell(table, say(document, "site.given_or_default"));
+    tabular_cell(table, list);
 }
 
 static void draw_inputs(Document *document) {
     const LotResult *result = document->result;
     const Lot *lot = result->lot;
     flow_heading(&document->flow, say(document, "heading.inputs"), 70.0);
-    Table *table = document_table(document, "lcL", "site", "input", "origin", "value", NULL);
+    Tabular *table = document_table(document, "lcL", "site", "input", "origin", "value", NULL);
     if (position_known(result->position))
         add_input(document, table, "site.position",
                   say_with(document, "site.position_is", "lat", say_number(document, result->position.lat, 6),
@@ -182,7 +184,7 @@ static void draw_inputs(Document *document) {
         add_input(document, table, lot->fill_m > 0.0 ? "site.fill" : "site.cut",
                   say_metres(document, fabs(lot->fill_m), 2), ORIGIN_GIVEN);
     add_house(document, table, &lot->house);
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say(document, "site.origins"));
 }
 

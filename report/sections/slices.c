@@ -10,14 +10,14 @@ static const Evaluation *evaluation_of(const Document *document) {
     return &document->result->governing->evaluation;
 }
 
-static void add_headings(const Document *document, Table *table, const char *const *ids) {
+static void add_headings(const Document *document, Tabular *table, const char *const *ids) {
     for (; *ids; ids++)
-        table_cell(table, say_of(document, "calculation", *ids));
+        tabular_cell(table, say_of(document, "calculation", *ids));
 }
 
 /* A value with the mark of its origin, where it was not measured on this lot. */
-static void add_sourced(const Document *document, Table *table, Sourced sourced, int decimals) {
-    Cell *cell = table_number(table, sourced.value, decimals);
+static void add_sourced(const Document *document, Tabular *table, Sourced sourced, int decimals) {
+    Cell *cell = tabular_number(table, sourced.value, decimals);
     if (known(sourced.value) && sourced.origin >= ORIGIN_BORROWED)
         cell->text = arena_keep(document->arena,
                                 g_strconcat(sourced.origin == ORIGIN_ASSUMED ? "*" : "†", cell->text, NULL));
@@ -35,7 +35,7 @@ void slices_ground(Document *document) {
     const Evaluation *evaluation = evaluation_of(document);
     bool regraded = evaluation->site.fill_m != 0.0;
     bool by_grain = document->result->basis->rules.standard->covers != NULL;
-    Table *table = table_new(
+    Tabular *table = tabular_new(
         &document->flow,
         arena_printf(document->arena, "rrrrLlrrrrrrr%s%s", regraded ? "r" : "", by_grain ? "r" : ""),
         TYPE_SIZE);
@@ -44,90 +44,90 @@ void slices_ground(Document *document) {
                                   "sigma_effective", "n1", "na", NULL});
     add_headings(document, table, (const char *[]){regraded ? "sigma_tested" : NULL, NULL});
     add_headings(document, table, (const char *[]){by_grain ? "d50" : NULL, NULL});
-    table_end_head(table);
+    tabular_end_head(table);
     for (size_t i = 0; i < evaluation->profile.count && evaluation->profile.slices[i].role != ROLE_DEEP;
          i++) {
         const Slice *slice = &evaluation->profile.slices[i];
         const Safety *safety = &evaluation->outcomes[SCENARIO_MEDIUM].safety[i];
         bool logged = slice->layer || slice->soil == SOIL_FILL;
-        table_number(table, (double)i + 1.0, 0);
-        table_number(table, slice->top_m, 3);
-        table_number(table, slice->bottom_m, 3);
-        table_number(table, slice->depth_m, 3);
-        table_cell(table, logged ? slice_name(document, slice) : "–");
-        table_cell(table, role_name(document, slice, safety));
+        tabular_number(table, (double)i + 1.0, 0);
+        tabular_number(table, slice->top_m, 3);
+        tabular_number(table, slice->bottom_m, 3);
+        tabular_number(table, slice->depth_m, 3);
+        tabular_cell(table, logged ? slice_name(document, slice) : "–");
+        tabular_cell(table, role_name(document, slice, safety));
         add_sourced(document, table, slice->n, 2);
         add_sourced(document, table, logged ? slice->fc_pct : (Sourced){NAN, 0}, 1);
         add_sourced(document, table, logged ? slice->gamma_kn_m3 : (Sourced){NAN, 0}, 1);
-        table_number(table, logged ? slice->stress.total_kpa : NAN, 2);
-        table_number(table, logged ? slice->stress.effective_kpa : NAN, 2);
-        table_number(table, safety->n1, 2);
-        table_number(table, safety->na, 2);
+        tabular_number(table, logged ? slice->stress.total_kpa : NAN, 2);
+        tabular_number(table, logged ? slice->stress.effective_kpa : NAN, 2);
+        tabular_number(table, safety->n1, 2);
+        tabular_number(table, safety->na, 2);
         if (regraded)
-            table_number(table, logged ? slice->tested_effective_kpa : NAN, 2);
+            tabular_number(table, logged ? slice->tested_effective_kpa : NAN, 2);
         if (by_grain)
-            table_number(table, logged ? slice->d50_mm : NAN, 3);
+            tabular_number(table, logged ? slice->d50_mm : NAN, 3);
     }
-    table_draw(table);
+    tabular_draw(table);
 }
 
 /* R grows without bound in dense sand, where its value no longer matters. */
-static Cell *add_ratio(Table *table, double value, int decimals) {
-    return value >= 10.0 ? table_cell(table, ">10") : table_number(table, value, decimals);
+static Cell *add_ratio(Tabular *table, double value, int decimals) {
+    return value >= 10.0 ? tabular_cell(table, ">10") : tabular_number(table, value, decimals);
 }
 
-static void add_safety(const Document *document, Table *table, size_t scenario, size_t index) {
+static void add_safety(const Document *document, Tabular *table, size_t scenario, size_t index) {
     const Evaluation *evaluation = evaluation_of(document);
     const Outcome *outcome = &evaluation->outcomes[scenario];
     const Safety *safety = &outcome->safety[index];
     bool liquefies = safety_liquefies(safety);
     add_ratio(table, safety->r, 4);
-    table_number(table, safety->l, 4);
+    tabular_number(table, safety->l, 4);
     Cell *fl = add_ratio(table, safety->fl, 3);
     fl->bold = liquefies;
     fl->fill = liquefies ? colour_tint(document->style->liquefied, 0.25) : 0;
-    table_number(table, evaluation_limit_n(evaluation, document->result->basis, scenario, index), 1);
-    table_number(table, liquefies ? slice_pl(&evaluation->profile.slices[index], safety->fl, 0.0) : NAN, 3);
-    table_number(table, safety->strain_pct > 0.0 ? safety->strain_pct : NAN, 1);
+    tabular_number(table, evaluation_limit_n(evaluation, document->result->basis, scenario, index), 1);
+    tabular_number(table, liquefies ? slice_pl(&evaluation->profile.slices[index], safety->fl, 0.0) : NAN, 3);
+    tabular_number(table, safety->strain_pct > 0.0 ? safety->strain_pct : NAN, 1);
     add_ratio(table, outcome->second_safety[index].fl, 2);
 }
 
-static void add_totals(const Document *document, Table *table, const Verdict *verdict) {
+static void add_totals(const Document *document, Tabular *table, const Verdict *verdict) {
     const char *totals = say_with(
         document, "calculation.totals", "h2", say_metres(document, verdict->best.h2_m, 2), "pl",
         say_number(document, verdict->best.pl, 2), "dcy", say_number(document, verdict->best.dcy_cm, 1));
-    table_span(table, totals, SAFETY_COLUMNS)->bold = true;
+    tabular_span(table, totals, SAFETY_COLUMNS)->bold = true;
 }
 
 void slices_safety(Document *document, size_t first) {
     const Evaluation *evaluation = evaluation_of(document);
     size_t end = MIN(first + 2, document->result->basis->scenario_count);
-    Table *table =
-        table_new(&document->flow, end - first == 2 ? "rrrrrrrrrrrrrrrrr" : "rrrrrrrrrr", TYPE_SIZE);
-    table_span(table, "", 3);
+    Tabular *table =
+        tabular_new(&document->flow, end - first == 2 ? "rrrrrrrrrrrrrrrrr" : "rrrrrrrrrr", TYPE_SIZE);
+    tabular_span(table, "", 3);
     for (size_t scenario = first; scenario < end; scenario++)
-        table_span(table, say_scenario(document, evaluation->outcomes[scenario].scenario), SAFETY_COLUMNS);
+        tabular_span(table, say_scenario(document, evaluation->outcomes[scenario].scenario), SAFETY_COLUMNS);
     add_headings(document, table, (const char *[]){"number", "middle", "thickness", NULL});
     for (size_t scenario = first; scenario < end; scenario++)
         add_headings(document, table,
                      (const char *[]){"r", "l", "fl", "limit_n", "pl", "strain", "second", NULL});
-    table_end_head(table);
+    tabular_end_head(table);
 
     for (size_t i = 0; i < evaluation->profile.count; i++) {
         const Slice *slice = &evaluation->profile.slices[i];
         if (slice->role != ROLE_ASSESSED || slice_is_unknown(slice))
             continue;
-        table_number(table, (double)i + 1.0, 0);
-        table_number(table, (slice->top_m + slice->bottom_m) / 2.0, 3);
-        table_number(table, slice_thickness_m(slice), 3);
+        tabular_number(table, (double)i + 1.0, 0);
+        tabular_number(table, (slice->top_m + slice->bottom_m) / 2.0, 3);
+        tabular_number(table, slice_thickness_m(slice), 3);
         for (size_t scenario = first; scenario < end; scenario++)
             add_safety(document, table, scenario, i);
     }
     if (result_has_rank(document->result)) {
-        table_span(table, say(document, "heading.total"), 3)->bold = true;
-        table_shade_row(table, document->style->theme.tint);
+        tabular_span(table, say(document, "heading.total"), 3)->bold = true;
+        tabular_shade_row(table, document->style->theme.tint);
         for (size_t scenario = first; scenario < end; scenario++)
             add_totals(document, table, &evaluation->outcomes[scenario].verdict);
     }
-    table_draw(table);
+    tabular_draw(table);
 }

@@ -8,16 +8,16 @@ enum { MOST_PROBLEMS = 8 };
 
 static void draw_lot(Document *document) {
     const Lot *lot = document->result->lot;
-    Table *table = table_new(&document->flow, *lot->owner ? "hLhL" : "hL", 8.5);
+    Tabular *table = tabular_new(&document->flow, *lot->owner ? "hLhL" : "hL", 8.5);
     document_fact(document, table, "front.lot", lot->id);
     if (*lot->owner)
         document_fact(document, table, "front.owner",
                       say_with(document, "front.owner_name", "name", lot->owner));
     if (*lot->address) {
-        table_cell(table, say(document, "front.address"));
-        table_span(table, lot->address, *lot->owner ? 3 : 1);
+        tabular_cell(table, say(document, "front.address"));
+        tabular_span(table, lot->address, *lot->owner ? 3 : 1);
     }
-    table_draw(table);
+    tabular_draw(table);
 }
 
 static void draw_lateral_flow(Document *document) {

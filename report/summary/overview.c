@@ -47,20 +47,20 @@ static void draw_counts(Document *document, const Basis *basis) {
     flow_note(flow, say(document, "overview.counts_note"));
 }
 
-static void add_tally(const Document *document, Table *table, const char *label, Tally tally, bool bold) {
-    table_cell(table, label)->bold = bold;
-    table_cell(table, say_count(document, tally.lots))->bold = bold;
-    table_cell(table, number_grouped(document->arena, tally.yen.low))->bold = bold;
-    table_cell(table, number_grouped(document->arena, tally.yen.high))->bold = bold;
+static void add_tally(const Document *document, Tabular *table, const char *label, Tally tally, bool bold) {
+    tabular_cell(table, label)->bold = bold;
+    tabular_cell(table, say_count(document, tally.lots))->bold = bold;
+    tabular_cell(table, number_grouped(document->arena, tally.yen.low))->bold = bold;
+    tabular_cell(table, number_grouped(document->arena, tally.yen.high))->bold = bold;
 }
 
-static void add_heaps(const Document *document, Table *table, const Heaps *heaps, const char *section) {
+static void add_heaps(const Document *document, Tabular *table, const Heaps *heaps, const char *section) {
     for (size_t i = 0; i < heaps->count; i++)
         add_tally(document, table, say_of(document, section, heaps->heaps[i].id), heaps->heaps[i].tally,
                   false);
 }
 
-static Table *tally_table(Document *document) {
+static Tabular *tally_table(Document *document) {
     return document_table(document, "Lrrr", "overview", "item", "lots", "low", "high", NULL);
 }
 
@@ -82,14 +82,14 @@ static void draw_budget(Document *document) {
     if (total.lots == 0) {
         document_text(document, say(document, "overview.no_budget"));
     } else {
-        Table *table = tally_table(document);
+        Tabular *table = tally_table(document);
         add_heaps(document, table, &census->works, "method");
         add_heaps(document, table, &census->surveys, "need");
         add_tally(document, table,
                   say_with(document, "overview.total", "cost", say_about_yen(document, total.yen)), total,
                   true);
-        table_shade_row(table, document->style->theme.tint);
-        table_draw(table);
+        tabular_shade_row(table, document->style->theme.tint);
+        tabular_draw(table);
     }
     flow_space(&document->flow, 5.0);
     note_tally(document, "overview.contingent", census->contingent);
@@ -105,10 +105,10 @@ static void draw_district(Document *document) {
     document_text(document, say_of(document, "district", district_verdict_id(district_verdict(district))));
     flow_space(&document->flow, 4.0);
     if (district->dewatering.lots > 0) {
-        Table *table = tally_table(document);
+        Tabular *table = tally_table(document);
         add_tally(document, table, say(document, "overview.own_works"), district->own_works, false);
         add_tally(document, table, say(document, "overview.dewatering"), district->dewatering, false);
-        table_draw(table);
+        tabular_draw(table);
         flow_space(&document->flow, 5.0);
     }
     note_tally(document, "overview.only_dewatering", district->only_dewatering);
@@ -119,17 +119,17 @@ static void draw_district(Document *document) {
     document_bullet(document, say(document, "overview.district_note"));
 }
 
-static void add_lot(const Document *document, Table *table, const SummaryRow *row) {
+static void add_lot(const Document *document, Tabular *table, const SummaryRow *row) {
     int group = row_group(row);
-    table_cell(table, row->text[COLUMN_LOT_ID]);
+    tabular_cell(table, row->text[COLUMN_LOT_ID]);
     const char *name = group_name(document, group);
     chip_cell(document, table,
               group < RANK_COUNT ? say_range(document, row->text[COLUMN_RANK_BEST], name) : name,
               group_colour(document->style, group));
 }
 
-static void add_cost(const Document *document, Table *table, Range yen) {
-    table_cell(table, known(yen.low) ? say_yen(document, yen) : "–");
+static void add_cost(const Document *document, Tabular *table, Range yen) {
+    tabular_cell(table, known(yen.low) ? say_yen(document, yen) : "–");
 }
 
 static void note_left_out(Document *document, size_t count, const char *file) {
@@ -152,17 +152,17 @@ static const char *next_step(const Document *document, const SummaryRow *row) {
 static void draw_attention(Document *document) {
     const Shortlist *list = &census_of(document)->attention;
     flow_heading(&document->flow, say(document, "overview.attention"), 90.0);
-    Table *table =
+    Tabular *table =
         document_table(document, "lcrrLr", "overview", "lot", "rank", "h1", "pl", "next", "cost", NULL);
     for (size_t i = 0; i < list->count; i++) {
         const SummaryRow *row = list->lots[i].row;
         add_lot(document, table, row);
-        table_number(table, row->number[COLUMN_H1], 2);
-        table_number(table, row->number[COLUMN_PL], 2);
-        table_cell(table, next_step(document, row));
+        tabular_number(table, row->number[COLUMN_H1], 2);
+        tabular_number(table, row->number[COLUMN_PL], 2);
+        tabular_cell(table, next_step(document, row));
         add_cost(document, table, row_range(row, COLUMN_COST_LOW));
     }
-    table_draw(table);
+    tabular_draw(table);
     flow_note(&document->flow, say(document, "overview.attention_note"));
     note_left_out(document, list->total - list->count, "summary.csv");
 }
@@ -170,22 +170,22 @@ static void draw_attention(Document *document) {
 static void draw_surveys(Document *document) {
     const Shortlist *list = &census_of(document)->to_survey;
     flow_heading(&document->flow, say(document, "overview.surveys"), 90.0);
-    Table *table =
+    Tabular *table =
         document_table(document, "lclLr", "overview", "lot", "rank", "firmness", "survey", "cost", NULL);
     for (size_t i = 0; i < list->count; i++) {
         const SummaryRow *row = list->lots[i].row;
         add_lot(document, table, row);
-        table_cell(table, say_of(document, "firmness", row->text[COLUMN_FIRMNESS]));
-        table_cell(table, say_of(document, "need", row->text[COLUMN_SURVEY]));
+        tabular_cell(table, say_of(document, "firmness", row->text[COLUMN_FIRMNESS]));
+        tabular_cell(table, say_of(document, "need", row->text[COLUMN_SURVEY]));
         add_cost(document, table, row_range(row, COLUMN_SURVEY_LOW));
     }
-    table_draw(table);
+    tabular_draw(table);
     note_left_out(document, list->total - list->count, "summary.csv");
 }
 
 typedef struct {
     Document *document;
-    Table *table;
+    Tabular *table;
     Severity wanted;
     size_t counts[2], listed;
 } ProblemList;
@@ -199,12 +199,13 @@ static void list_problem(const ProblemRow *row, void *context) {
     if (list->listed == MOST_PROBLEMS)
         return;
     list->listed++;
-    table_cell(list->table, say_of(document, "severity", row->severity))->ink =
+    tabular_cell(list->table, say_of(document, "severity", row->severity))->ink =
         list->wanted == SEVERITY_ERROR ? document->style->alarm : 0;
-    table_cell(list->table, arena_text(document->arena, row->lot_id));
+    tabular_cell(list->table, arena_text(document->arena, row->lot_id));
     const char *place =
         row->line > 0 ? arena_printf(document->arena, "%s:%d", row->file, row->line) : row->file;
-    table_cell(list->table, arena_printf(document->arena, "%s%s%s", place, *place ? "\n" : "", row->message));
+    tabular_cell(list->table,
+                 arena_printf(document->arena, "%s%s%s", place, *place ? "\n" : "", row->message));
 }
 
 static void draw_problems(Document *document, const Rows *rows) {
@@ -213,7 +214,7 @@ static void draw_problems(Document *document, const Rows *rows) {
                         SEVERITY_ERROR,
                         {0, 0},
                         0};
-    table_set_size(list.table, SIZE_SMALL);
+    tabular_set_size(list.table, SIZE_SMALL);
     rows->each_problem(rows, list_problem, &list);
     list.wanted = SEVERITY_WARNING;
     rows->each_problem(rows, list_problem, &list);
@@ -223,7 +224,7 @@ static void draw_problems(Document *document, const Rows *rows) {
                                      say_count(document, list.counts[SEVERITY_WARNING])));
     flow_space(&document->flow, 4.0);
     if (list.listed > 0)
-        table_draw(list.table);
+        tabular_draw(list.table);
     note_left_out(document, list.counts[0] + list.counts[1] - list.listed, "problems.csv");
 }
 

@@ -38,14 +38,14 @@ static void draw_effects(Document *document, size_t scenario) {
     if (found.dcy_cm < 1.0)
         values[2] = say(document, "front.under_1_cm");
     static const char *const LABELS[] = {"front.thickness", "front.severity", "front.settlement"};
-    Table *table = table_new(&document->flow, "hL", 8.0);
+    Tabular *table = tabular_new(&document->flow, "hL", 8.0);
     for (size_t i = 0; i < COUNT_OF(LABELS); i++) {
         const char *value = gaps ? say_with(document, "front.at_least", "value", values[i]) : values[i];
         if (found.h2_m <= 0.0)
             value = say(document, gaps ? "front.none_found" : "answer.no");
         document_fact(document, table, LABELS[i], value);
     }
-    table_draw(table);
+    tabular_draw(table);
 }
 
 static void draw_medium_effects(Document *document) {

@@ -9,34 +9,34 @@ struct Cell {
     const char *text;
     Colour ink, fill;
     bool bold;
-    size_t span; /* columns; set by table_span() */
+    size_t span; /* columns; set by tabular_span() */
     /* Draws in place of text, in a box at least `art_width` wide. */
     void (*art)(const Flow *flow, const Cell *cell, Box box);
     const void *data;
     double art_width;
 };
 
-typedef struct Table Table;
+typedef struct Tabular Tabular;
 
-enum { TABLE_MAX_COLUMNS = 24 };
+enum { TABULAR_MAX_COLUMNS = 24 };
 
 /* `columns` has a letter for each: l, c or r for its alignment, h for a column of row headings, and L for a
  * left-aligned one that takes the spare width. Only l and L columns wrap. The table lives in the arena. */
-Table *table_new(Flow *flow, const char *columns, double type_size);
-void table_set_size(Table *table, double type_size);
+Tabular *tabular_new(Flow *flow, const char *columns, double type_size);
+void tabular_set_size(Tabular *table, double type_size);
 
 /* Cells fill the rows from left to right. The text must outlive the table; the cell may be restyled. */
-Cell *table_cell(Table *table, const char *text);
-Cell *table_span(Table *table, const char *text, size_t span);
-Cell *table_number(Table *table, double value, int decimals);
+Cell *tabular_cell(Tabular *table, const char *text);
+Cell *tabular_span(Tabular *table, const char *text, size_t span);
+Cell *tabular_number(Tabular *table, double value, int decimals);
 
 /* Fills the rest of the row, if one is begun, with empty cells. */
-void table_end_row(Table *table);
+void tabular_end_row(Tabular *table);
 
 /* All rows so far are headings. */
-void table_end_head(Table *table);
+void tabular_end_head(Tabular *table);
 
 /* Colours the row of the last cell, under any colour of a cell's own. */
-void table_shade_row(Table *table, Colour fill);
+void tabular_shade_row(Tabular *table, Colour fill);
 
-void table_draw(Table *table);
+void tabular_draw(Tabular *table);

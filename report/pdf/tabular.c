@@ -1,4 +1,4 @@
-#include "report/pdf/table.h"
+#include "report/pdf/tabular.h"
 
 #include "report/common/number.h"
 
@@ -17,29 +17,29 @@ struct Row {
     double height;
 };
 
-struct Table {
+struct Tabular {
     Flow *flow;
     const char *columns;
     size_t count, filled; /* columns in all, and in the last row */
     double size, padding;
     Row *first, *last;
-    double widths[TABLE_MAX_COLUMNS];
+    double widths[TABULAR_MAX_COLUMNS];
 };
 
-Table *table_new(Flow *flow, const char *columns, double type_size) {
+Tabular *tabular_new(Flow *flow, const char *columns, double type_size) {
     size_t count = strlen(columns);
-    g_assert(count > 0 && count <= TABLE_MAX_COLUMNS);
-    Table *table = ARENA_NEW(flow->arena, Table, 1);
-    *table = (Table){.flow = flow, .columns = columns, .count = count, .filled = count, .size = type_size};
+    g_assert(count > 0 && count <= TABULAR_MAX_COLUMNS);
+    Tabular *table = ARENA_NEW(flow->arena, Tabular, 1);
+    *table = (Tabular){.flow = flow, .columns = columns, .count = count, .filled = count, .size = type_size};
     table->padding = count > 9 ? 2.0 : 4.5;
     return table;
 }
 
-void table_set_size(Table *table, double type_size) {
+void tabular_set_size(Tabular *table, double type_size) {
     table->size = type_size;
 }
 
-Cell *table_span(Table *table, const char *text, size_t span) {
+Cell *tabular_span(Tabular *table, const char *text, size_t span) {
     if (table->filled == table->count) {
         Row *row = ARENA_NEW(table->flow->arena, Row, 1);
         row->cells = ARENA_NEW(table->flow->arena, Cell, table->count);
@@ -54,40 +54,40 @@ Cell *table_span(Table *table, const char *text, size_t span) {
     return cell;
 }
 
-Cell *table_cell(Table *table, const char *text) {
-    return table_span(table, text, 1);
+Cell *tabular_cell(Tabular *table, const char *text) {
+    return tabular_span(table, text, 1);
 }
 
-Cell *table_number(Table *table, double value, int decimals) {
-    return table_cell(table, isfinite(value) ? number_fixed(table->flow->arena, value, decimals) : "–");
+Cell *tabular_number(Tabular *table, double value, int decimals) {
+    return tabular_cell(table, isfinite(value) ? number_fixed(table->flow->arena, value, decimals) : "–");
 }
 
-void table_end_row(Table *table) {
+void tabular_end_row(Tabular *table) {
     while (table->filled < table->count)
-        table_cell(table, "");
+        tabular_cell(table, "");
 }
 
-void table_end_head(Table *table) {
-    table_end_row(table);
+void tabular_end_head(Tabular *table) {
+    tabular_end_row(table);
     for (Row *row = table->first; row; row = row->next)
         row->head = true;
 }
 
-void table_shade_row(Table *table, Colour fill) {
+void tabular_shade_row(Tabular *table, Colour fill) {
     table->last->fill = fill;
 }
 
-static Type type_of(const Table *table, const Row *row, const Cell *cell) {
+static Type type_of(const Tabular *table, const Row *row, const Cell *cell) {
     const Theme *theme = table->flow->theme;
     return (Type){table->size, cell->ink ? cell->ink : row->head ? theme->accent : theme->ink, cell->bold};
 }
 
-static bool wraps(const Table *table, const Row *row, size_t column) {
+static bool wraps(const Tabular *table, const Row *row, size_t column) {
     return row->head || g_ascii_tolower(table->columns[column]) == 'l';
 }
 
 /* Sets every cell without wrapping, and the columns to the widths which that takes. Returns their sum. */
-static double set_unwrapped(Table *table) {
+static double set_unwrapped(Tabular *table) {
     const Flow *flow = table->flow;
     memset(table->widths, 0, sizeof table->widths);
     for (Row *row = table->first; row; row = row->next) {
@@ -107,7 +107,7 @@ static double set_unwrapped(Table *table) {
 }
 
 /* The width of each column when wrapped as far as it may be. A path or an address need not stay whole. */
-static double least_widths(const Table *table, double *least) {
+static double least_widths(const Tabular *table, double *least) {
     double longest_word = 9.0 * table->size, sum = 0.0;
     for (size_t i = 0; i < table->count; i++) {
         least[i] = 0.0;
@@ -127,7 +127,7 @@ static double least_widths(const Table *table, double *least) {
 }
 
 /* Narrows the widest columns first, so that short text stays on one line. */
-static void narrow(Table *table, const double *least, double room) {
+static void narrow(Tabular *table, const double *least, double room) {
     double fits = 0.0, exceeds = room;
     while (exceeds - fits > 0.1) {
         double cap = (fits + exceeds) / 2.0, sum = 0.0;
@@ -139,10 +139,10 @@ static void narrow(Table *table, const double *least, double room) {
         table->widths[i] = fmax(least[i], fmin(fits, table->widths[i]));
 }
 
-static void share_widths(Table *table) {
+static void share_widths(Tabular *table) {
     double room = table->flow->width - 2.0 * table->padding * (double)table->count;
     if (set_unwrapped(table) > room) {
-        double least[TABLE_MAX_COLUMNS], needed = least_widths(table, least);
+        double least[TABULAR_MAX_COLUMNS], needed = least_widths(table, least);
         if (needed > room) {
             table->size *= fmax(0.7, room / needed);
             set_unwrapped(table);
@@ -164,14 +164,14 @@ static void share_widths(Table *table) {
     }
 }
 
-static double span_width(const Table *table, size_t column, size_t span) {
+static double span_width(const Tabular *table, size_t column, size_t span) {
     double width = 0.0;
     for (size_t i = column; i < column + span; i++)
         width += table->widths[i];
     return width;
 }
 
-static void wrap_row(const Table *table, Row *row) {
+static void wrap_row(const Tabular *table, Row *row) {
     for (size_t i = 0; i < table->count; i += row->cells[i].span) {
         Paragraph *paragraph = &row->paragraphs[i];
         double width = span_width(table, i, row->cells[i].span) - 2.0 * table->padding;
@@ -184,14 +184,14 @@ static void wrap_row(const Table *table, Row *row) {
     row->height = round((row->height + (table->size < SIZE_SMALL ? 1.8 : 5.0)) * 10.0) / 10.0;
 }
 
-static Align align_of(const Table *table, const Row *row, size_t column) {
+static Align align_of(const Tabular *table, const Row *row, size_t column) {
     if (row->cells[column].span > 1)
         return row->head ? ALIGN_CENTRE : ALIGN_LEFT;
     char letter = table->columns[column];
     return letter == 'r' ? ALIGN_RIGHT : letter == 'c' ? ALIGN_CENTRE : ALIGN_LEFT;
 }
 
-static void draw_row(const Table *table, const Row *row) {
+static void draw_row(const Tabular *table, const Row *row) {
     Flow *flow = table->flow;
     Box whole = {flow->left, flow->y, flow->width, row->height};
     flow->y += row->height;
@@ -220,7 +220,7 @@ static void draw_rule(const Flow *flow, double y, Pen pen) {
 }
 
 /* Draws the headings and as many rows from `row` as the page holds; returns the first that is left. */
-static const Row *draw_page(const Table *table, const Row *row) {
+static const Row *draw_page(const Tabular *table, const Row *row) {
     Flow *flow = table->flow;
     double top = flow->y;
     for (const Row *head = table->first; head && head->head; head = head->next)
@@ -243,10 +243,10 @@ static const Row *draw_page(const Table *table, const Row *row) {
     return row;
 }
 
-void table_draw(Table *table) {
+void tabular_draw(Tabular *table) {
     if (!table->first)
         return;
-    table_end_row(table);
+    tabular_end_row(table);
     share_widths(table);
     const Row *body = NULL;
     double opening = 0.0;
