@@ -22,7 +22,7 @@ static const char *const BOLD_WORDS[] = {"course", "firmness", "heading", "headl
                                          "money",  "need",     "phrase",  "scenario", NULL};
 
 static const char *text_of(const Words *words, Arena *arena, const char *const *sections) {
-    GString *text = g_string_new("…–");
+    GString *text = g_string_new("…–≦≧");
     for (const char **key = words_keys(words, arena); *key; key++)
         if (g_strv_contains(sections, arena_text_n(arena, *key, strcspn(*key, "."))))
             g_string_append(text, words_get(words, *key));

@@ -4,6 +4,7 @@
 #include <string.h>
 
 static const double LEADING = 1.5, TIGHT_LEADING = 1.25;
+static const double DISPLAY_SIZE = 10.0;
 static const double ROUNDING = 0.01; /* text always fits the width that was measured for it */
 enum { ELLIPSIS = 0x2026, WAVE_DASH = 0x301C };
 
@@ -54,6 +55,7 @@ typedef struct {
     gunichar character;
     Kind kind;
     bool after_number; /* the last character that was not a space was a digit */
+    bool quoted;       /* within 「 」 */
 } Walk;
 
 /* Steps over one character, and tells whether a line may break before it. */
@@ -62,6 +64,7 @@ static bool walk_on(Walk *walk) {
     walk->character = text_next(&walk->next);
     Kind kind = walk->kind = kind_of(walk->character);
     walk->after_number = kind == KIND_SPACE ? before.after_number : kind == KIND_DIGIT;
+    walk->quoted = walk->character == 0x300C || (before.quoted && walk->character != 0x300D);
     if (!before.character || kind == KIND_SPACE || kind == KIND_STOP || before.kind == KIND_OPENS)
         return false;
     if (before.kind == KIND_SPACE)
@@ -75,16 +78,38 @@ static bool walk_on(Walk *walk) {
            (kind == KIND_OPENS && walk->character >= 0x3000);
 }
 
+static bool is_hiragana(gunichar character) {
+    return character >= 0x3041 && character <= 0x309F;
+}
+
+/* Whether a Japanese phrase ends between two characters: after its particles, its ending or its punctuation.
+ */
+static bool ends_phrase(const Walk *before, const Walk *after) {
+    if (before->quoted)
+        return false;
+    bool honorific = before->character == 0x304A /* お */ || before->character == 0x3054 /* ご */;
+    return before->kind == KIND_SPACE || before->character == 0x3001 /* 、 */ ||
+           before->character == 0x3002 /* 。 */ ||
+           (is_hiragana(before->character) && !honorific && !is_hiragana(after->character));
+}
+
 /* Takes the next line off the text. With `anywhere`, the line is filled to its last character. */
 static Line take_line(const Canvas *canvas, const char **text, Type type, double width, bool anywhere) {
     Line line = {*text, 0, 0.0}, at_break = line;
     const char *resume = NULL;
     double reached = 0.0;
+    bool at_phrase = false;
     for (Walk walk = {.next = *text}; *walk.next && *walk.next != '\n';) {
+        Walk before = walk;
         const char *start = walk.next;
-        if (walk_on(&walk) && line.length > 0 && !anywhere) {
+        bool may_break = walk_on(&walk) && line.length > 0 && !anywhere;
+        /* Large type shows a split word, so it breaks between phrases where one ends late in the line. */
+        bool good = may_break && type.size >= DISPLAY_SIZE && line.width > 0.55 * width &&
+                    ends_phrase(&before, &walk);
+        if (may_break && (good || !at_phrase)) {
             at_break = line;
             resume = start;
+            at_phrase = good;
         }
         reached += canvas_advance(canvas, walk.character, type);
         *text = walk.next;
@@ -108,7 +133,7 @@ static Line cut_short(const Canvas *canvas, Arena *arena, const char *text, Type
     return (Line){marked, strlen(marked), line.width + mark};
 }
 
-Paragraph paragraph_set(const Canvas *canvas, Arena *arena, const char *text, Type type, double width,
+static Paragraph broken(const Canvas *canvas, Arena *arena, const char *text, Type type, double width,
                         size_t max_lines) {
     Paragraph paragraph = {ARENA_NEW(arena, Line, 1), 0, type, LEADING * type.size, 0.0};
     size_t room = 1;
@@ -127,6 +152,19 @@ Paragraph paragraph_set(const Canvas *canvas, Arena *arena, const char *text, Ty
         paragraph.width = fmax(paragraph.width, line.width);
     } while (*text);
     return paragraph;
+}
+
+Paragraph paragraph_set(const Canvas *canvas, Arena *arena, const char *text, Type type, double width,
+                        size_t max_lines) {
+    Paragraph paragraph = broken(canvas, arena, text, type, width, max_lines);
+    /* A last line of a character or two takes some more from the lines above. */
+    double runt = 3.0 * type.size;
+    if (paragraph.count < 2 || paragraph.lines[paragraph.count - 1].width >= runt || width < 6.0 * runt ||
+        strchr(text, '\n'))
+        return paragraph;
+    Paragraph evened =
+        broken(canvas, arena, text, type, width - runt / (double)(paragraph.count - 1), max_lines);
+    return evened.count == paragraph.count && paragraph.count != max_lines ? evened : paragraph;
 }
 
 double paragraph_height(const Paragraph *paragraph) {

@@ -157,10 +157,13 @@ static void share_widths(Tabular *table) {
         room -= table->widths[i];
         stretching += table->columns[i] == 'L' ? 1 : 0;
     }
+    /* Every column gets some air before the stretching ones take the rest. */
+    double air = fmin(room / (double)table->count, stretching ? 10.0 : INFINITY);
+    room -= air * (double)table->count;
+    table->padding += fmin(air, 6.0) / 2.0;
     for (size_t i = 0; i < table->count; i++) {
-        bool takes = stretching == 0 || table->columns[i] == 'L';
-        table->widths[i] += 2.0 * table->padding;
-        table->widths[i] += takes ? room / (double)(stretching ? stretching : table->count) : 0.0;
+        table->widths[i] += 2.0 * table->padding + air - fmin(air, 6.0);
+        table->widths[i] += table->columns[i] == 'L' ? room / (double)stretching : 0.0;
     }
 }
 

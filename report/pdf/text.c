@@ -39,6 +39,9 @@ gunichar text_next(const char **text) {
     }
     if (character < ' ' || (character >= 0x7F && character <= 0xA0))
         return ' ';
+    /* BIZ UDPGothic Regular draws ≤ as ≥, and ≥ as ≤. Its ≦ and ≧ are right. */
+    if (character == 0x2264 || character == 0x2265)
+        return character + 2;
     return character >= 0x200B && is_shapeless(character) ? 0 : character;
 }
 
@@ -108,14 +111,26 @@ static void begin_run(Canvas *canvas, int slot, double size) {
     g_string_append_c(canvas->out, '(');
 }
 
+/* The font's own underscore is a hairline that a screen or a copier loses, and lot ids are full of them. */
+static void thicken_underscores(Canvas *canvas, Point at, Type type, const char *text, const char *end) {
+    while (text < end) {
+        gunichar character = text_next(&text);
+        double advance = canvas_advance(canvas, character, type);
+        if (character == '_')
+            canvas_box(canvas, (Box){at.x, at.y + 0.44 * type.size, advance, 0.07 * type.size}, type.colour,
+                       NO_PEN);
+        at.x += advance;
+    }
+}
+
 void canvas_text_n(Canvas *canvas, Point at, Type type, const char *text, size_t length) {
     if (canvas->muted || length == 0 || !isfinite(at.x + at.y))
         return;
     stream_fill(canvas, type.colour);
     move_to(canvas, at.x, at.y + (FONT_ASCENT - 0.5) * type.size);
     int open_slot = -1;
-    for (const char *end = text + length; text < end;) {
-        gunichar character = text_next(&text);
+    for (const char *next = text; next < text + length;) {
+        gunichar character = text_next(&next);
         if (!character)
             continue;
         Glyph glyph = face_glyph(face_of(canvas, type), character);
@@ -132,6 +147,8 @@ void canvas_text_n(Canvas *canvas, Point at, Type type, const char *text, size_t
         put_byte(canvas->out, code & 0xFF);
     }
     g_string_append(canvas->out, open_slot < 0 ? "\n" : ")Tj\n");
+    if (memchr(text, '_', length))
+        thicken_underscores(canvas, at, type, text, text + length);
 }
 
 void canvas_text(Canvas *canvas, Point at, Align align, Type type, const char *text) {

@@ -32,8 +32,8 @@ static void draw_conditions(Document *document) {
     document_fact(document, table, "calculation.standard", say_of(document, "standard", standard->id));
     document_fact(document, table, "calculation.guideline", say(document, "calculation.guideline_is"));
     document_fact(document, table, "calculation.survey",
-                  say_with(document, "phrase.aside", "text", say_survey(document, result->governing), "aside",
-                           result->governing->record->file));
+                  phrase_listed(document->words, document->arena, say_survey(document, result->governing),
+                                result->governing->record->file));
     document_fact(document, table, "site.water",
                   say_with(document, "calculation.water_is", "depth",
                            say_metres(document, evaluation->profile.water_m, 3)));
@@ -44,9 +44,27 @@ static void draw_conditions(Document *document) {
     tabular_draw(table);
 }
 
+/* With the constants that are settings filled in; "" for a method that has none worth printing. */
+static const char *formula_of(const Document *document, const char *id) {
+    Arena *arena = document->arena;
+    const Basis *basis = document->result->basis;
+    const DensityModel *sand = &basis->design.compaction.density;
+    const char *key = arena_printf(arena, "formula.%s", id);
+    if (!words_has(document->words, key))
+        return "";
+    if (!strchr(say(document, key), '{'))
+        return say(document, key);
+    return say_with(document, key, "soft_n", number_short(arena, basis->rules.soft_n), "density",
+                    number_short(arena, sand->density_factor), "e_max", number_short(arena, sand->e_max),
+                    "e_max_fc", number_short(arena, sand->e_max_per_fc), "e_min",
+                    number_short(arena, sand->e_min), "e_min_fc", number_short(arena, sand->e_min_per_fc),
+                    "share", number_short(arena, sand->efficiency), "share_fc",
+                    number_short(arena, sand->efficiency_per_log_fc));
+}
+
 static void add_formula(const Document *document, Tabular *table, const char *subject, const char *id) {
     tabular_cell(table, say_of(document, "formula_of", subject));
-    tabular_cell(table, say_of(document, "formula", id));
+    tabular_cell(table, formula_of(document, id));
 }
 
 static void draw_formulas(Document *document) {
@@ -117,9 +135,9 @@ static void draw_design(Document *document, const Option *option) {
         &document->flow,
         say_with(document, option->ruled_out ? "heading.design_ruled_out" : "heading.design", "method", name),
         option->ruled_out ? 60.0 : 110.0);
-    const char *formula = arena_printf(document->arena, "formula.%s", option->method->id);
-    if (words_has(document->words, formula)) {
-        flow_text(&document->flow, flow_type(&document->flow, 7.2), say(document, formula));
+    const char *formula = formula_of(document, option->method->id);
+    if (*formula) {
+        flow_text(&document->flow, flow_type(&document->flow, 7.2), formula);
         flow_space(&document->flow, 3.0);
     }
     workings_figures(document, &option->workings);

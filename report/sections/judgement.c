@@ -50,7 +50,7 @@ static void draw_charts(Document *document) {
     double width = (document->flow.width - COLUMN_GAP) / 2.0;
     flow_heading(&document->flow, say(document, "heading.charts"), 170.0);
     document_columns(document, rank_chart_pl, width, rank_chart_dcy);
-    flow_space(&document->flow, 2.0);
+    flow_space(&document->flow, 8.0);
     flow_need(&document->flow, 225.0);
     document_columns(document, surface_chart, width, small_building_chart);
     rank_charts_legend(document);

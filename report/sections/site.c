@@ -4,7 +4,7 @@
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
 
-static const double PLAN_WIDTH = 215.0, PLAN_HEIGHT = 135.0;
+static const double PLAN_WIDTH = 215.0, PLAN_HEIGHT = 170.0;
 enum { MOST_WARNINGS = 20 };
 
 static Mark lot_mark(const Style *style) {
