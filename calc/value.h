@@ -44,6 +44,15 @@ static inline double overlap_m(double top_a, double bottom_a, double top_b, doub
     return fmax(0.0, round_mm(fmin(bottom_a, bottom_b) - fmax(top_a, top_b)));
 }
 
+static inline Answer answer_of(bool yes) {
+    return yes ? ANSWER_YES : ANSWER_NO;
+}
+
+static inline const char *answer_id(Answer answer) {
+    static const char *const IDS[] = {"unknown", "no", "yes"};
+    return IDS[answer];
+}
+
 static inline const char *origin_id(Origin origin) {
     static const char *const IDS[] = {"measured", "given", "borrowed", "assumed"};
     return IDS[origin];

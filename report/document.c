@@ -217,7 +217,7 @@ const char *say_ranks(const Document *document, Rank best, Rank worst) {
 }
 
 const char *say_answer(const Document *document, const char *section, Answer answer) {
-    return say_of(document, section, answer == ANSWER_YES ? "yes" : answer == ANSWER_NO ? "no" : "unknown");
+    return say_of(document, section, answer_id(answer));
 }
 
 const char *say_scenario(const Document *document, const Scenario *scenario) {

@@ -17,10 +17,6 @@ const char *repair_condition_with(const RepairOption *option, Answer met) {
     return NULL;
 }
 
-Answer answer_of(bool yes) {
-    return yes ? ANSWER_YES : ANSWER_NO;
-}
-
 Answer repair_settlement_ended(const RepairBrief *brief) {
     Answer settling = brief->diagnosis->still_settling;
     return settling == ANSWER_UNKNOWN ? ANSWER_UNKNOWN : answer_of(settling == ANSWER_NO);

@@ -79,7 +79,6 @@ bool repair_condition(RepairOption *option, const char *id, Answer met);
 /* The first condition with this answer, or NULL. */
 const char *repair_condition_with(const RepairOption *option, Answer met);
 
-Answer answer_of(bool yes);
 Answer repair_settlement_ended(const RepairBrief *brief);
 
 /* The weight of the house with its floor and foundation. */

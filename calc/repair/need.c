@@ -3,7 +3,7 @@
 static NeedItem item_of(const char *id, double value, double limit) {
     NeedItem item = {id, round(round_mm(value) * 10.0) / 10.0, limit, ANSWER_UNKNOWN};
     if (known(value))
-        item.reached = item.value >= limit ? ANSWER_YES : ANSWER_NO;
+        item.reached = answer_of(item.value >= limit);
     return item;
 }
 

@@ -4,8 +4,6 @@
 
 static const char *design(const RepairBrief *brief, RepairOption *option) {
     double lift_mm = round_mm(brief->settlement->differential_mm);
-    workings_figure(&option->workings, "lift_mm", lift_mm, 0);
-    workings_figure(&option->workings, "most_lift_mm", brief->settings->sill_max_lift_mm, 0);
     repair_condition(option, "sill_lift", answer_of(lift_mm <= brief->settings->sill_max_lift_mm));
     repair_condition(option, "settlement_ended", repair_settlement_ended(brief));
     workings_caveat(&option->workings, "footing_stays", true);

@@ -24,6 +24,13 @@ static bool bill_uses(const Bill *bill, const Price *price) {
     return false;
 }
 
+static bool repair_uses(const Repair *repair, const Price *price) {
+    bool used = bill_uses(&repair->ancillary, price) || bill_uses(&repair->cracks.per_metre, price);
+    for (size_t i = 0; i < REPAIR_METHOD_COUNT; i++)
+        used = used || bill_uses(&repair->options[i].works, price);
+    return used;
+}
+
 static bool is_quoted(const LotResult *result, const Price *price) {
     const Plan *plan = &result->plan;
     bool repair_shown =
@@ -33,7 +40,7 @@ static bool is_quoted(const LotResult *result, const Price *price) {
     for (size_t i = 0; i < plan->count; i++)
         quoted =
             quoted || bill_uses(&plan->options[i].works, price) || bill_uses(&plan->options[i].later, price);
-    return quoted;
+    return quoted || (result->repair && repair_uses(result->repair, price));
 }
 
 static void draw_prices(Document *document) {
@@ -91,6 +98,11 @@ static bool is_repeated(const LotResult *result, size_t index, bool credit) {
     return false;
 }
 
+static void draw_input(const Document *document, Tabular *table, const char *file, const char *fingerprint) {
+    document_fact(document, table, "appendix.input",
+                  arena_printf(document->arena, "%s\nSHA-256 %s", file, fingerprint));
+}
+
 static void draw_provenance(Document *document) {
     const LotResult *result = document->result;
     flow_heading(&document->flow, say(document, "heading.provenance"), 50.0);
@@ -100,11 +112,12 @@ static void draw_provenance(Document *document) {
     for (size_t i = 0; i < result->finding_count; i++) {
         const Record *record = result->findings[i].record;
         if (!is_repeated(result, i, false))
-            document_fact(document, table, "appendix.input",
-                          arena_printf(document->arena, "%s\nSHA-256 %s", record->file, record->fingerprint));
+            draw_input(document, table, record->file, record->fingerprint);
         if (record->credit && !is_repeated(result, i, true))
             document_fact(document, table, "appendix.credit", say_of(document, "credit", record->credit));
     }
+    if (result->levels)
+        draw_input(document, table, result->levels->file, result->levels->fingerprint);
     tabular_draw(table);
 }
 
@@ -121,7 +134,7 @@ static void draw(Document *document) {
     if (result_has_ground(result))
         draw_glossary(document);
     draw_prices(document);
-    if (result_has_ground(result))
+    if (result_has_ground(result) || result->repair)
         draw_settings(document);
     draw_provenance(document);
 }

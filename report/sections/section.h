@@ -8,11 +8,11 @@ typedef struct {
     const char *id;
     bool (*applies)(const LotResult *result); /* NULL for always */
     Block draw;
-    Block lead; /* what it adds to page 1, under the verdict; may be NULL */
+    Block lead; /* what it adds to page 1, above the rank; may be NULL */
 } Section;
 
 extern const Section VERDICT_SECTION, SITE_SECTION, GROUND_SECTION, JUDGEMENT_SECTION, OPTIONS_SECTION,
-    CALCULATION_SECTION, APPENDIX_SECTION;
+    REPAIR_SECTION, CALCULATION_SECTION, APPENDIX_SECTION;
 
 enum { MAX_SECTIONS = 16 };
 

@@ -39,12 +39,12 @@ static void draw(Document *document) {
     document_masthead(document, say(document, "heading.report"));
     draw_lot(document);
     flow_space(flow, 9.0);
+    contents_leads(document);
     front_rank(document);
     if (document->result->lot->lateral_flow) {
         flow_space(flow, 4.0);
         document_panel(document, draw_lateral_flow, document->style->alarm, 0);
     }
-    contents_leads(document);
     if (document->result->status == STATUS_ERROR) {
         front_next_step(document);
         flow_heading(flow, say(document, "heading.errors"), 30.0);

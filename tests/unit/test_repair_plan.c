@@ -3,8 +3,9 @@
 #include "calc/repair/repair.h"
 #include "tests/support/check.h"
 #include "tests/support/fixture.h"
+#include "tests/support/specimen.h"
 
-enum { PIPES, PLATES, GROUT, SILL, DEEPEST_M = 30 };
+enum { PIPES, PLATES, GROUT, SILL };
 
 /* Whole metres of one soil and one N. */
 typedef struct {
@@ -14,11 +15,7 @@ typedef struct {
 } Bed;
 
 typedef struct {
-    Layer layers[DEEPEST_M];
-    Test tests[DEEPEST_M];
-    Survey survey;
-    Evaluation evaluation;
-    void *storage;
+    Specimen *ground;
     FloorPoint points[6];
     TiltedHouse tilted;
     Repair repair;
@@ -38,7 +35,7 @@ static Case *case_new(void) {
 }
 
 static void case_free(Case *c) {
-    g_free(c->storage);
+    g_clear_pointer(&c->ground, specimen_free);
     g_free(c);
 }
 
@@ -46,19 +43,12 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Case, case_free)
 
 /* `beds` ends with a bottom of 0. */
 static void bore(Case *c, double water_m, const Bed *beds) {
-    c->survey = (Survey){.kind = SURVEY_BORING, .layers = c->layers, .tests = c->tests};
-    for (int metre = 0; beds->bottom_m; beds++) {
-        c->layers[c->survey.layer_count++] =
-            (Layer){metre, beds->bottom_m, "", beds->soil, .made = beds->soil == SOIL_FILL};
-        for (; metre < beds->bottom_m; metre++) {
-            c->tests[metre] = test_at(metre + 0.5);
-            c->tests[c->survey.test_count++].n = beds->n;
-        }
-    }
-    Site site = basis_site(fixture_basis(), &c->survey, NULL, false, water_m, 0.0);
-    c->storage = g_realloc(c->storage, evaluation_bytes(fixture_basis(), &site));
-    evaluate(&c->evaluation, fixture_basis(), &site, c->storage);
-    c->tilted.evaluation = &c->evaluation;
+    g_clear_pointer(&c->ground, specimen_free);
+    c->ground = specimen_new(water_m);
+    for (; beds->bottom_m; beds++)
+        specimen_bed(c->ground, beds->bottom_m, beds->soil, beds->n)->made = beds->soil == SOIL_FILL;
+    specimen_evaluate(c->ground);
+    c->tilted.evaluation = &c->ground->evaluation;
 }
 
 #define BORE(c, water_m, ...) bore(c, water_m, (const Bed[]){__VA_ARGS__, {0}})
@@ -175,6 +165,20 @@ static void test_grout_conditions(void) {
     ASSERT_FIT(c, GROUT, FIT_RULED_OUT, "raft");
 }
 
+/* Clay at 1 kN and 40 half turns has qu = 75 kPa, and a plate carries ⅔ × 1.2 × 37.5 × 5.1. */
+static void test_a_sounding_serves_plates_but_not_pipes(void) {
+    g_autoptr(Case) c = case_new();
+    c->ground = specimen_new(25.0);
+    specimen_steps(c->ground, 6.0, SOIL_CLAY, 1.0, 40.0);
+    specimen_steps(c->ground, 9.0, SOIL_SAND, 1.0, 250.0);
+    specimen_evaluate(c->ground);
+    c->tilted.evaluation = &c->ground->evaluation;
+    c->tilted.house.foundation = FOUNDATION_STRIP;
+    ASSERT_FIT(c, PLATES, FIT_APPLIES, NULL);
+    ASSERT_FIGURE(c, PLATES, "short_term_kpa", 153.0);
+    ASSERT_FIT(c, PIPES, FIT_CONDITIONAL, "layer_bored");
+}
+
 static void test_no_ground_survey(void) {
     g_autoptr(Case) c = case_new();
     for (int method = PIPES; method <= GROUT; method++)
@@ -265,6 +269,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/repair_plan/plates_over_weak_ground", test_plates_over_weak_ground);
     g_test_add_func("/repair_plan/grout_quantity", test_grout_quantity);
     g_test_add_func("/repair_plan/grout_conditions", test_grout_conditions);
+    g_test_add_func("/repair_plan/a_sounding_serves_plates_but_not_pipes",
+                    test_a_sounding_serves_plates_but_not_pipes);
     g_test_add_func("/repair_plan/no_ground_survey", test_no_ground_survey);
     g_test_add_func("/repair_plan/sill_jacking", test_sill_jacking);
     g_test_add_func("/repair_plan/an_open_condition_is_never_recommended",
