@@ -9,14 +9,11 @@ double depth_ordered_m(double depth_m) {
 }
 
 double depth_through_sand_m(const Brief *brief, double reach_m) {
-    double depth_m = 0.0;
-    bool liquefies = false;
-    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < reach_m; i++) {
-        liquefies = liquefies || safety_liquefies(&brief->safety[i]);
-        if (safety_liquefies(&brief->safety[i]) || slice_is_unknown(&brief->profile->slices[i]))
-            depth_m = depth_ordered_m(brief->profile->slices[i].bottom_m);
-    }
-    return liquefies ? fmin(depth_m, reach_m) : NAN;
+    double depth_m = NAN;
+    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < reach_m; i++)
+        if (safety_liquefies(&brief->safety[i]))
+            depth_m = fmin(reach_m, depth_ordered_m(brief->profile->slices[i].bottom_m));
+    return depth_m;
 }
 
 double depth_to_treat_m(const Brief *brief, double reach_m) {

@@ -6,11 +6,11 @@
 /* Rounds a depth up to the quarter metre in which works are ordered. */
 double depth_ordered_m(double depth_m);
 
-/* The depth, at most `reach_m`, that passes through all that liquefies or is unknown within it. NAN when
- * nothing is known to liquefy within reach. */
+/* The depth, at most `reach_m`, that passes through all that is known to liquefy within it; NAN when
+ * nothing is. */
 double depth_through_sand_m(const Brief *brief, double reach_m);
 
-/* Depth of treatment: that, and on through soft clay where it earns a better rank. */
+/* Depth of treatment: that, and on through soft clay or unknown ground as far as that earns a better rank. */
 double depth_to_treat_m(const Brief *brief, double reach_m);
 
 /* Bottom of the deepest slice that liquefies or is unknown; 0 if there is none. */

@@ -92,7 +92,7 @@ static const char *design(const Brief *brief, Option *option) {
                             .kd_cm_s = settings->kd_cm_s,
                             .mv_m2_kn = NAN,
                             .diameter_m = settings->diameter_m,
-                            /* A tip that goes on into clay carries no water. */
+                            /* A tip that goes on below the sand carries no water. */
                             .length_m = depth_through_sand_m(brief, settings->max_depth_m),
                             .grid = settings->grid,
                             .limit_mean = settings->limit_mean};

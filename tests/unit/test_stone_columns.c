@@ -163,6 +163,18 @@ static void test_compaction_on_a_lot(void) {
     g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "ratio_too_high");
 }
 
+static void test_unknown_ground_is_treated_only_for_rank(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 3.5, SOIL_SAND, 5);
+    specimen_bed(lot, 4.5, SOIL_CLAY, 6);
+    const Option *piles = specimen_option(lot, &GRAVEL_COMPACTION);
+    ASSERT_NEAR(piles->depth_m, 5.25, 0.0);
+    g_assert_cmpint(piles->after.worst.rank, ==, RANK_A);
+    g_assert_true(warns(lot, &GRAVEL_COMPACTION, "unknown_within"));
+    g_assert_true(warns(lot, &GRAVEL_COMPACTION, "unknown_below"));
+    ASSERT_NEAR(specimen_option(lot, &GRAVEL_DRAIN)->depth_m, 3.5, 0.0); /* 5 m would leave it B2 too */
+}
+
 static void test_nothing_to_design_from(void) {
     g_autoptr(Specimen) boring = sand_at_fl(0.8);
     g_assert_cmpstr(specimen_option(boring, &GRAVEL_COMPACTION)->ruled_out, ==, "n_unknown");
@@ -188,5 +200,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/stone-columns/area-ratio-both-ways", test_area_ratio_both_ways);
     g_test_add_func("/stone-columns/compaction-on-a-lot", test_compaction_on_a_lot);
     g_test_add_func("/stone-columns/nothing-to-design-from", test_nothing_to_design_from);
+    g_test_add_func("/stone-columns/unknown-ground-is-treated-only-for-rank",
+                    test_unknown_ground_is_treated_only_for_rank);
     return g_test_run();
 }
