@@ -23,7 +23,8 @@ const char *job_out_path(const Job *job, Arena *arena, const char *path) {
     return arena_keep(arena, g_build_filename(job->out_dir, path, NULL));
 }
 
-static void digest_text(GChecksum *digest, const char *text) {
+void digest_text(GChecksum *digest, const char *text) {
+    text = text ? text : "";
     g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
 }
 

@@ -40,3 +40,6 @@ const char *job_out_path(const Job *job, Arena *arena, const char *path);
 
 /* Prints problems on stderr, one to a line. */
 void job_tell(const Job *job, const Problems *problems);
+
+/* Adds a text, which may be NULL, so that it cannot run into the next. */
+void digest_text(GChecksum *digest, const char *text);

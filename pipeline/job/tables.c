@@ -126,3 +126,7 @@ void tables_load(Tables *tables, const char *job_dir, Arena *arena, GChecksum *d
         }
     }
 }
+
+bool tables_has_path(const char *path) {
+    return g_str_has_prefix(path, "data/") && bundle_find(path) != NULL;
+}

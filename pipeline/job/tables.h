@@ -13,3 +13,6 @@ typedef struct {
 
 /* `job_dir` is NULL for the built-in tables alone. The bytes of the job's own are added to `digest`. */
 void tables_load(Tables *tables, const char *job_dir, Arena *arena, GChecksum *digest, Problems *problems);
+
+/* Whether a path in a job is that of one of these tables. */
+bool tables_has_path(const char *path);

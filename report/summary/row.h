@@ -68,6 +68,14 @@ typedef struct {
 
 void summary_row(SummaryRow *row, const LotResult *result, const char *report_path);
 
+/* What the `recommended` column and the costs beside it say. The costs are NAN where nothing is priced. */
+typedef struct {
+    const char *id;
+    Range yen;
+} Recommendation;
+
+Recommendation recommendation_of(const LotResult *result);
+
 /* A problem as the store keeps it. */
 typedef struct {
     const char *severity, *code, *lot_id, *file, *message;

@@ -1,5 +1,6 @@
 #include "pipeline/ingest/survey/formats.h"
 
+#include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/xml.h"
@@ -83,6 +84,8 @@ FileKind file_kind(const Input *file) {
         const TableFormat *format = table_format(&table, &input, &book.sheets[i]);
         if (format && (kind == FILE_OTHER || format->kind < kind))
             kind = format->kind;
+        else if (kind == FILE_OTHER && levels_recognise(&input, &book.sheets[i]))
+            kind = FILE_LEVELS;
     }
     if (kind != FILE_OTHER || !promised)
         return kind;
@@ -96,9 +99,9 @@ static void read_tables(const Input *input, const SoilNames *names, GArray *reco
     for (size_t i = 0; i < book.count; i++) {
         Table table;
         const TableFormat *format = table_format(&table, input, &book.sheets[i]);
-        if (format && format->read)
+        if (format)
             format->read(&table, names, records);
-        else if (!format && book.count > 1 && book.sheets[i].count > 0)
+        else if (book.count > 1 && book.sheets[i].count > 0)
             problem_warning(input->problems, (Place){input->file, book.sheets[i].name, 0}, "sheet_ignored",
                             NULL);
     }

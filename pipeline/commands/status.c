@@ -1,0 +1,31 @@
+/* `ekijo status`. */
+#include "pipeline/commands/command.h"
+
+#include "pipeline/commands/tally.h"
+
+static void announce_changes(const Invocation *invocation, Database *store) {
+    sqlite3_stmt *row = database_query(
+        store,
+        "SELECT lot_id, rank_before, coalesce(rank, status) FROM lots WHERE rank_before IS NOT NULL ORDER BY sequence",
+        "");
+    while (database_row(store, row))
+        announce(invocation, "run.change", "lot", column_text(row, 0), "before", column_text(row, 1), "now",
+                 column_text(row, 2), NULL);
+}
+
+static ExitStatus show_status(const Invocation *invocation) {
+    g_autoptr(Database) store = store_open(invocation->job, ACCESS_READ, invocation->problems);
+    if (!store || !database_script(store, "BEGIN"))
+        return EXIT_COULD_NOT_RUN;
+    sqlite3_stmt *row = database_query(
+        store, "SELECT started, finished, version, redone FROM runs ORDER BY id DESC LIMIT 1", "");
+    while (database_row(store, row))
+        announce(invocation, *column_text(row, 1) ? "run.last" : "run.last_unfinished", "started",
+                 column_text(row, 0), "finished", column_text(row, 1), "version", column_text(row, 2),
+                 "redone", column_text(row, 3), NULL);
+    tally_announce(invocation, store);
+    announce_changes(invocation, store);
+    return database_good(store) ? EXIT_DONE : EXIT_COULD_NOT_RUN;
+}
+
+const Command COMMAND_STATUS = {"status", 1, true, {{"out", OPTION_VALUE}}, show_status};

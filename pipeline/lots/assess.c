@@ -1,0 +1,177 @@
+#include "pipeline/lots/assess.h"
+
+#include "report/common/number.h"
+
+enum { SHELF_PLACES = 61 };
+
+/* A lot and a hole on it are never this far apart; a slip in a digit or a datum puts them so. */
+static const double FAR_FROM_LOT_M = 300.0;
+
+typedef struct {
+    const Source *source;
+    Arena *arena;
+    Problems problems;
+    const Record *boring; /* NULL if it could not be read */
+} Shelved;
+
+struct Shelf {
+    Shelved places[SHELF_PLACES];
+};
+
+Shelf *shelf_new(void) {
+    return g_new0(Shelf, 1);
+}
+
+void shelf_free(Shelf *shelf) {
+    for (size_t i = 0; shelf && i < SHELF_PLACES; i++)
+        arena_free(shelf->places[i].arena);
+    g_free(shelf);
+}
+
+static const Shelved *shelf_take(Shelf *shelf, const Catalog *catalog, size_t index) {
+    Shelved *place = &shelf->places[index % SHELF_PLACES];
+    const Source *source = catalog_at(catalog, index);
+    if (place->source == source)
+        return place;
+    arena_free(place->arena);
+    Arena *arena = arena_new();
+    *place = (Shelved){source, arena, {.arena = arena}, NULL};
+    g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
+    bool good = source_read_surveys(catalog->job, source, arena, &place->problems, records);
+    for (guint i = 0; good && i < records->len && !place->boring; i++)
+        if (g_array_index(records, Record, i).survey.kind == SURVEY_BORING)
+            place->boring = arena_copy(arena, &g_array_index(records, Record, i), sizeof(Record));
+    return place;
+}
+
+static void examine(Finding *finding, const LotResult *result, const Record *record, const Record *support,
+                    bool borrowed) {
+    const Lot *lot = result->lot;
+    finding->record = record;
+    finding->support = support;
+    finding->borrowed = borrowed;
+    finding->distance_m = position_distance_m(lot->position, record->survey.position);
+    Site site = basis_site(result->basis, &record->survey, support ? &support->survey : NULL, borrowed,
+                           lot->water_m, lot->fill_m);
+    evaluate(&finding->evaluation, result->basis, &site,
+             arena_keep(result->problems.arena, g_malloc(evaluation_bytes(result->basis, &site))));
+}
+
+static const Verdict *verdict_in(const Finding *finding) {
+    return evaluation_verdict(&finding->evaluation);
+}
+
+/* Among findings without a rank, the one that leaves the least unknown stands for them. */
+static const Finding *worst_of(const Finding *findings, size_t count) {
+    const Finding *worst = count ? findings : NULL;
+    for (size_t i = 1; i < count; i++) {
+        const Verdict *next = verdict_in(&findings[i]), *held = verdict_in(worst);
+        if (verdict_governs(next, held) || (!verdict_ranked(held) && next->unknown_m < held->unknown_m))
+            worst = &findings[i];
+    }
+    return worst;
+}
+
+/* Sets `finding` to the nearest boring that is enough for a rank, if there is one. */
+static size_t borrow(Finding *finding, LotResult *result, const Roster *roster, const Entry *entry,
+                     Shelf *shelf) {
+    Neighbour candidates[MAX_CANDIDATES];
+    size_t count = roster_candidates(roster, entry, candidates);
+    for (size_t i = 0; i < count; i++) {
+        const Shelved *lent = shelf_take(shelf, roster->catalog, candidates[i].item);
+        if (lent->boring)
+            examine(finding, result, lent->boring, NULL, true);
+        if (lent->boring && verdict_ranked(verdict_in(finding))) {
+            problems_add_all(&result->problems, &lent->problems);
+            return i + 1;
+        }
+        problem_warning(&result->problems, (Place){lent->source->name, NULL, 0}, "boring_not_lent",
+                        "distance", number_fixed(result->problems.arena, candidates[i].distance_m, 0), NULL);
+    }
+    finding->record = NULL;
+    return count + 1;
+}
+
+static void examine_own(LotResult *result, const GArray *records, SurveyKind kind, const Finding *support) {
+    for (guint i = 0; i < records->len; i++) {
+        const Record *record = &g_array_index(records, Record, i);
+        if (record->survey.kind != kind)
+            continue;
+        Finding *finding = &result->findings[result->finding_count++];
+        record = arena_copy(result->problems.arena, record, sizeof *record);
+        examine(finding, result, record, support ? support->record : NULL, false);
+        spread_add(&result->spread, verdict_in(finding));
+        Place place = {record->file, NULL, 0};
+        if (!verdict_ranked(verdict_in(finding)))
+            problem_warning(&result->problems, place, "survey_too_short", "point", record->point, NULL);
+        if (finding->distance_m > FAR_FROM_LOT_M)
+            problem_warning(&result->problems, place, "survey_far_from_lot", "distance",
+                            number_grouped(result->problems.arena, finding->distance_m), NULL);
+        if (!position_known(result->position))
+            result->position = record->survey.position;
+    }
+}
+
+static void conclude(LotResult *result) {
+    const Lot *lot = result->lot;
+    const Basis *basis = result->basis;
+    const Evaluation *evaluation = result->governing ? &result->governing->evaluation : NULL;
+    if (!evaluation) {
+        result->status = STATUS_UNDETERMINED;
+        result->screening =
+            screen(lot->landform.landform, known_or(lot->water_m, basis->given_water_m) + lot->fill_m, NULL);
+        result->sensitivity =
+            (Sensitivity){.firmness = FIRMNESS_GAPS, .rank_c_gal = NAN, .advice = {NEED_FIRST_SURVEY, NAN}};
+        plan_make(&result->plan, NULL, lot->lateral_flow, &basis->prices);
+    } else {
+        bool assumed = evaluation->site.water_m.origin == ORIGIN_ASSUMED;
+        if (assumed)
+            problem_warning(&result->problems, (Place){result->governing->record->file, NULL, 0},
+                            "water_assumed", "depth",
+                            number_short(result->problems.arena, evaluation->site.water_m.value), NULL);
+        result->status = evaluation_verdict(evaluation)->status;
+        result->screening =
+            screen(lot->landform.landform, assumed ? NAN : evaluation->profile.water_m, &evaluation->profile);
+        result->disagreement =
+            screening_disagreement(&result->screening, lot->history, evaluation_verdict(evaluation));
+        result->sensitivity = evaluation_sensitivity(evaluation, basis);
+        Brief brief = evaluation_brief(evaluation, basis, &lot->house);
+        brief.drain_pitch_m = lot->drain_pitch_m;
+        brief.compaction_pitch_m = lot->compaction_pitch_m;
+        plan_make(&result->plan, &brief, lot->lateral_flow, &basis->prices);
+    }
+    result->survey_bill = survey_bill(result->sensitivity.advice.need, &basis->prices);
+}
+
+size_t assess_lot(LotResult *result, const Roster *roster, const Entry *entry, Shelf *shelf, Arena *arena) {
+    const Job *job = roster->catalog->job;
+    *result = (LotResult){.lot = &entry->lot,
+                          .basis = job->basis,
+                          .status = STATUS_ERROR,
+                          .position = entry->lot.position,
+                          .problems = {.arena = arena}};
+    problems_add_all(&result->problems, &entry->problems);
+    g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
+    for (size_t i = 0; i < entry->own_count; i++)
+        source_read_surveys(job, entry->own[i], arena, &result->problems, records);
+    if (result->problems.errors > 0)
+        return 0;
+
+    result->findings = ARENA_NEW(arena, Finding, records->len + 1);
+    Finding *borrowed = &result->findings[records->len];
+    size_t tried = borrow(borrowed, result, roster, entry, shelf);
+    examine_own(result, records, SURVEY_BORING, NULL);
+    examine_own(result, records, SURVEY_SWS,
+                borrowed->record ? borrowed : worst_of(result->findings, result->finding_count));
+    result->governing = worst_of(result->findings, result->finding_count);
+    if (borrowed->record) {
+        result->finding_count++;
+        result->governing = result->governing ? result->governing : borrowed;
+    }
+    if (!result->governing)
+        problem_warning(&result->problems, (Place){NULL, NULL, 0},
+                        position_known(entry->lot.position) ? "no_survey" : "no_survey_or_position", "radius",
+                        number_short(arena, roster->radius_m), NULL);
+    conclude(result);
+    return tried;
+}

@@ -1,0 +1,86 @@
+/* Which boring a file of soil tests belongs to. In a delivery, TEST/STB0001.XML and the sheets in
+ * TEST/BRG0001/ go with DATA/BED0001.XML; a file with no number may serve any boring of its delivery or
+ * folder, and its samples are then matched by the hole's name. */
+#include "pipeline/lots/catalog.h"
+
+#include <string.h>
+
+enum { MAX_BORINGS_BY_NAME = 200 };
+
+/* The path in lower case, with the delivery's own folders taken out. */
+static char *delivery_key(const char *path) {
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    GString *key = g_string_new("/");
+    g_string_append(key, lower);
+    char *name = strrchr(key->str, '/');
+    if (name - key->str >= 8 && strncmp(name - 8, "/brg", 4) == 0) {
+        g_autofree char *number = g_strndup(name - 4, 4);
+        g_string_truncate(key, (gsize)(name - 8 - key->str));
+        g_string_append_printf(key, "/stb%s.xml", number);
+        name = strrchr(key->str, '/');
+    }
+    if (name - key->str >= 5 && (strncmp(name - 5, "/data", 5) == 0 || strncmp(name - 5, "/test", 5) == 0))
+        g_string_erase(key, name - 5 - key->str, 5);
+    return g_string_free(key, FALSE);
+}
+
+/* Where "stb" and a number stand in the key's file name, or NULL. */
+static char *numbered(char *key) {
+    char *mark = g_strrstr(strrchr(key, '/'), "stb");
+    return mark && g_ascii_isdigit(mark[3]) ? mark : NULL;
+}
+
+static void attach(Catalog *catalog, Source *boring, const Source *tests, bool by_name) {
+    Attachment **last = &boring->tests;
+    /* The list of samples goes before the grading sheets. */
+    bool is_sheet = strstr(tests->name, "/BRG") || strstr(tests->name, "/brg");
+    while (*last && is_sheet)
+        last = &(*last)->next;
+    *last = arena_copy(catalog->arena, &(Attachment){tests, by_name, *last}, sizeof(Attachment));
+}
+
+static void file_under(GHashTable *borings, const char *key, Source *boring) {
+    GPtrArray *list = g_hash_table_lookup(borings, key);
+    if (!list)
+        g_hash_table_insert(borings, g_strdup(key), list = g_ptr_array_new());
+    g_ptr_array_add(list, boring);
+}
+
+static GHashTable *index_borings(const Catalog *catalog) {
+    GHashTable *borings =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
+    for (guint i = 0; i < catalog->sources->len; i++) {
+        Source *source = catalog_at(catalog, i);
+        g_autofree char *key = delivery_key(source->path);
+        if (source->kind != FILE_BORING && !(source->kind == FILE_BROKEN && !numbered(key)))
+            continue;
+        file_under(borings, key, source);
+        strrchr(key, '/')[1] = '\0';
+        file_under(borings, key, source);
+    }
+    return borings;
+}
+
+void catalog_attach_tests(Catalog *catalog, Problems *problems) {
+    g_autoptr(GHashTable) borings = NULL;
+    for (guint i = 0; i < catalog->sources->len; i++) {
+        Source *source = catalog_at(catalog, i);
+        if (source->kind != FILE_SOIL_TESTS && source->kind != FILE_BROKEN)
+            continue;
+        g_autofree char *key = delivery_key(source->path);
+        char *mark = numbered(key);
+        if (source->kind == FILE_BROKEN && !mark && !g_str_has_suffix(key, "/stlist.xml"))
+            continue;
+        if (mark)
+            memcpy(mark, (char[]){'b', 'e', 'd'}, 3);
+        else
+            strrchr(key, '/')[1] = '\0';
+        borings = borings ? borings : index_borings(catalog);
+        const GPtrArray *found = g_hash_table_lookup(borings, key);
+        source->owned = found && found->len <= MAX_BORINGS_BY_NAME;
+        for (guint j = 0; source->owned && j < found->len; j++)
+            attach(catalog, found->pdata[j], source, !mark);
+        if (!source->owned && source->kind == FILE_SOIL_TESTS)
+            problem_warning(problems, (Place){source->name, NULL, 0}, "tests_without_boring", NULL);
+    }
+}

@@ -1,0 +1,205 @@
+#include "pipeline/lots/catalog.h"
+
+#include "pipeline/files.h"
+#include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/survey/soil_tests.h"
+#include "pipeline/ingest/text.h"
+#include "pipeline/lots/lot_list.h"
+#include "pipeline/workers.h"
+
+#include <errno.h>
+#include <string.h>
+#include <sys/stat.h>
+
+static void free_source(void *data) {
+    g_bytes_unref(((Source *)data)->bytes);
+}
+
+static Catalog *catalog_new(const Job *job, int workers) {
+    Arena *arena = arena_new();
+    Catalog *catalog = ARENA_NEW(arena, Catalog, 1);
+    *catalog = (Catalog){job, workers, arena, g_ptr_array_new_with_free_func(free_source),
+                         g_hash_table_new(g_str_hash, g_str_equal)};
+    return catalog;
+}
+
+void catalog_free(Catalog *catalog) {
+    if (!catalog)
+        return;
+    g_hash_table_unref(catalog->by_path);
+    g_ptr_array_unref(catalog->sources);
+    arena_free(catalog->arena);
+}
+
+/* A zip made on Windows and unpacked here leaves names in CP932. */
+static const char *readable_name(Arena *arena, const char *path) {
+    if (g_utf8_validate(path, -1, NULL))
+        return path;
+    char *name = g_convert(path, -1, "UTF-8", "CP932", NULL, NULL, NULL);
+    return arena_keep(arena, name ? name : g_utf8_make_valid(path, -1));
+}
+
+static Source *list(Catalog *catalog, const char *path) {
+    Source *source = ARENA_NEW(catalog->arena, Source, 1);
+    source->path = arena_text(catalog->arena, path);
+    source->name = readable_name(catalog->arena, source->path);
+    source->position = (Position){NAN, NAN};
+    g_ptr_array_add(catalog->sources, source);
+    g_hash_table_insert(catalog->by_path, (gpointer)source->name, source);
+    return source;
+}
+
+/* A file changed twice within one tick of its clock keeps its times, so a young one gets no stamp. */
+static void stamp(Source *source, const struct stat *status) {
+    enum { SETTLED_S = 2 };
+    if (status->st_ctim.tv_sec > g_get_real_time() / G_USEC_PER_SEC - SETTLED_S)
+        return;
+    const guint64 parts[] = {(guint64)status->st_size,        status->st_ino,
+                             (guint64)status->st_mtim.tv_sec, (guint64)status->st_mtim.tv_nsec,
+                             (guint64)status->st_ctim.tv_sec, (guint64)status->st_ctim.tv_nsec};
+    guint64 mixed = 0;
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        mixed = ((mixed >> 29 | mixed << 35) ^ parts[i]) * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15);
+    g_snprintf(source->stamp, sizeof source->stamp, "%016" G_GINT64_MODIFIER "x", mixed);
+}
+
+/* The folders being walked, so that a link back to one is not followed. */
+typedef struct Trail Trail;
+struct Trail {
+    struct stat status;
+    const Trail *up;
+};
+
+static bool is_on(const Trail *trail, const struct stat *status) {
+    while (trail && (trail->status.st_dev != status->st_dev || trail->status.st_ino != status->st_ino))
+        trail = trail->up;
+    return trail != NULL;
+}
+
+/* Of the job's own data/, only the tables are ours: a delivery may be unpacked there too. */
+static bool is_not_input(const Catalog *catalog, const char *path, const char *name) {
+    if (text_starts_with_one_of(name, "~$") || text_is_one_of(name, "__MACOSX") || file_is_passed_over(name))
+        return true;
+    return catalog->job->dir && (text_is_one_of(path, "out|templates|landform") || tables_has_path(path) ||
+                                 lot_list_has_name(path));
+}
+
+static void walk(Catalog *catalog, const char *folder, const Trail *trail, Problems *problems) {
+    g_autoptr(Arena) arena = arena_new();
+    const char *place = job_path(catalog->job, arena, folder);
+    g_autoptr(GPtrArray) names = folder_names(place);
+    if (!names)
+        problem_error(problems, (Place){*folder ? folder : place, NULL, 0}, "file_unreadable", "cause",
+                      g_strerror(errno), NULL);
+    /* An earlier run's output, under whatever name. */
+    if (!names || (*folder && g_ptr_array_find_with_equal_func(names, "ekijo.sqlite", g_str_equal, NULL)))
+        return;
+    for (guint i = 0; i < names->len; i++) {
+        const char *name = names->pdata[i];
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        g_autofree char *full = g_build_filename(place, name, NULL);
+        Trail next = {.up = trail};
+        if (is_not_input(catalog, path, name))
+            continue;
+        if (stat(full, &next.status) != 0)
+            list(catalog, path);
+        else if (!S_ISDIR(next.status.st_mode))
+            stamp(list(catalog, path), &next.status);
+        else if (!is_on(trail, &next.status))
+            walk(catalog, path, &next, problems);
+    }
+}
+
+bool source_load(const Job *job, const Source *source, Input *input) {
+    input->file = source->name;
+    if (!source->bytes)
+        return input_load(input, job_path(job, input->arena, source->path), MAX_FILE_BYTES);
+    input->data = g_bytes_get_data(source->bytes, &input->size);
+    return true;
+}
+
+static bool inspect(size_t index, int worker G_GNUC_UNUSED, void *context) {
+    const Catalog *catalog = context;
+    Source *source = catalog_at(catalog, index);
+    if (source->remembered)
+        return true;
+    g_autoptr(Arena) arena = arena_new();
+    Problems ignored = {.arena = arena};
+    Input input = {.arena = arena, .problems = &ignored};
+    if (!source_load(catalog->job, source, &input)) {
+        source->kind = file_is_named_as_input(source->name) ? FILE_BROKEN : FILE_OTHER;
+        source->stamp[0] = '\0';
+        return true;
+    }
+    source->kind = file_kind(&input);
+    if (source->kind != FILE_OTHER) {
+        g_autofree char *digest =
+            g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)input.data, input.size);
+        g_strlcpy(source->digest, digest, sizeof source->digest);
+    }
+    return true;
+}
+
+Source *catalog_add(Catalog *catalog, const char *path, GBytes *bytes) {
+    Source *source = list(catalog, path);
+    source->bytes = bytes;
+    inspect(catalog->sources->len - 1, 0, catalog);
+    return source;
+}
+
+Catalog *catalog_of_job(const Job *job, const Memo *memo, int workers, Problems *problems) {
+    Catalog *catalog = catalog_new(job, workers);
+    Trail out = {.up = NULL}, top = {.up = NULL};
+    stat(job->dir, &top.status);
+    top.up = stat(job->out_dir, &out.status) == 0 ? &out : NULL;
+    walk(catalog, "", &top, problems);
+    for (guint i = 0; memo && i < catalog->sources->len; i++) {
+        Source *source = catalog_at(catalog, i);
+        source->remembered = *source->stamp && memo->recall(memo->context, source);
+    }
+    workers_run(catalog->sources->len, workers, inspect, catalog);
+    catalog_attach_tests(catalog, problems);
+    return catalog;
+}
+
+Catalog *catalog_of_file(const Job *job, const char *path) {
+    Catalog *catalog = catalog_new(job, 1);
+    Problems ignored = {.arena = catalog->arena};
+    g_autofree char *absolute = g_canonicalize_filename(path, NULL);
+    g_autofree char *folder = g_path_get_dirname(absolute);
+    g_autofree char *parent = g_path_get_dirname(folder);
+    Source *source = list(catalog, absolute);
+    source->name = readable_name(catalog->arena, arena_text(catalog->arena, path));
+
+    bool delivered = g_str_has_suffix(folder, "/DATA") || g_str_has_suffix(folder, "/data");
+    g_autoptr(GPtrArray) names = folder_names(delivered ? parent : folder);
+    for (guint i = 0; names && i < names->len; i++) {
+        const char *name = names->pdata[i];
+        g_autofree char *sibling = g_build_filename(delivered ? parent : folder, name, NULL);
+        if (delivered && g_ascii_strcasecmp(name, "TEST") == 0)
+            walk(catalog, sibling, NULL, &ignored);
+        else if (!delivered && text_has_one_of(readable_name(catalog->arena, name), "STB|stb|STLIST") &&
+                 strcmp(sibling, absolute) != 0)
+            list(catalog, sibling);
+    }
+    workers_run(catalog->sources->len, 1, inspect, catalog);
+    catalog_attach_tests(catalog, &ignored);
+    return catalog;
+}
+
+bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
+                         GArray *records) {
+    Input input = {.arena = arena, .problems = problems};
+    guint first = records->len;
+    if (!source_load(job, source, &input) || !surveys_read(&input, &job->tables.soil_names, records))
+        return false;
+    for (guint i = first; i < records->len; i++) {
+        g_array_index(records, Record, i).fingerprint = source->digest;
+        g_array_index(records, Record, i).credit = source->credit;
+    }
+    bool good = true;
+    for (const Attachment *tests = source->tests; tests; tests = tests->next)
+        good = source_load(job, tests->source, &input) &&
+               soil_tests_read(&input, &g_array_index(records, Record, first), tests->by_name) && good;
+    return good;
+}

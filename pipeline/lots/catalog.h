@@ -1,0 +1,74 @@
+/* The files of a job: what each is, its fingerprint, and which soil tests go with which boring. */
+#pragma once
+
+#include "pipeline/ingest/survey/formats.h"
+#include "pipeline/job/job.h"
+
+enum { DIGEST_BYTES = 65, STAMP_BYTES = 17 };
+
+typedef struct Source Source;
+
+/* A file of soil tests that belongs to a boring. */
+typedef struct Attachment Attachment;
+struct Attachment {
+    const Source *source;
+    bool by_name;
+    Attachment *next;
+};
+
+struct Source {
+    const char *path;   /* from the job's folder, with / between */
+    const char *name;   /* the same as valid UTF-8 */
+    const char *credit; /* as in Record */
+    GBytes *bytes;      /* the content, for a source that is no file of its own; else NULL */
+    FileKind kind;
+    char digest[DIGEST_BYTES]; /* SHA-256 in hex */
+    char stamp[STAMP_BYTES];   /* changes with the file's size and times; "" when they cannot be trusted */
+    bool remembered;           /* all that is known of it came from the memo */
+    bool located;              /* a boring that was read without an error, for its position */
+    Position position;
+    Attachment *tests;
+    bool owned;  /* by some lot */
+    bool wanted; /* some lot may borrow it */
+};
+
+/* What earlier runs learned of files, so that an unchanged one is not opened. */
+typedef struct {
+    /* Fills in kind, digest, located and position, if path and stamp are as remembered. */
+    bool (*recall)(void *context, Source *source);
+    void *context;
+} Memo;
+
+typedef struct {
+    const Job *job;
+    int workers;
+    Arena *arena;
+    GPtrArray *sources; /* by path, then any that were added */
+    GHashTable *by_path;
+} Catalog;
+
+/* Every file under the job's folder but its settings, tables, templates and outputs. `memo` may be NULL. */
+Catalog *catalog_of_job(const Job *job, const Memo *memo, int workers, Problems *problems);
+
+/* One file, the first source, with the soil tests of its delivery. */
+Catalog *catalog_of_file(const Job *job, const char *path);
+
+void catalog_free(Catalog *catalog);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Catalog, catalog_free)
+
+/* Adds a source that the walk did not meet, and tells its kind. It takes over `bytes`, which may be NULL. */
+Source *catalog_add(Catalog *catalog, const char *path, GBytes *bytes);
+
+static inline Source *catalog_at(const Catalog *catalog, size_t index) {
+    return catalog->sources->pdata[index];
+}
+
+/* Reads a source into `input`, whose arena and problems are set. */
+bool source_load(const Job *job, const Source *source, Input *input);
+
+/* Adds a source's surveys, with their soil tests, to `records`, an array of Record. */
+bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
+                         GArray *records);
+
+/* Gives each boring its soil tests, and warns of those that have no boring. */
+void catalog_attach_tests(Catalog *catalog, Problems *problems);

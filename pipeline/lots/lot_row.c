@@ -1,0 +1,174 @@
+#include "pipeline/lots/lot_row.h"
+
+#include "pipeline/ingest/survey/draft.h"
+#include "pipeline/ingest/text.h"
+#include "pipeline/lots/lot_list.h"
+
+enum {
+    ID,
+    ADDRESS,
+    OWNER,
+    EMAIL,
+    LAT,
+    LON,
+    BORING,
+    SWS,
+    WATER,
+    FILL,
+    LANDFORM,
+    HISTORY,
+    LATERAL_FLOW,
+    LOT_AREA,
+    FOOTPRINT,
+    WIDTH,
+    LENGTH,
+    STOREYS,
+    SNOW,
+    FOUNDATION,
+    EXISTING,
+    CLEARANCE,
+    DRAIN_PITCH,
+    COMPACTION_PITCH,
+    LEVELS,
+};
+
+static const Column COLUMNS[] = {
+    [ID] = {"lot_id", "区画番号|区画no|lotid", NULL, 0, 0},
+    [ADDRESS] = {"address", "所在地|住所|address", NULL, 0, 0},
+    [OWNER] = {"owner", "所有者|所有者名|owner", NULL, 0, 0},
+    [EMAIL] = {"email", "メール|メールアドレス|eメール|email", NULL, 0, 0},
+    [LAT] = {"lat", "緯度|lat|latitude", NULL, 0, 0},
+    [LON] = {"lon", "経度|lon|lng|longitude", NULL, 0, 0},
+    [BORING] = {"boring", "ボーリング|boring", NULL, 0, 0},
+    [SWS] = {"sws", "sws", NULL, 0, 0},
+    [WATER] = {"water_depth_m", WATER_NAMES, METRES, 0, 0},
+    [FILL] = {"fill_m", "盛土厚|fill", METRES, -15, 15},
+    [LANDFORM] = {"landform", "微地形|微地形区分|landform", NULL, 0, 0},
+    [HISTORY] = {"history", "液状化履歴|history", NULL, 0, 0},
+    [LATERAL_FLOW] = {"lateral_flow", "側方流動|lateralflow", NULL, 0, 0},
+    [LOT_AREA] = {"lot_area_m2", "敷地面積|lotarea", SQUARE_METRES, 4, 1e6},
+    [FOOTPRINT] = {"footprint_m2", "建築面積|footprint", SQUARE_METRES, 4, 10000},
+    [WIDTH] = {"width_m", "間口|width", METRES, 1, 200},
+    [LENGTH] = {"length_m", "奥行|奥行き|length", METRES, 1, 200},
+    [STOREYS] = {"storeys", "階数|storeys|stories", COUNTS, 1, 3},
+    [SNOW] = {"heavy_snow", "多雪区域|heavysnow", NULL, 0, 0},
+    [FOUNDATION] = {"foundation", "基礎|基礎形式|foundation", NULL, 0, 0},
+    [EXISTING] = {"existing", "既存建物|existing", NULL, 0, 0},
+    [CLEARANCE] = {"clearance_m", "離隔|離隔距離|clearance", METRES, 0, 1000},
+    [DRAIN_PITCH] = {"drain_pitch_m", "ドレーン間隔|drainpitch", METRES, 0.3, 10},
+    [COMPACTION_PITCH] = {"compaction_pitch_m", "締固め間隔|compactionpitch", METRES, 0.3, 10},
+    [LEVELS] = {"levels", "沈下測定|levels", NULL, 0, 0},
+};
+
+const TableKind LOT_TABLE = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(ID), COLUMN_BIT(ID)};
+
+Lot lot_without_row(const Job *job, const char *id) {
+    static const char *const NO_EXTRAS[] = {NULL};
+    double side_m = sqrt(settings_number(job->settings, "house.footprint_m2"));
+    return (Lot){
+        .id = id,
+        .address = "",
+        .owner = "",
+        .email = "",
+        .position = {NAN, NAN},
+        .water_m = NAN,
+        .house = {side_m, side_m, ORIGIN_ASSUMED, .lot_area_m2 = NAN, .clearance_m = NAN, .storeys = 2},
+        .drain_pitch_m = NAN,
+        .compaction_pitch_m = NAN,
+        .boring_paths = "",
+        .sws_paths = "",
+        .levels_path = "",
+        .extras = NO_EXTRAS};
+}
+
+static void read_size(House *house, const Table *table, const Row *row) {
+    double area_m2 = table_number(table, row, FOOTPRINT);
+    double width_m = table_number(table, row, WIDTH), length_m = table_number(table, row, LENGTH);
+    if (known(area_m2) || known(width_m * length_m))
+        house->size_origin = ORIGIN_GIVEN;
+    /* 間口 and 奥行 are as often the lot's as the house's. */
+    if (fabs(width_m * length_m / area_m2 - 1.0) > 0.3)
+        problem_warning(table->input->problems, table_place(table, row), "size_disagrees", NULL);
+    area_m2 = known_or(area_m2, house_area_m2(house));
+    house->width_m = known_or(width_m, known_or(area_m2 / length_m, sqrt(area_m2)));
+    house->length_m = known_or(length_m, area_m2 / house->width_m);
+    house->lot_area_m2 = table_number(table, row, LOT_AREA);
+    if (fmin(house->width_m, house->length_m) < 1.0 || fmax(house->width_m, house->length_m) > 200.0)
+        problem_error(table->input->problems, table_place(table, row), "size_impossible", NULL);
+    if (house->lot_area_m2 < house_area_m2(house) - 0.01)
+        problem_warning(table->input->problems, table_place(table, row), "house_exceeds_lot", NULL);
+}
+
+static void read_house(House *house, const Table *table, const Row *row) {
+    read_size(house, table, row);
+    bool bungalow = text_is_one_of(table_folded(table, row, STOREYS), "平屋|平屋建て");
+    double storeys = bungalow ? 1.0 : known_or(table_number(table, row, STOREYS), house->storeys);
+    house->storeys = (int)ceil(storeys);
+    house->clearance_m = table_number(table, row, CLEARANCE);
+    house->heavy_snow = table_answer(table, row, SNOW) == ANSWER_YES;
+    house->existing = table_answer(table, row, EXISTING) == ANSWER_YES;
+    const char *foundation = table_folded(table, row, FOUNDATION);
+    if (text_is_one_of(foundation, "strip|布基礎|布"))
+        house->foundation = FOUNDATION_STRIP;
+    else if (!value_is_missing(foundation) && !text_is_one_of(foundation, "raft|べた基礎|ベタ基礎|べた|ベタ"))
+        table_refuse(table, row, FOUNDATION, "not_a_foundation");
+}
+
+static LandformFinding landform_in(const Job *job, const Table *table, const Row *row) {
+    const char *name = table_folded(table, row, LANDFORM);
+    while (name[0] == '0' && g_ascii_isdigit(name[1]))
+        name++;
+    const LandformName *found = value_is_missing(name) ? NULL : landforms_find(&job->tables.landforms, name);
+    /* Screening never overrules a survey, so a lot is still judged without it. */
+    if (!found && !value_is_missing(name))
+        problem_warning(table->input->problems, table_place(table, row), "landform_unknown", "column",
+                        table_heading(table, table->index[LANDFORM]), "value",
+                        table_text(table, row, LANDFORM), NULL);
+    return found && found->landform ? (LandformFinding){found->landform, found->other, "row"}
+                                    : (LandformFinding){NULL, NULL, NULL};
+}
+
+static Position position_in(const Table *table, const Row *row) {
+    Position position = {degrees_in(table, row, COLUMNS[LAT].id, table_text(table, row, LAT)),
+                         degrees_in(table, row, COLUMNS[LON].id, table_text(table, row, LON))};
+    return position_checked(position, table_place(table, row), table->input->problems);
+}
+
+static const char *kept(Arena *arena, const Table *table, const Row *row, int column) {
+    const char *text = table_text(table, row, column);
+    return *text ? arena_text(arena, text) : "";
+}
+
+static const char *paths_in(Arena *arena, const Table *table, const Row *row, int column) {
+    const char *folded = table_folded(table, row, column);
+    return value_is_missing(folded) || text_is_one_of(folded, "なし|無|無し")
+               ? ""
+               : kept(arena, table, row, column);
+}
+
+Lot lot_of_row(const Job *job, const Table *table, const Row *row, Arena *arena) {
+    Lot lot = lot_without_row(job, kept(arena, table, row, ID));
+    lot.place = table_place(table, row);
+    lot.address = kept(arena, table, row, ADDRESS);
+    lot.owner = kept(arena, table, row, OWNER);
+    lot.email = kept(arena, table, row, EMAIL);
+    lot.position = position_in(table, row);
+    lot.boring_paths = paths_in(arena, table, row, BORING);
+    lot.sws_paths = paths_in(arena, table, row, SWS);
+    lot.levels_path = paths_in(arena, table, row, LEVELS);
+    lot.water_m = round_mm(water_depth_in(table, row, table_text(table, row, WATER), table->unit[WATER]));
+    if (lot.water_m < 0.0) {
+        problem_warning(table->input->problems, lot.place, "water_at_surface", NULL);
+        lot.water_m = 0.0;
+    }
+    /* GL+0.5 is half a metre of fill, not a depth. */
+    double fill_m = round_mm(known_or(table_number(table, row, FILL), 0.0));
+    lot.fill_m = text_starts_with_one_of(table_folded(table, row, FILL), "gl+|gl-") ? -fill_m : fill_m;
+    lot.landform = landform_in(job, table, row);
+    lot.history = table_answer(table, row, HISTORY);
+    lot.lateral_flow = table_answer(table, row, LATERAL_FLOW) == ANSWER_YES;
+    lot.drain_pitch_m = table_number(table, row, DRAIN_PITCH);
+    lot.compaction_pitch_m = table_number(table, row, COMPACTION_PITCH);
+    read_house(&lot.house, table, row);
+    return lot;
+}

@@ -1,0 +1,88 @@
+#include "pipeline/run/fingerprint.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+static void digest_bytes(GChecksum *digest, const void *bytes, size_t size) {
+    g_checksum_update(digest, bytes, (gssize)size);
+}
+
+static void digest_source(GChecksum *digest, const Source *source) {
+    digest_text(digest, source->name);
+    digest_text(digest, source->digest);
+    for (const Attachment *tests = source->tests; tests; tests = tests->next)
+        digest_source(digest, tests->source);
+}
+
+void digest_problems(GChecksum *digest, const Problems *problems) {
+    for (size_t i = 0; i < problems->count; i++) {
+        const Problem *problem = &problems->items[i];
+        digest_text(digest, problem->code);
+        digest_text(digest, problem->place.file);
+        digest_bytes(digest, &problem->place.line, sizeof problem->place.line);
+        for (const char *const *pair = problem->pairs; *pair; pair++)
+            digest_text(digest, *pair);
+    }
+}
+
+static void digest_entry(GChecksum *digest, const Entry *entry) {
+    const Lot *lot = &entry->lot;
+    digest_text(digest, lot->id);
+    digest_text(digest, entry->report);
+    digest_bytes(digest, entry->row_digest, sizeof entry->row_digest);
+    /* These may come from outside the row. */
+    if (position_known(lot->position))
+        digest_bytes(digest, &lot->position, sizeof lot->position);
+    digest_text(digest, lot->landform.landform ? lot->landform.landform->name : NULL);
+    digest_text(digest, lot->landform.other ? lot->landform.other->name : NULL);
+    digest_text(digest, lot->landform.source);
+    digest_problems(digest, &entry->problems);
+    for (size_t i = 0; i < entry->own_count; i++)
+        digest_source(digest, entry->own[i]);
+    if (entry->levels)
+        digest_source(digest, entry->levels);
+}
+
+static GChecksum *digest_of_job(const Job *job) {
+    /* These digests only tell a change; nothing trusts them. */
+    GChecksum *digest = g_checksum_new(G_CHECKSUM_MD5);
+    digest_text(digest, job->basis_digest);
+    digest_text(digest, job->edition_digest);
+    return digest;
+}
+
+void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry) {
+    g_autoptr(GChecksum) digest = digest_of_job(roster->catalog->job);
+    digest_entry(digest, entry);
+    /* Borings further off than the one that was borrowed do not matter. */
+    Neighbour candidates[MAX_CANDIDATES];
+    size_t count = roster_candidates(roster, entry, candidates);
+    for (size_t i = 0; i < MIN(count, state->candidates); i++)
+        digest_source(digest, catalog_at(roster->catalog, candidates[i].item));
+    g_strlcpy(state->fingerprint, g_checksum_get_string(digest), sizeof state->fingerprint);
+}
+
+bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry) {
+    LotState now = *stored;
+    fingerprint_lot(&now, roster, entry);
+    return strcmp(now.fingerprint, stored->fingerprint) == 0;
+}
+
+ReportStamp report_stamp(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return (ReportStamp){0, 0, 0};
+    return (ReportStamp){status.st_size,
+                         status.st_mtim.tv_sec * G_GINT64_CONSTANT(1000000000) + status.st_mtim.tv_nsec, 0};
+}
+
+const char *fingerprint_job(const Roster *roster, Arena *arena) {
+    g_autoptr(GChecksum) digest = digest_of_job(roster->catalog->job);
+    for (size_t i = 0; i < roster->count; i++)
+        digest_entry(digest, &roster->entries[i]);
+    for (size_t i = 0; i < roster->boring_count; i++)
+        digest_source(digest, catalog_at(roster->catalog, roster->borings[i].item));
+    for (const char **heading = roster->extra_headings; *heading; heading++)
+        digest_text(digest, *heading);
+    return arena_text(arena, g_checksum_get_string(digest));
+}

@@ -1,0 +1,97 @@
+/* The end of a run: the summaries, which are made from the store alone. */
+#include "pipeline/run/run.h"
+
+#include "pipeline/files.h"
+#include "pipeline/run/fingerprint.h"
+#include "pipeline/store/history.h"
+#include "report/summary/listings.h"
+#include "report/summary/workbook.h"
+
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    const char *name;
+    void (*stream)(FILE *stream, const Rows *rows);
+    bool (*write)(Run *run, const char *path, const Rows *rows);
+} Output;
+
+static bool write_workbook(Run *run, const char *path, const Rows *rows) {
+    g_autofree char *draft = draft_path(path);
+    bool good = workbook_write(draft, rows, run->job->words, run->job->edition.time_s);
+    return draft_finish(path, good && database_good(run->store), run->problems);
+}
+
+static bool write_pdf(Run *run, const char *path, const Rows *rows) {
+    if (!run->with_pdf) {
+        unlink(path); /* it would describe an earlier run */
+        return true;
+    }
+    g_autoptr(GBytes) pdf =
+        run_open_press(run) ? press_summary(run->press, run->job->basis, rows, run->problems) : NULL;
+    return pdf && file_write(path, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf), run->problems);
+}
+
+static const Output OUTPUTS[] = {
+    {"summary.csv", summary_csv_write, NULL},   {"problems.csv", problems_csv_write, NULL},
+    {"lots.geojson", lots_geojson_write, NULL}, {"summary.xlsx", NULL, write_workbook},
+    {"summary.pdf", NULL, write_pdf},
+};
+
+static bool write_output(Run *run, const Output *output, const Rows *rows, Arena *arena) {
+    const char *path = job_out_path(run->job, arena, output->name);
+    if (output->write)
+        return output->write(run, path, rows);
+    FILE *stream = draft_open(path, run->problems);
+    if (!stream)
+        return false;
+    output->stream(stream, rows);
+    if (database_good(run->store))
+        return draft_close(stream, path, run->problems);
+    fclose(stream);
+    return false;
+}
+
+/* Changes with anything that the summaries show, short of a lot being redone, and with the files themselves.
+ */
+static const char *state_of_summaries(Run *run, const char *signature, Arena *arena) {
+    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_MD5);
+    digest_text(digest, signature);
+    sqlite3_stmt *row =
+        database_query(run->store,
+                       "SELECT lot_id, rank_before FROM lots WHERE rank_before IS NOT NULL UNION ALL"
+                       " SELECT file || ':' || coalesce(line, ''), message FROM problems WHERE lot_id = ''",
+                       "");
+    while (database_row(run->store, row)) {
+        digest_text(digest, column_text(row, 0));
+        digest_text(digest, column_text(row, 1));
+    }
+    for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++) {
+        ReportStamp stamp = report_stamp(job_out_path(run->job, arena, OUTPUTS[i].name));
+        stamp.crc32 = stamp.bytes == 0 && run->with_pdf;
+        g_checksum_update(digest, (const guchar *)&stamp, sizeof stamp);
+    }
+    return arena_text(arena, g_checksum_get_string(digest));
+}
+
+static bool write_summaries(Run *run, const char *signature) {
+    g_autoptr(Arena) arena = arena_new();
+    history_mark_changes(run->store);
+    if (strcmp(store_note(run->store, "summaries", arena), state_of_summaries(run, signature, arena)) == 0)
+        return true;
+    drafts_sweep(run->job->out_dir);
+    drafts_sweep(job_out_path(run->job, arena, REPORTS_FOLDER));
+    Rows rows = store_rows(run->store, arena);
+    for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
+        if (!write_output(run, &OUTPUTS[i], &rows, arena))
+            return false;
+    store_set_note(run->store, "summaries", state_of_summaries(run, signature, arena));
+    return true;
+}
+
+bool run_finish(Run *run, const char *signature) {
+    if (!run->shard.count && !write_summaries(run, signature))
+        return false;
+    history_finish_run(run->store, run->id, signature, run->redone);
+    return database_script(run->store, "COMMIT");
+}

@@ -1,0 +1,28 @@
+#include "pipeline/run/lock.h"
+
+#include "pipeline/files.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+int lock_take(const Job *job, const char *name, bool shared, Problems *problems) {
+    if (!folder_make(job->out_dir, problems))
+        return NOT_LOCKED;
+    const char *path = job_out_path(job, problems->arena, name);
+    int lock = open(path, O_RDWR | O_CREAT | O_CLOEXEC, 0660);
+    if (lock >= 0 && flock(lock, (shared ? LOCK_SH : LOCK_EX) | LOCK_NB) == 0)
+        return lock;
+    if (errno == EWOULDBLOCK)
+        problem_error(problems, (Place){job->out_dir, NULL, 0}, "locked", NULL);
+    else
+        write_failed(path, problems);
+    lock_release(lock);
+    return NOT_LOCKED;
+}
+
+void lock_release(int lock) {
+    if (lock >= 0)
+        close(lock);
+}

@@ -1,0 +1,133 @@
+/* Joins the stores that `run --shard` left into the job's own, as if one run had made them. */
+#include "pipeline/run/run.h"
+
+#include "pipeline/files.h"
+#include "pipeline/run/fingerprint.h"
+#include "pipeline/store/history.h"
+#include "pipeline/store/memo.h"
+#include "pipeline/workers.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *path;
+    gint64 redone;
+} Part;
+
+/* The N of the shard that was written last: an earlier division of the job may have left its files. */
+static int latest_division(const char *folder, Arena *arena) {
+    g_autoptr(GPtrArray) names = folder_names(folder);
+    guint64 count = 0;
+    gint64 latest_ns = 0;
+    for (guint i = 0; names && i < names->len; i++) {
+        const char *name = names->pdata[i], *of = strstr(name, "-of-");
+        gint64 time_ns = report_stamp(arena_printf(arena, "%s/%s", folder, name)).time_ns;
+        if (of && g_str_has_suffix(name, ".sqlite") && time_ns >= latest_ns) {
+            latest_ns = time_ns;
+            count = g_ascii_strtoull(of + strlen("-of-"), NULL, 10);
+        }
+    }
+    return count <= MAX_SHARDS ? (int)count : 0;
+}
+
+static bool inspect_part(const Run *run, Part *part, const char *signature, Arena *arena) {
+    Place place = {part->path, NULL, 0};
+    if (!g_file_test(part->path, G_FILE_TEST_EXISTS))
+        return problem_error(run->problems, place, "shard_missing", NULL);
+    g_autoptr(Database) store = database_open(part->path, &STORE_SCHEMA, ACCESS_READ, run->problems);
+    if (!store)
+        return false;
+    if (!history_last_run_finished(store))
+        return problem_error(run->problems, place, "shard_unfinished", NULL);
+    const char *theirs =
+        database_text(store, database_query(store, "SELECT signature FROM runs ORDER BY id DESC", ""), arena);
+    part->redone =
+        database_integer(store, database_query(store, "SELECT redone FROM runs ORDER BY id DESC", ""));
+    if (strcmp(theirs, signature) != 0)
+        return problem_error(run->problems, place, "shard_mismatched", NULL);
+    return true;
+}
+
+/* One transaction cannot attach a thousand files, so the rows are carried over by hand. */
+static void copy_table(Database *from, Database *to, const char *table, Arena *arena) {
+    sqlite3_stmt *row = database_query(from, arena_printf(arena, "SELECT * FROM %s", table), "");
+    g_autoptr(GString) sql = g_string_new(NULL);
+    g_string_printf(sql, "REPLACE INTO %s VALUES (?", table);
+    for (int i = 1; i < sqlite3_column_count(row); i++)
+        g_string_append(sql, ",?");
+    g_string_append_c(sql, ')');
+    while (database_row(from, row)) {
+        sqlite3_stmt *insert = database_query(to, sql->str, "");
+        for (int i = 0; insert && i < sqlite3_column_count(row); i++)
+            sqlite3_bind_value(insert, i + 1, sqlite3_column_value(row, i));
+        database_done(to, insert);
+    }
+}
+
+static bool copy_part(Run *run, const Part *part, Arena *arena) {
+    static const char *const TABLES[] = {"lots", "results", "problems", "reports"};
+    static const char *const NOTES[] = {"extra_headings", "basis", "edition"};
+    g_autoptr(Database) store = database_open(part->path, &STORE_SCHEMA, ACCESS_READ, run->problems);
+    for (size_t i = 0; store && i < COUNT_OF(TABLES); i++)
+        copy_table(store, run->store, TABLES[i], arena);
+    for (size_t i = 0; store && i < COUNT_OF(NOTES); i++)
+        store_set_note(run->store, NOTES[i], store_note(store, NOTES[i], arena));
+    run->redone += (size_t)part->redone;
+    return store && database_good(store);
+}
+
+/* Shards are held against the job as it is now, so that last night's cannot pass for tonight's. */
+static const char *signature_now(Run *run, Arena *arena) {
+    Problems unowned = {.arena = arena};
+    Memo memo = memo_open(run->store, false);
+    g_autoptr(Catalog) catalog = catalog_of_job(run->job, &memo, run->workers, &unowned);
+    Roster roster;
+    if (!roster_build(&roster, catalog, &unowned)) {
+        problems_add_all(run->problems, &unowned);
+        return NULL;
+    }
+    memo_save(run->store, catalog);
+    return stop_requested() ? NULL : fingerprint_job(&roster, arena);
+}
+
+static void remove_reports_of_no_lot(Run *run) {
+    g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
+    sqlite3_stmt *row = database_query(run->store,
+                                       "SELECT name FROM reports WHERE '" REPORTS_FOLDER "/' || name NOT IN"
+                                       " (SELECT report FROM lots WHERE report IS NOT NULL)",
+                                       "");
+    while (database_row(run->store, row))
+        g_ptr_array_add(names, g_strdup(column_text(row, 0)));
+    for (guint i = 0; i < names->len; i++)
+        run_remove_report(run, names->pdata[i]);
+}
+
+bool run_merge(Run *run) {
+    g_autoptr(Arena) arena = arena_new();
+    const char *folder = job_out_path(run->job, arena, SHARDS_FOLDER);
+    int count = latest_division(folder, arena);
+    if (count == 0)
+        return problem_error(run->problems, (Place){folder, NULL, 0}, "no_shards", NULL);
+    const char *signature = database_script(run->store, "BEGIN IMMEDIATE") ? signature_now(run, arena) : NULL;
+    if (!signature)
+        return false;
+    Part *parts = ARENA_NEW(arena, Part, (size_t)count);
+    bool good = true;
+    for (int i = 0; i < count; i++) {
+        parts[i].path = job_out_path(run->job, arena, shard_store_name((Shard){i + 1, count}, arena));
+        good = inspect_part(run, &parts[i], signature, arena) && good;
+    }
+    if (!good)
+        return false;
+    run->id = history_start_run(run->store, NULL);
+    database_script(run->store, "DELETE FROM lots; DELETE FROM results; DELETE FROM problems");
+    for (int i = 0; i < count && good; i++)
+        good = copy_part(run, &parts[i], arena);
+    if (!good)
+        return false;
+    remove_reports_of_no_lot(run);
+    store_set_note(run->store, "summaries", NULL);
+    run->with_pdf =
+        database_integer(run->store, database_query(run->store, "SELECT count(report) FROM lots", "")) > 0;
+    return run_finish(run, signature);
+}

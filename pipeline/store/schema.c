@@ -1,0 +1,39 @@
+/* The tables of ekijo.sqlite, which docs/store.md describes for SQL users. */
+#include "pipeline/store/store.h"
+
+static const char *const MIGRATIONS[] = {
+    "CREATE TABLE runs (id INTEGER PRIMARY KEY, started TEXT NOT NULL, finished TEXT, version TEXT NOT NULL,"
+    "  shard TEXT, signature TEXT, lots INTEGER, redone INTEGER);"
+
+    "CREATE TABLE lots (lot_id TEXT PRIMARY KEY NOT NULL, status TEXT NOT NULL, rank TEXT, rank_best TEXT,"
+    "  h1_m REAL, h2_m REAL, pl REAL, dcy_cm REAL, pl_large REAL, water_depth_m REAL, landform TEXT,"
+    "  recommended TEXT, cost_low_yen INTEGER, cost_high_yen INTEGER, lat REAL, lon REAL, source TEXT,"
+    "  report TEXT, rank_before TEXT, firmness TEXT, rank_c_gal INTEGER, second_opinion TEXT, unknown_m REAL,"
+    "  water_origin TEXT, borrowed_m REAL, landform_grade TEXT, lateral_flow TEXT, course TEXT, option TEXT,"
+    "  option_low_yen INTEGER, option_high_yen INTEGER, life_low_yen INTEGER, life_high_yen INTEGER,"
+    "  dewatering_low_yen INTEGER, dewatering_high_yen INTEGER, dewatering_clay_m REAL, survey TEXT,"
+    "  survey_low_yen INTEGER, survey_high_yen INTEGER, address TEXT, owner TEXT, email TEXT,"
+    "  extras TEXT, sequence INTEGER NOT NULL, fingerprint TEXT NOT NULL, candidates INTEGER NOT NULL,"
+    "  report_bytes INTEGER, report_time INTEGER, report_crc32 INTEGER);"
+    "CREATE INDEX lots_in_order ON lots (sequence);"
+
+    "CREATE TABLE results (lot_id TEXT PRIMARY KEY NOT NULL, json TEXT NOT NULL);"
+
+    "CREATE TABLE problems (lot_id TEXT NOT NULL, sequence INTEGER NOT NULL, severity TEXT NOT NULL,"
+    "  code TEXT NOT NULL, file TEXT, sheet TEXT, line INTEGER, message TEXT NOT NULL, arguments TEXT,"
+    "  PRIMARY KEY (lot_id, sequence)) WITHOUT ROWID;"
+
+    "CREATE TABLE verdict_changes (lot_id TEXT NOT NULL, run_id INTEGER NOT NULL, status TEXT, rank TEXT,"
+    "  rank_best TEXT, PRIMARY KEY (lot_id, run_id)) WITHOUT ROWID;"
+    "CREATE VIEW verdicts AS SELECT runs.id AS run_id, lot_id, status, rank, rank_best"
+    "  FROM runs JOIN verdict_changes AS change ON change.run_id = (SELECT max(run_id) FROM verdict_changes"
+    "    WHERE lot_id = change.lot_id AND run_id <= runs.id)"
+    "  WHERE finished IS NOT NULL AND status IS NOT NULL;"
+
+    "CREATE TABLE files (path TEXT PRIMARY KEY, stamp TEXT NOT NULL, kind INTEGER NOT NULL, sha256 TEXT,"
+    "  located INTEGER NOT NULL, lat REAL, lon REAL) WITHOUT ROWID;"
+    "CREATE TABLE reports (name TEXT PRIMARY KEY) WITHOUT ROWID;"
+    "CREATE TABLE notes (key TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID;",
+};
+
+const Schema STORE_SCHEMA = {0x656B6A6F /* "ekjo" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};
