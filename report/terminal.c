@@ -128,6 +128,10 @@ bool terminal_print_table(FILE *stream, const char *json, const Words *words) {
     fprintf(stream, "%s: %s\n\n", settled ? rank : words_of(words, "status", status),
             template_fill(arena, words_of(words, "verdict", settled ? rank : status),
                           (const char *[]){"best", best, "worst", rank, NULL}));
+    const json_t *repair = json_object_get(result, "repair");
+    if (repair)
+        fprintf(stream, "%s\n%s\n\n", text_of(arena, json_object_get(repair, "verdict")),
+                text_of(arena, json_object_get(repair, "recommendation")));
     print_object(&(Screen){stream, arena}, result, 0);
     return true;
 }

@@ -23,3 +23,12 @@ typedef struct {
     Answer still_settling;
     double crack_mm, column_tilt_per_mille; /* the widest and the steepest; NAN when not measured */
 } Damage;
+
+/* Whether anything at all was found wrong. */
+static inline bool damage_seen(const Damage *damage) {
+    bool seen =
+        damage->crack_mm > 0.0 || damage->column_tilt_per_mille > 0.0 || damage->still_settling == ANSWER_YES;
+    for (size_t i = 0; i < SYMPTOM_COUNT; i++)
+        seen = seen || damage->symptoms[i];
+    return seen;
+}

@@ -1,5 +1,6 @@
 #include "pipeline/lots/assess.h"
 
+#include "pipeline/ingest/levels.h"
 #include "report/common/number.h"
 
 enum { SHELF_PLACES = 61 };
@@ -143,6 +144,30 @@ static void conclude(LotResult *result) {
     result->survey_bill = survey_bill(result->sensitivity.advice.need, &basis->prices);
 }
 
+static void read_levels(LotResult *result, const Job *job, const Source *source) {
+    Input input = {.arena = result->problems.arena, .problems = &result->problems};
+    Levels levels = {.file = source->name, .fingerprint = source->digest};
+    Book book;
+    if (source_load(job, source, &input) && book_read(&input, &book) &&
+        levels_read(&input, &book, &levels.floor))
+        result->levels = arena_copy(input.arena, &levels, sizeof levels);
+}
+
+static void plan_repair(LotResult *result) {
+    const Lot *lot = result->lot;
+    if (!result->levels) {
+        if (damage_seen(&lot->damage))
+            problem_warning(&result->problems, lot->place, "damage_without_levels", NULL);
+        return;
+    }
+    TiltedHouse tilted = {
+        result->levels->floor, lot->damage,       lot->house,
+        lot->history,          lot->lateral_flow, result->governing ? &result->governing->evaluation : NULL};
+    Repair *repair = ARENA_NEW(result->problems.arena, Repair, 1);
+    repair_plan(repair, &tilted, result->basis);
+    result->repair = repair;
+}
+
 size_t assess_lot(LotResult *result, const Roster *roster, const Entry *entry, Shelf *shelf, Arena *arena) {
     const Job *job = roster->catalog->job;
     *result = (LotResult){.lot = &entry->lot,
@@ -154,6 +179,8 @@ size_t assess_lot(LotResult *result, const Roster *roster, const Entry *entry, S
     g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
     for (size_t i = 0; i < entry->own_count; i++)
         source_read_surveys(job, entry->own[i], arena, &result->problems, records);
+    if (entry->levels)
+        read_levels(result, job, entry->levels);
     if (result->problems.errors > 0)
         return 0;
 
@@ -173,5 +200,6 @@ size_t assess_lot(LotResult *result, const Roster *roster, const Entry *entry, S
                         position_known(entry->lot.position) ? "no_survey" : "no_survey_or_position", "radius",
                         number_short(arena, roster->radius_m), NULL);
     conclude(result);
+    plan_repair(result);
     return tried;
 }

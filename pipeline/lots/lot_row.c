@@ -1,5 +1,6 @@
 #include "pipeline/lots/lot_row.h"
 
+#include "pipeline/ingest/damage.h"
 #include "pipeline/ingest/survey/draft.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/lot_list.h"
@@ -30,6 +31,11 @@ enum {
     DRAIN_PITCH,
     COMPACTION_PITCH,
     LEVELS,
+    SYMPTOMS,
+    CAUSE,
+    STILL_SETTLING,
+    CRACK,
+    COLUMN_TILT,
 };
 
 static const Column COLUMNS[] = {
@@ -58,6 +64,11 @@ static const Column COLUMNS[] = {
     [DRAIN_PITCH] = {"drain_pitch_m", "ドレーン間隔|drainpitch", METRES, 0.3, 10},
     [COMPACTION_PITCH] = {"compaction_pitch_m", "締固め間隔|compactionpitch", METRES, 0.3, 10},
     [LEVELS] = {"levels", "沈下測定|levels", NULL, 0, 0},
+    [SYMPTOMS] = {"symptoms", "不具合|symptoms", NULL, 0, 0},
+    [CAUSE] = {"cause", "沈下原因|cause", NULL, 0, 0},
+    [STILL_SETTLING] = {"still_settling", "沈下継続|stillsettling", NULL, 0, 0},
+    [CRACK] = {"crack_mm", "ひび割れ幅|クラック幅|crack|crackwidth", MILLIMETRES, 0, 200},
+    [COLUMN_TILT] = {"column_tilt_per_mille", "柱の傾斜|柱の傾き|柱傾斜|columntilt", PER_MILLE, 0, 300},
 };
 
 const TableKind LOT_TABLE = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(ID), COLUMN_BIT(ID)};
@@ -78,6 +89,7 @@ Lot lot_without_row(const Job *job, const char *id) {
         .boring_paths = "",
         .sws_paths = "",
         .levels_path = "",
+        .damage = {.crack_mm = NAN, .column_tilt_per_mille = NAN},
         .extras = NO_EXTRAS};
 }
 
@@ -156,6 +168,8 @@ Lot lot_of_row(const Job *job, const Table *table, const Row *row, Arena *arena)
     lot.boring_paths = paths_in(arena, table, row, BORING);
     lot.sws_paths = paths_in(arena, table, row, SWS);
     lot.levels_path = paths_in(arena, table, row, LEVELS);
+    lot.damage =
+        damage_read(table, row, (DamageColumns){SYMPTOMS, CAUSE, STILL_SETTLING, CRACK, COLUMN_TILT});
     lot.water_m = round_mm(water_depth_in(table, row, table_text(table, row, WATER), table->unit[WATER]));
     if (lot.water_m < 0.0) {
         problem_warning(table->input->problems, lot.place, "water_at_surface", NULL);

@@ -89,6 +89,7 @@ static void own_named(Matcher *matcher, Entry *entry, const char *paths, bool le
                           "second", source->name, NULL);
         } else if (source && levels) {
             entry->levels = source;
+            entry->lot.house.existing = true;
             source->owned = true;
         } else if (source) {
             own(matcher->catalog->arena, entry, source);
@@ -130,7 +131,7 @@ static void match_by_name(Matcher *matcher, Source *source) {
     if (attached || source->credit || (!may_be_survey(source) && source->kind != FILE_LEVELS))
         return;
     Entry *entry = lot_named_by(matcher, source);
-    if (!entry)
+    if (!entry || (entry->levels == source && source->kind != FILE_BORING && source->kind != FILE_SOUNDING))
         return;
     bool levels = source->kind == FILE_LEVELS;
     if (levels ? *entry->lot.levels_path : *entry->lot.boring_paths || *entry->lot.sws_paths) {

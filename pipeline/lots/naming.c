@@ -11,6 +11,10 @@ Entry entry_of_source(Catalog *catalog, Source *source, const char *id) {
                    .problems = {.arena = catalog->arena},
                    .own = arena_copy(catalog->arena, &source, sizeof source),
                    .own_count = 1};
+    if (source->kind == FILE_LEVELS) {
+        entry.levels = source;
+        entry.own_count = 0;
+    }
     source->owned = true;
     return entry;
 }

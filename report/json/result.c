@@ -58,6 +58,8 @@ void json_put_result(GString *out, const LotResult *result, bool whole_lot, cons
     }
     if (result->status != STATUS_ERROR && whole_lot)
         json_put_plan(out, result, words);
+    if (result->repair)
+        json_put_repair(out, result, words);
     put_problems(out, "warnings", &result->problems, SEVERITY_WARNING, words);
     put_problems(out, "errors", &result->problems, SEVERITY_ERROR, words);
     end_object(out);

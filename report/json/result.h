@@ -10,5 +10,6 @@ void json_put_result(GString *out, const LotResult *result, bool whole_lot, cons
 /* The parts of it. Each adds fields to an open object. */
 void json_put_ground(GString *out, const LotResult *result);
 void json_put_plan(GString *out, const LotResult *result, const Words *words);
+void json_put_repair(GString *out, const LotResult *result, const Words *words);
 void json_put_bill(GString *out, const char *key, const Bill *bill);
 void json_put_workings(GString *out, const Workings *workings, const Words *words);

@@ -40,6 +40,18 @@ const SummaryColumn SUMMARY_COLUMNS[COLUMN_COUNT] = {
     [COLUMN_SURVEY] = {"survey", TEXT_COLUMN},
     [COLUMN_SURVEY_LOW] = {"survey_low_yen", 0},
     [COLUMN_SURVEY_HIGH] = {"survey_high_yen", 0},
+    [COLUMN_REPAIR_NEEDED] = {"repair_needed", TEXT_COLUMN},
+    [COLUMN_REPAIR_TILT] = {"repair_tilt_per_mille", 1},
+    [COLUMN_REPAIR_DEFORMATION] = {"repair_deformation_per_mille", 1},
+    [COLUMN_REPAIR_DIFFERENTIAL] = {"repair_differential_mm", 1},
+    [COLUMN_REPAIR_RELATIVE] = {"repair_relative_mm", 1},
+    [COLUMN_REPAIR_CAUSE] = {"repair_cause", TEXT_COLUMN},
+    [COLUMN_REPAIR_COURSE] = {"repair_course", TEXT_COLUMN},
+    [COLUMN_REPAIR_METHOD] = {"repair_method", TEXT_COLUMN},
+    [COLUMN_REPAIR_LOW] = {"repair_cost_low_yen", 0},
+    [COLUMN_REPAIR_HIGH] = {"repair_cost_high_yen", 0},
+    [COLUMN_REPAIR_INSURANCE] = {"repair_insurance", TEXT_COLUMN},
+    [COLUMN_REPAIR_CERTIFICATE] = {"repair_certificate", TEXT_COLUMN},
     [COLUMN_ADDRESS] = {"address", TEXT_COLUMN},
     [COLUMN_OWNER] = {"owner", TEXT_COLUMN},
     [COLUMN_EMAIL] = {"email", TEXT_COLUMN},
@@ -108,6 +120,23 @@ static void set_plan(SummaryRow *row, const LotResult *result) {
     }
 }
 
+static void set_repair(SummaryRow *row, const Repair *repair) {
+    const RepairOption *recommended = repair_recommended(repair);
+    row->text[COLUMN_REPAIR_NEEDED] =
+        repair->need.needed == ANSWER_UNKNOWN ? "open" : answer_id(repair->need.needed);
+    row->number[COLUMN_REPAIR_TILT] = repair->need.items[ITEM_TILT].value;
+    row->number[COLUMN_REPAIR_DEFORMATION] = repair->need.items[ITEM_DEFORMATION].value;
+    row->number[COLUMN_REPAIR_DIFFERENTIAL] = repair->need.items[ITEM_DIFFERENTIAL].value;
+    row->number[COLUMN_REPAIR_RELATIVE] = repair->need.items[ITEM_RELATIVE].value;
+    row->text[COLUMN_REPAIR_CAUSE] =
+        repair->diagnosis.cause == CAUSE_UNKNOWN ? "" : cause_id(repair->diagnosis.cause);
+    row->text[COLUMN_REPAIR_COURSE] = repair_course_id(repair->course);
+    row->text[COLUMN_REPAIR_METHOD] = recommended ? recommended->method->id : "";
+    set_yen(row, COLUMN_REPAIR_LOW, repair->cost_yen);
+    row->text[COLUMN_REPAIR_INSURANCE] = repair->insurance.id;
+    row->text[COLUMN_REPAIR_CERTIFICATE] = repair->certificate;
+}
+
 void summary_row(SummaryRow *row, const LotResult *result, const char *report_path) {
     const Lot *lot = result->lot;
     for (size_t i = 0; i < COLUMN_COUNT; i++) {
@@ -131,4 +160,6 @@ void summary_row(SummaryRow *row, const LotResult *result, const char *report_pa
     if (result->governing)
         set_ground(row, result);
     set_plan(row, result);
+    if (result->repair)
+        set_repair(row, result->repair);
 }

@@ -66,6 +66,7 @@ static double width_of(ColumnId column) {
     case COLUMN_LANDFORM:
     case COLUMN_RECOMMENDED:
     case COLUMN_OPTION:
+    case COLUMN_REPAIR_METHOD:
     case COLUMN_OWNER:
         return 18.0;
     default:
