@@ -52,6 +52,15 @@ static double least_fl_after(const Brief *brief, double depth_m, Shaking shaking
     return least;
 }
 
+/* Rounded down to the step, but never so far that the piles pass the greatest ratio. */
+static double ordered_pitch_m(const CompactionSettings *settings, double area_ratio) {
+    double pitch_m =
+        fmin(settings->max_pitch_m, pitch_for_ratio_m(settings->grid, settings->diameter_m, area_ratio));
+    double tightest_m = pitch_for_ratio_m(settings->grid, settings->diameter_m, settings->max_ratio);
+    return fmax(round_mm(floor(pitch_m / PITCH_STEP_M + 1e-9) * PITCH_STEP_M),
+                ceil(tightest_m * 1000.0) / 1000.0);
+}
+
 static const char *design(const Brief *brief, Option *option) {
     const CompactionSettings *settings = &brief->settings->compaction;
     Workings *workings = &option->workings;
@@ -74,9 +83,7 @@ static const char *design(const Brief *brief, Option *option) {
     workings_figure(workings, "target_n", demand.target_n, 1);
     workings_figure(workings, "needed_area_ratio", demand.area_ratio, 3);
 
-    /* Rounding the pitch down may pass the greatest ratio by a little; the need is what is judged. */
-    double needed_m = pitch_for_ratio_m(settings->grid, option->diameter_m, demand.area_ratio);
-    needed_m = round_mm(floor(fmin(needed_m, settings->max_pitch_m) / PITCH_STEP_M + 1e-9) * PITCH_STEP_M);
+    double needed_m = ordered_pitch_m(settings, demand.area_ratio);
     bool proposed = known(brief->compaction_pitch_m);
     option->pitch_m = proposed ? brief->compaction_pitch_m : needed_m;
     double area_ratio = area_ratio_at(settings->grid, option->diameter_m, option->pitch_m);

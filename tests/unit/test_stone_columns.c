@@ -159,7 +159,10 @@ static void test_compaction_on_a_lot(void) {
     lot->house.clearance_m = 2.9;
     g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "near_neighbour");
     lot->house.clearance_m = 3.0;
-    lot->basis.design.compaction.max_ratio = 0.05;
+    double *max_ratio = &lot->basis.design.compaction.max_ratio;
+    *max_ratio = figure(lot, &GRAVEL_COMPACTION, "needed_area_ratio") + 0.001;
+    ASSERT_NEAR(figure(lot, &GRAVEL_COMPACTION, "area_ratio"), *max_ratio - 0.0005, 0.0005);
+    *max_ratio = 0.05;
     g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "ratio_too_high");
 }
 
