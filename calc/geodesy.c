@@ -40,6 +40,39 @@ Position position_from_tokyo_datum(Position tokyo) {
     return (Position){lat / RADIAN, atan2(y, x) / RADIAN};
 }
 
+static const struct {
+    int lat, lon, lon_minutes;
+} ORIGINS[PLANE_ZONES] = {{33, 129, 30}, {33, 131, 0},  {36, 132, 10}, {33, 133, 30}, {36, 134, 20},
+                          {36, 136, 0},  {36, 137, 10}, {36, 138, 30}, {36, 139, 50}, {40, 140, 50},
+                          {44, 140, 15}, {44, 142, 15}, {44, 144, 15}, {26, 142, 0},  {26, 127, 30},
+                          {26, 124, 0},  {26, 131, 0},  {20, 136, 0},  {26, 154, 0}};
+
+Position position_from_plane(int zone, double x_north_m, double y_east_m) {
+    double n = GRS80.flattening / (2.0 - GRS80.flattening), n2 = n * n, n3 = n2 * n;
+    double radius_m = 0.9999 * GRS80.radius_m / (1.0 + n) * (1.0 + n2 / 4.0 + n2 * n2 / 64.0);
+    /* Latitude to meridian arc; the plane to the conformal sphere; conformal latitude to latitude. */
+    const double arc[] = {-3.0 * n / 2.0 + 9.0 * n3 / 16.0, 15.0 * n2 / 16.0, -35.0 * n3 / 48.0};
+    const double beta[] = {n / 2.0 - 2.0 * n2 / 3.0 + 37.0 * n3 / 96.0, n2 / 48.0 + n3 / 15.0,
+                           17.0 * n3 / 480.0};
+    const double delta[] = {2.0 * n - 2.0 * n2 / 3.0 - 2.0 * n3, 7.0 * n2 / 3.0 - 8.0 * n3 / 5.0,
+                            56.0 * n3 / 15.0};
+
+    double origin_lat = ORIGINS[zone - 1].lat * RADIAN;
+    double xi = origin_lat + x_north_m / radius_m, eta = y_east_m / radius_m;
+    for (int k = 1; k <= 3; k++)
+        xi += arc[k - 1] * sin(2 * k * origin_lat);
+    double north = xi, east = eta;
+    for (int k = 1; k <= 3; k++) {
+        north -= beta[k - 1] * sin(2 * k * xi) * cosh(2 * k * eta);
+        east -= beta[k - 1] * cos(2 * k * xi) * sinh(2 * k * eta);
+    }
+    double conformal = asin(sin(north) / cosh(east)), lat = conformal;
+    for (int k = 1; k <= 3; k++)
+        lat += delta[k - 1] * sin(2 * k * conformal);
+    return (Position){lat / RADIAN, ORIGINS[zone - 1].lon + ORIGINS[zone - 1].lon_minutes / 60.0 +
+                                        atan2(sinh(east), cos(north)) / RADIAN};
+}
+
 Offset position_offset(Position from, Position to) {
     double lat = (from.lat + to.lat) / 2.0 * RADIAN;
     double normal_m = prime_vertical_m(GRS80, lat);

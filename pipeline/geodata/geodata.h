@@ -1,0 +1,32 @@
+/* What is known of a place from outside the surveys: the job's landform/ folder, and what `ekijo fetch` has
+ * cached in the output folder. Nothing here uses the network. Safe from any thread once open. */
+#pragma once
+
+#include "pipeline/job/job.h"
+
+/* The base map is cached at LOT_ZOOM for LOT_MAP_REACH_M on every side of each lot. Two overviews cover the
+ * whole job with a margin: the finest zoom up to FINEST_OVERVIEW_ZOOM that takes at most OVERVIEW_TILES, and
+ * the zoom two below it. Any tile may be missing, so look from fine to coarse. */
+enum {
+    LOT_ZOOM = 17,
+    LOT_MAP_REACH_M = 200,
+    FINEST_OVERVIEW_ZOOM = 16,
+    COARSEST_OVERVIEW_ZOOM = 2,
+    OVERVIEW_TILES = 80
+};
+
+typedef struct Geodata Geodata;
+
+/* Never NULL: a faulty file adds a problem and gives no data. With `may_write`, the mesh files are kept in
+ * the output folder in a form that the next run need not parse. */
+Geodata *geodata_open(const Job *job, bool may_write, Problems *problems);
+void geodata_close(Geodata *geodata);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Geodata, geodata_close)
+
+/* From the job's polygons, else its mesh files, else what was fetched. Its `landform` is NULL for water and
+ * where there is no data. */
+LandformFinding geodata_landform(Geodata *geodata, Position position);
+
+/* A 256-pixel PNG of GSI's pale map, which the caller unrefs; NULL if it is not cached. Credit it with
+ * `credit.base_map`. */
+GBytes *geodata_tile(Geodata *geodata, int z, int x, int y);
