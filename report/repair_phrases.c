@@ -23,6 +23,8 @@ const char *phrase_repair_course(const Words *words, Arena *arena, const Repair 
          unbent ? "repair.missing_points" : "repair.missing_columns"},
         {need->needed == ANSWER_NO && need->by_measurement == ANSWER_YES, "repair.tilted_without_symptoms"},
         {need->needed == ANSWER_NO && need->by_symptoms == ANSWER_YES, "repair.symptoms_without_tilt"},
+        {recommended && recommended->method->survey != GROUND_SURVEY_NONE && repair->borrowed_ground,
+         "repair.survey_here"},
         {repair->diagnosis.cause == CAUSE_RETAINING_WALL, "repair.mend_wall"},
     };
     for (size_t i = 0; i < COUNT_OF(additions); i++)

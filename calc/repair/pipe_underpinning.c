@@ -15,12 +15,23 @@ static double tip_resistance_kn(const Profile *profile, Pipe pipe, double tip_m,
     return fmin(by_n_kn, pile_clay_tip_kn(pipe, slice_cohesion_kpa(slice)));
 }
 
+/* The job's pipe, or a wider stock size where that one is too slender for its share of the house. */
+static Pipe pipe_for(const RepairBrief *brief, double length_m) {
+    static const double STOCK_MM[][2] = {{165.2, 5.0}, {190.7, 5.3}, {216.3, 5.8}};
+    Layout layout = layout_on(brief->house, brief->design->support_pitch_m, GRID_SQUARE);
+    double share_kn = repair_load_kn(brief) / layout_count(&layout);
+    Pipe pipe = brief->design->pipe;
+    for (size_t i = 0; i < COUNT_OF(STOCK_MM) && pile_steel_capacity_kn(pipe, length_m) < share_kn; i++)
+        if (STOCK_MM[i][0] > pipe.diameter_mm)
+            pipe = (Pipe){STOCK_MM[i][0], STOCK_MM[i][1], pipe.strength_n_mm2};
+    return pipe;
+}
+
 static const char *design(const RepairBrief *brief, RepairOption *option) {
     if (!brief->ground.site)
         return "no_survey";
     const Profile *profile = brief->ground.profile;
     Workings *workings = &option->workings;
-    Pipe pipe = brief->design->pipe;
 
     /* What lies on liquefying sand or on peat sinks with it, and so holds no pile. */
     double sound_m = fmax(depth_of_hazard_m(profile, brief->ground.safety), brief->diagnosis->peat_bottom_m);
@@ -33,8 +44,9 @@ static const char *design(const RepairBrief *brief, RepairOption *option) {
         sound_m = fmax(sound_m, fmin(brief->diagnosis->compressible_bottom_m, bearing.top_m));
 
     option->depth_m = depth_ordered_m(bearing.top_m + EMBEDMENT_M);
-    option->size_m = pipe.diameter_mm / 1000.0;
     double length_m = option->depth_m - brief->footing_m;
+    Pipe pipe = pipe_for(brief, length_m);
+    option->size_m = pipe.diameter_mm / 1000.0;
     double tip_kn = tip_resistance_kn(profile, pipe, option->depth_m, bearing.mean_n);
     double friction_kn = pile_shaft_kn(pipe, profile, sound_m, option->depth_m);
     double ground_kn = pile_ground_capacity_kn(tip_kn, friction_kn);
@@ -63,8 +75,10 @@ static const char *design(const RepairBrief *brief, RepairOption *option) {
     workings_caveat(workings, "long_piles", length_m > LONG_PILE_M);
     workings_caveat(workings, "wet_pit", profile->water_m < brief->footing_m + brief->settings->pit_m);
     /* A sounding cannot prove a bearing layer: one stone stops it. */
-    if (brief->ground.site->survey->kind == SURVEY_SWS)
-        repair_condition(option, "layer_bored", brief->ground.site->support ? ANSWER_YES : ANSWER_UNKNOWN);
+    const Site *site = brief->ground.site;
+    bool below_sounding = site->support && option->depth_m > survey_bottom_m(site->survey) + site->fill_m;
+    if (site->survey->kind == SURVEY_SWS)
+        repair_condition(option, "layer_bored", below_sounding ? ANSWER_YES : ANSWER_UNKNOWN);
     return NULL;
 }
 

@@ -6,7 +6,7 @@ static const double LONGEST_PROPORTION = 3.0;
 
 /* A square footprint is the lot list's stand-in for one whose sides nobody gave. */
 static House house_as_measured(House house, FloorExtent extent) {
-    if (house.width_m != house.length_m)
+    if (round_mm(house.width_m - house.length_m) != 0.0)
         return house;
     double width_m = extent.x_m.high - extent.x_m.low, length_m = extent.y_m.high - extent.y_m.low;
     double area_m2 = house_area_m2(&house);

@@ -58,7 +58,8 @@ static void draw(Document *document) {
     if (spare >= 0.0)
         front_picture(document, fmin(LEAST_PICTURE + spare, TALLEST_PICTURE));
     draw_advice(document);
-    if (spare < 0.0)
+    /* A tilted house keeps to one page; its ground has a chapter of its own. */
+    if (spare < 0.0 && !document->result->repair)
         front_picture(document, 150.0);
 }
 

@@ -90,11 +90,16 @@ static void test_weak_piles_stand_closer(void) {
     g_assert_cmpint(layout_count(&option(c, PIPES)->layout), ==, 40);
 }
 
-static void test_pipes_without_a_bearing_layer(void) {
+static void test_pipes_to_a_deep_layer(void) {
     g_autoptr(Case) c = case_new();
     BORE(c, 1.0, {8, SOIL_CLAY, 3});
     ASSERT_FIT(c, PIPES, FIT_NEEDS_SURVEY, "no_bearing_layer");
-    BORE(c, 1.0, {28, SOIL_CLAY, 3}, {30, SOIL_GRAVEL, 50});
+    /* At 26.2 m, L/D is 190 for the usual pipe (11 kN) and 160.5 for the next: 216.8 N/mm² × 2000.6 mm² ×
+     * 0.3946 / 3. */
+    BORE(c, 1.0, {26, SOIL_CLAY, 3}, {30, SOIL_GRAVEL, 50});
+    ASSERT_FIGURE(c, PIPES, "pipe_diameter_mm", 165.2);
+    ASSERT_NEAR(workings_value(&option(c, PIPES)->workings, "steel_capacity_kn"), 57.0, 0.1);
+    BORE(c, 1.0, {44, SOIL_CLAY, 3}, {47, SOIL_GRAVEL, 50});
     ASSERT_FIT(c, PIPES, FIT_RULED_OUT, "steel_carries");
     ASSERT_MISSING(c->repair.options[PIPES].depth_m);
 }
@@ -263,7 +268,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/repair_plan/pipes_through_liquefying_sand", test_pipes_through_liquefying_sand);
     g_test_add_func("/repair_plan/weak_piles_stand_closer", test_weak_piles_stand_closer);
-    g_test_add_func("/repair_plan/pipes_without_a_bearing_layer", test_pipes_without_a_bearing_layer);
+    g_test_add_func("/repair_plan/pipes_to_a_deep_layer", test_pipes_to_a_deep_layer);
     g_test_add_func("/repair_plan/plates_on_dry_sand", test_plates_on_dry_sand);
     g_test_add_func("/repair_plan/plates_go_down_to_better_ground", test_plates_go_down_to_better_ground);
     g_test_add_func("/repair_plan/plates_over_weak_ground", test_plates_over_weak_ground);

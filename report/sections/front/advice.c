@@ -94,7 +94,8 @@ static void draw_next_step(Document *document) {
 }
 
 void front_next_step(Document *document) {
-    flow_heading(&document->flow, say(document, "heading.next_step"), 40.0);
+    flow_heading(&document->flow,
+                 say(document, document->result->repair ? "repair.front_next" : "heading.next_step"), 40.0);
     document_panel(document, draw_next_step, document->style->theme.tint, 0);
 }
 

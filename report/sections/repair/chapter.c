@@ -153,6 +153,7 @@ static void draw(Document *document) {
     flow_space(flow, 6.0);
     floor_profiles_draw(document, &document->result->repair->settlement);
     document_keep(document, checklist);
+    flow_space(flow, 12.0);
     document_columns(document, cause, (flow->width - COLUMN_GAP) / 2.0, claims);
     repair_methods(document);
     repair_workings(document);

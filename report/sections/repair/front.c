@@ -3,7 +3,7 @@
 #include "report/phrases.h"
 #include "report/repair_phrases.h"
 
-static const double BADGE_WIDTH = 104.0;
+static const double BADGE_WIDTH = 92.0;
 
 static Colour repair_colour(const Document *document) {
     Answer needed = document->result->repair->need.needed;
@@ -40,6 +40,9 @@ static void sentences(Document *document) {
             words, flow->arena, text,
             say_with(document, repair_recommended(repair) ? "repair.front_cost" : "repair.front_cost_span",
                      "yen", say_about_yen(document, repair->cost_yen)));
+    const RepairOption *recommended = repair_recommended(repair);
+    if (recommended && workings_has_caveat(&recommended->workings, "may_tilt_again"))
+        text = phrase_continued(words, flow->arena, text, say(document, "repair.front_again"));
     const RepairOption *cheaper = repair_cheaper_if_confirmed(repair);
     if (cheaper)
         text = phrase_continued(words, flow->arena, text,

@@ -8,11 +8,12 @@ static void method_workings(Document *document, const RepairOption *option) {
     const char *id = option->method->id;
     flow_heading(
         flow, say_with(document, "repair.workings_heading", "method", say_of(document, "repair_method", id)),
-        70.0);
-    workings_figures(document, &option->workings);
-    flow_note(flow, say_of(document, "repair_formulas", id));
+        110.0);
+    flow_text(flow, flow_type(flow, 7.2), say_of(document, "repair_formulas", id));
     if (known(workings_value(&option->workings, "beam_span_m")))
-        flow_note(flow, say(document, "repair_formulas.beam"));
+        flow_text(flow, flow_type(flow, 7.2), say(document, "repair_formulas.beam"));
+    flow_space(flow, 3.0);
+    workings_figures(document, &option->workings);
 }
 
 static void bills(Document *document) {
