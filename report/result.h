@@ -13,6 +13,14 @@ typedef struct {
     const char *source;       /* an id of `landform_source` in templates/: "row" … */
 } LandformFinding;
 
+/* The id of `credit` in templates/ that a source of landforms is owed, or NULL. */
+static inline const char *landform_credit(const char *source) {
+    return !source                             ? NULL
+           : g_str_has_prefix(source, "gsi")   ? "gsi"
+           : g_str_has_prefix(source, "jshis") ? "jshis"
+                                               : NULL;
+}
+
 /* A row of the lot list. Text that is missing is "", a number NAN. */
 typedef struct {
     const char *id, *address, *owner, *email;
