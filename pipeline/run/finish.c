@@ -79,12 +79,12 @@ static bool write_summaries(Run *run, const char *signature) {
     history_mark_changes(run->store);
     if (strcmp(store_note(run->store, "summaries", arena), state_of_summaries(run, signature, arena)) == 0)
         return true;
-    drafts_sweep(run->job->out_dir);
-    drafts_sweep(job_out_path(run->job, arena, REPORTS_FOLDER));
     Rows rows = store_rows(run->store, arena);
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
         if (!write_output(run, &OUTPUTS[i], &rows, arena))
             return false;
+    drafts_sweep(run->job->out_dir);
+    drafts_sweep(job_out_path(run->job, arena, REPORTS_FOLDER));
     store_set_note(run->store, "summaries", state_of_summaries(run, signature, arena));
     return true;
 }

@@ -1,6 +1,7 @@
 """Runs the built program on job folders that a test makes."""
 
 import csv
+import hashlib
 import json
 import os
 import shutil
@@ -75,3 +76,9 @@ class JobTest(unittest.TestCase):
 
     def show(self, lot, *arguments):
         return json.loads(ekijo("show", self.job, lot, "--format", "json", *arguments).stdout)
+
+
+def outputs_of(out):
+    """The digest of every file that a run made for people, by its path."""
+    return {str(path.relative_to(out)): hashlib.sha256(path.read_bytes()).hexdigest() for path in out.rglob("*")
+            if path.is_file() and ".sqlite" not in path.name and not path.name.endswith(".lock")}
