@@ -10,7 +10,7 @@ CORPUS = SHARED / "corpus"
 
 def is_boring(path):
     head = path.read_bytes()[:600]
-    return any("<ボーリング情報".encode(encoding) in head for encoding in ("utf-8", "cp932"))
+    return any("<ボーリング情報 DTD_version".encode(encoding) in head for encoding in ("utf-8", "cp932"))
 
 
 @needs_shared

@@ -2,7 +2,8 @@
 
 #include <glib/gstdio.h>
 
-static const char *const SCRIPTS[] = {"CREATE TABLE t (a)", "ALTER TABLE t ADD b DEFAULT 7", "DROP TABLE t; nonsense"};
+static const char *const SCRIPTS[] = {"CREATE TABLE t (a)", "ALTER TABLE t ADD b DEFAULT 7",
+                                      "DROP TABLE t; nonsense"};
 
 static Database *open_at(const char *path, int version, Access access, Problems *problems) {
     return database_open(path, &(Schema){1, SCRIPTS, version}, access, problems);

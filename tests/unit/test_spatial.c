@@ -12,7 +12,8 @@ static int by_distance(const void *a, const void *b) {
 
 /* On a coarse grid, so that many points coincide or tie. */
 static Position somewhere(GRand *chance) {
-    return (Position){43.0 + g_rand_int_range(chance, 0, 40) * 1e-3, 141.0 + g_rand_int_range(chance, 0, 40) * 1e-3};
+    return (Position){43.0 + g_rand_int_range(chance, 0, 40) * 1e-3,
+                      141.0 + g_rand_int_range(chance, 0, 40) * 1e-3};
 }
 
 static void test_agrees_with_looking_at_every_point(void) {
