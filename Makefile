@@ -29,7 +29,7 @@ VALIDATE := tests/validate/validate
 SANITIZED := BUILD=$(BUILD)/sanitize \
 	CFLAGS='-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
 
-.PHONY: all programs demo test sanitize corpus validate lint format clean
+.PHONY: all programs demo test sanitize corpus bench validate lint format clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -78,6 +78,10 @@ corpus:
 # Each method against sites where liquefaction was seen or not.
 validate: $(BUILD)/$(VALIDATE)
 	@$< ../shared/examples/field-cases.csv
+
+# CPU time against two yardsticks. BENCH=--help lists the choices.
+bench: all $(BUILD)/tests/bench/yardsticks
+	python3 tests/bench/bench.py $(BUILD) $(BENCH)
 
 C_FILES = $(SOURCES) $(HEADERS) $(shell find tests -name '*.[ch]')
 TIDY ?= $(filter %.c,$(C_FILES))

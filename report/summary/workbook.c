@@ -2,7 +2,6 @@
 
 #include "report/style.h"
 
-#include <glib/gstdio.h>
 #include <string.h>
 #include <xlsxwriter.h>
 
@@ -129,12 +128,11 @@ static void write_row(const SummaryRow *row, void *context) {
 
 bool workbook_write(const char *path, const Rows *rows, const Words *words, gint64 time_s) {
     g_autoptr(Arena) arena = arena_new();
-    const char *draft = arena_printf(arena, "%s.part", path);
     /* Its scratch files are as large as the job, so they go beside the output and not into a small /tmp. */
     lxw_workbook_options options = {.constant_memory = LXW_TRUE,
                                     .tmpdir = arena_keep(arena, g_path_get_dirname(path)),
                                     .use_zip64 = LXW_FALSE};
-    Writer writer = {.rows = rows, .words = words, .arena = arena, .book = workbook_new_opt(draft, &options)};
+    Writer writer = {.rows = rows, .words = words, .arena = arena, .book = workbook_new_opt(path, &options)};
     if (!writer.book)
         return false;
     writer.columns = (lxw_col_t)MIN(COLUMN_COUNT + g_strv_length((char **)rows->extra_headings), LXW_COL_MAX);
@@ -145,8 +143,5 @@ bool workbook_write(const char *path, const Rows *rows, const Words *words, gint
     rows->each_lot(rows, write_row, &writer);
     end_sheet(&writer);
     bool whole = writer.sheet != NULL;
-    if (workbook_close(writer.book) == LXW_NO_ERROR && whole && g_rename(draft, path) == 0)
-        return true;
-    g_unlink(draft);
-    return false;
+    return workbook_close(writer.book) == LXW_NO_ERROR && whole;
 }
