@@ -3,6 +3,8 @@
 #include "report/common/bundle.h"
 #include "report/phrases.h"
 
+#include <string.h>
+
 static const double SIDE_MARGIN = 46.0, TOP_MARGIN = 60.0, FOOT_MARGIN = 52.0, MASTHEAD_TOP = 36.0;
 static const double PANEL_PADDING = 9.0;
 
@@ -228,7 +230,8 @@ const char *say_scenario(const Document *document, const Scenario *scenario) {
 const char *say_survey(const Document *document, const Finding *finding) {
     const char *number = say_count(document, (size_t)(finding - document->result->findings) + 1);
     const char *point = finding->record->point;
-    return say_with(document, *point ? "site.named_survey" : "site.survey", "number", number, "point", point);
+    return say_with(document, *point && strcmp(point, number) != 0 ? "site.named_survey" : "site.survey",
+                    "number", number, "point", point);
 }
 
 void document_text(Document *document, const char *text) {

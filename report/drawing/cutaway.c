@@ -35,13 +35,18 @@ static void draw_house(const Document *document, Point foot, double width) {
     }
 }
 
-static void name_soils(Document *document, const Chart *chart, Bands soils) {
-    for (size_t i = 0; i < soils.count; i++) {
-        Box box = chart_box(chart, 0.0, 1.0, soils.bands[i].top_m, soils.bands[i].bottom_m);
-        if (box.height >= 10.0)
+/* Soft clay that decided the rank does not liquefy, so its label has to show why it matters. */
+static void name_soils(Document *document, const Chart *chart, const Cutaway *cutaway) {
+    Bands soils = soil_bands(document->arena, &cutaway->evaluation->profile, false);
+    Indices indices = evaluation_verdict(cutaway->evaluation)->best;
+    for (const Band *band = soils.bands; band < soils.bands + soils.count; band++) {
+        Box box = chart_box(chart, 0.0, 1.0, band->top_m, band->bottom_m);
+        bool soft = indices.soft_clay_decided && indices.h1_m >= band->top_m && indices.h1_m < band->bottom_m;
+        const char *name = slice_class_name(document, band->slice);
+        if (box.height >= 9.0)
             label_draw(document, (Point){box.x + 3.0, box_centre(box).y}, ALIGN_LEFT,
-                       flow_type(&document->flow, SIZE_LABEL),
-                       slice_class_name(document, soils.bands[i].slice));
+                       (Type){SIZE_LABEL, soft ? document->style->alarm : document->style->theme.ink, false},
+                       soft ? say_with(document, "front.soft_soil", "soil", name) : name);
     }
 }
 
@@ -62,14 +67,11 @@ Chart cutaway_draw(Document *document, Box box, const Cutaway *cutaway) {
     }
     const Profile *profile = &evaluation->profile;
     const Safety *safety = evaluation->outcomes[cutaway->scenario].safety;
-    Bands soils = soil_bands(document->arena, profile, false);
-    bands_paint_soil(document, &chart, soils, 0.4);
+    bands_paint_soil(document, &chart, soil_bands(document->arena, profile, false), 0.4);
     bands_paint(document, &chart, liquefied_bands(document->arena, profile, safety),
                 liquefied_paint(document->style));
     bands_paint(document, &chart, unknown_bands(document->arena, profile, safety),
                 unknown_paint(document->style));
-    if (cutaway->named)
-        name_soils(document, &chart, soils);
     return chart;
 }
 
@@ -82,4 +84,6 @@ void cutaway_finish(Document *document, const Chart *chart, const Cutaway *cutaw
     if (water_m <= cutaway->depth_m)
         water_draw(document, plot.x, plot.x + plot.width, chart_y(chart, water_m),
                    plot.x + plot.width - 12.0);
+    if (cutaway->named && cutaway->evaluation)
+        name_soils(document, chart, cutaway);
 }

@@ -2,7 +2,7 @@
 
 #include "report/drawing/strata.h"
 
-static const double COLUMN_WIDTH = 26.0, NAMES_WIDTH = 112.0, GAP = 7.0, NAME_HEIGHT = 8.6;
+static const double COLUMN_WIDTH = 26.0, NAMES_WIDTH = 116.0, GAP = 7.0, NAME_HEIGHT = 8.6;
 static const double ONE_PLOT_M = 25.0, N_LIMIT = 50.0;
 
 typedef struct {
@@ -57,11 +57,11 @@ static void draw_names(const Plot *plot, const Chart *column, Bands soils) {
     count = place_names(names, count, plot->area);
     double x = column->plot.x + column->plot.width;
     for (size_t i = 0; i < count; i++) {
-        canvas_line(document->canvas, (Point){x, names[i].middle}, (Point){x + 7.0, names[i].y},
+        canvas_line(document->canvas, (Point){x, names[i].middle}, (Point){x + 13.0, names[i].y},
                     (Pen){document->style->theme.muted, 0.3, DASH_NONE});
         paragraph_fit(document->canvas, document->arena, slice_name(document, names[i].band->slice),
                       flow_type(&document->flow, 6.8),
-                      (Box){x + 9.0, names[i].y - NAME_HEIGHT / 2.0, NAMES_WIDTH - 12.0, NAME_HEIGHT},
+                      (Box){x + 15.0, names[i].y - NAME_HEIGHT / 2.0, NAMES_WIDTH - 18.0, NAME_HEIGHT},
                       ALIGN_LEFT);
     }
 }
@@ -73,7 +73,7 @@ static double draw_column(const Plot *plot) {
     Bands soils = soil_bands(document->arena, plot->profile, true);
     bands_paint_soil(document, &column, soils, 1.0);
     chart_frame(&document->flow, &column, LABEL_LEFT | LABEL_ABOVE);
-    canvas_text(document->canvas, (Point){column.plot.x + COLUMN_WIDTH + 9.0, column.plot.y - 17.5},
+    canvas_text(document->canvas, (Point){column.plot.x + COLUMN_WIDTH + 15.0, column.plot.y - 17.5},
                 ALIGN_LEFT, flow_type(&document->flow, SIZE_SMALL), say(document, "ground.soil"));
     draw_names(plot, &column, soils);
     if (shows(plot, plot->profile->water_m))
@@ -228,13 +228,20 @@ static void take_area(Plot *plot, double height, double from_m, double to_m) {
         (Axis){from_m, to_m, round_step((to_m - from_m) / 13.0), say(plot->document, "ground.depth_axis")};
 }
 
+static Plot plot_of(Document *document, const Evaluation *evaluation) {
+    return (Plot){.document = document,
+                  .evaluation = evaluation,
+                  .profile = &evaluation->profile,
+                  .mark_size = evaluation->site.survey->kind == SURVEY_SWS ? 2.8 : 3.8};
+}
+
+static double bottom_of_m(const Profile *profile) {
+    return ceil(profile->slices[profile->count - 1].bottom_m);
+}
+
 void depth_plot_draw(Document *document, const Evaluation *evaluation) {
-    const Profile *profile = &evaluation->profile;
-    Plot plot = {.document = document,
-                 .evaluation = evaluation,
-                 .profile = profile,
-                 .mark_size = evaluation->site.survey->kind == SURVEY_SWS ? 2.8 : 3.8};
-    double bottom_m = ceil(profile->slices[profile->count - 1].bottom_m);
+    Plot plot = plot_of(document, evaluation);
+    double bottom_m = bottom_of_m(plot.profile);
     take_area(&plot, DEPTH_PLOT_HEIGHT - 40.0, 0.0, bottom_m <= ONE_PLOT_M ? bottom_m : ASSESSED_DEPTH_M);
     double x = draw_column(&plot), width = plot.area.x + plot.area.width - x;
     double wide = (width - 2.0 * GAP) * 0.39, narrow = width - 2.0 * (wide + GAP);
@@ -242,12 +249,17 @@ void depth_plot_draw(Document *document, const Evaluation *evaluation) {
     draw_fines(&plot, x + wide + GAP, narrow);
     draw_fl(&plot, x + width - wide, wide);
     draw_legend(&plot);
+}
+
+void depth_plot_draw_deep(Document *document, const Evaluation *evaluation) {
+    Plot plot = plot_of(document, evaluation);
+    double bottom_m = bottom_of_m(plot.profile);
     if (bottom_m <= ONE_PLOT_M)
         return;
-
-    double height = CLAMP(30.0 + 7.0 * (bottom_m - ASSESSED_DEPTH_M), 100.0, 330.0);
+    double height = CLAMP(30.0 + 7.0 * (bottom_m - ASSESSED_DEPTH_M), 100.0, 215.0);
     flow_heading(&document->flow, say(document, "heading.deep_ground"), height);
     take_area(&plot, height, ASSESSED_DEPTH_M, bottom_m);
     plot.depth.step = round_step((bottom_m - ASSESSED_DEPTH_M) * 20.0 / plot.area.height);
-    draw_n(&plot, draw_column(&plot), width);
+    double x = draw_column(&plot);
+    draw_n(&plot, x, plot.area.x + plot.area.width - x);
 }

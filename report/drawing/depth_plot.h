@@ -3,7 +3,10 @@
 
 #include "report/document.h"
 
-#define DEPTH_PLOT_HEIGHT 430.0
+#define DEPTH_PLOT_HEIGHT 390.0
 
-/* The top 20 m, or a little more, with a legend; then the soil and N of any deeper part. */
+/* The top 20 m, or a little more, with a legend. */
 void depth_plot_draw(Document *document, const Evaluation *evaluation);
+
+/* The soil and N of any part below that, under a heading. */
+void depth_plot_draw_deep(Document *document, const Evaluation *evaluation);

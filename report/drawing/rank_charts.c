@@ -32,7 +32,8 @@ static void mark_lot(const Document *document, size_t scenario, Point known_at, 
 }
 
 static void draw_zone(const Document *document, Box box, Rank rank) {
-    canvas_box(document->canvas, box, colour_tint(document->style->ranks[rank], rank % RANK_C ? 0.6 : 0.35),
+    canvas_box(document->canvas, box,
+               colour_tint(document->style->ranks[rank], rank == RANK_A || rank == RANK_C ? 0.35 : 0.6),
                (Pen){document->style->theme.muted, 0.5, DASH_NONE});
     canvas_text(document->canvas, (Point){box.x + box.width - 4.0, box.y + 7.5}, ALIGN_RIGHT,
                 (Type){8.5, document->style->theme.muted, true}, rank_id(rank));
@@ -89,14 +90,15 @@ static void label_at(const Document *document, Point at, Align align, const char
     canvas_text(document->canvas, at, align, flow_muted(&document->flow, SIZE_LABEL), say(document, key));
 }
 
-static Chart begin_thickness_chart(Document *document, const char *title_key, double most_m, double step_m) {
-    return begin_chart(document, title_key, (Axis){0.0, most_m, 1.0, say(document, "judgement.h1_axis")},
-                       (Axis){most_m, 0.0, step_m, say(document, "judgement.h2_axis")});
+static Chart begin_thickness_chart(Document *document, const char *title_key, double h1_m, double h2_m) {
+    return begin_chart(document, title_key, (Axis){0.0, h1_m, 1.0, say(document, "judgement.h1_axis")},
+                       axis_reversed(axis_to(h2_m, 5, say(document, "judgement.h2_axis"))));
 }
 
 void surface_chart(Document *document) {
     const Style *style = document->style;
-    Chart chart = begin_thickness_chart(document, "heading.surface_chart", H1_AXIS_M, 2.0);
+    Chart chart = begin_thickness_chart(document, "heading.surface_chart", H1_AXIS_M,
+                                        fmax(10.0, outcome_of(document, SCENARIO_LARGE)->verdict.best.h2_m));
     canvas_box(document->canvas, chart_box(&chart, 0.0, LARGE_H1_LIMIT_M, 0.0, H1_AXIS_M),
                colour_tint(style->liquefied, 0.12), NO_PEN);
     Pen bound = {style->theme.ink, 0.9, DASH_NONE}, reference = {style->theme.muted, 0.6, DASH_LONG};
@@ -121,7 +123,8 @@ void surface_chart(Document *document) {
 
 void small_building_chart(Document *document) {
     const Style *style = document->style;
-    Chart chart = begin_thickness_chart(document, "heading.small_chart", SMALL_CHART_DEPTH_M, 1.0);
+    Chart chart =
+        begin_thickness_chart(document, "heading.small_chart", SMALL_CHART_DEPTH_M, SMALL_CHART_DEPTH_M);
     Pen bound = {style->theme.ink, 0.7, DASH_NONE};
     Point outer =
         draw_boundary(document, &chart, CURVE_200_GAL, 1.0, colour_tint(style->liquefied, 0.15), bound);

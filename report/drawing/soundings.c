@@ -3,7 +3,7 @@
 #include "report/drawing/paints.h"
 
 enum { PER_ROW = 5 };
-static const double GAP = 8.0, WIDEST = 170.0;
+static const double GAP = 11.0, WIDEST = 170.0;
 
 static Paint sinking_paint(const Style *style) {
     return (Paint){style->alarm, NULL, 0};
@@ -14,9 +14,9 @@ static Paint turning_paint(const Style *style) {
 }
 
 static void draw_sounding(Document *document, const Survey *survey, Box box, Axis depth, bool first) {
-    double split = box.width * 0.36;
+    double split = box.width * 0.3;
     Chart load = {{box.x, box.y, split, box.height}, {0.0, 1.0, 1.0, say(document, "ground.wsw")}, depth};
-    Chart turns = {{box.x + split + 4.0, box.y, box.width - split - 4.0, box.height},
+    Chart turns = {{box.x + split + 7.0, box.y, box.width - split - 7.0, box.height},
                    {0.0, 200.0, 100.0, say(document, "ground.nsw")},
                    depth};
     chart_grid(&document->flow, &load);

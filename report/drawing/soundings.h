@@ -3,7 +3,7 @@
 
 #include "report/document.h"
 
-#define SOUNDINGS_HEIGHT 190.0
+#define SOUNDINGS_HEIGHT 175.0
 
 /* Every sounding of the lot, five to a row, on one depth scale. */
 void soundings_draw(Document *document);

@@ -72,7 +72,8 @@ static bool walk_on(Walk *walk) {
     /* A number keeps its counter and its qualifier: 5本, 約330万円. */
     bool amount = before.kind == KIND_DIGIT || before.character == 0x7D04 /* 約 */ ||
                   walk->character == 0x5186 /* 円 */ || before.character == WAVE_DASH;
-    if (kind == KIND_CLOSES || (amount && kind != KIND_OPENS))
+    bool honorific = before.character == 0x304A /* お */ || before.character == 0x3054 /* ご */;
+    if (kind == KIND_CLOSES || ((amount || honorific) && kind != KIND_OPENS))
         return false;
     return before.kind == KIND_WIDE || before.kind == KIND_CLOSES || kind == KIND_WIDE ||
            (kind == KIND_OPENS && walk->character >= 0x3000);
@@ -82,15 +83,19 @@ static bool is_hiragana(gunichar character) {
     return character >= 0x3041 && character <= 0x309F;
 }
 
-/* Whether a Japanese phrase ends between two characters: after its particles, its ending or its punctuation.
- */
-static bool ends_phrase(const Walk *before, const Walk *after) {
+typedef enum { PAUSE_NONE, PAUSE_PHRASE, PAUSE_CLAUSE, PAUSE_SENTENCE } Pause;
+
+/* What ends between two characters. A Japanese phrase ends after its particles or its ending. */
+static Pause pause_between(const Walk *before, const Walk *after) {
     if (before->quoted)
-        return false;
-    bool honorific = before->character == 0x304A /* お */ || before->character == 0x3054 /* ご */;
-    return before->kind == KIND_SPACE || before->character == 0x3001 /* 、 */ ||
-           before->character == 0x3002 /* 。 */ ||
-           (is_hiragana(before->character) && !honorific && !is_hiragana(after->character));
+        return PAUSE_NONE;
+    if (before->character == 0x3002 /* 。 */)
+        return PAUSE_SENTENCE;
+    if (before->character == 0x3001 /* 、 */)
+        return PAUSE_CLAUSE;
+    bool ends =
+        before->kind == KIND_SPACE || (is_hiragana(before->character) && !is_hiragana(after->character));
+    return ends ? PAUSE_PHRASE : PAUSE_NONE;
 }
 
 /* Takes the next line off the text. With `anywhere`, the line is filled to its last character. */
@@ -98,18 +103,18 @@ static Line take_line(const Canvas *canvas, const char **text, Type type, double
     Line line = {*text, 0, 0.0}, at_break = line;
     const char *resume = NULL;
     double reached = 0.0;
-    bool at_phrase = false;
+    Pause best = PAUSE_NONE;
     for (Walk walk = {.next = *text}; *walk.next && *walk.next != '\n';) {
         Walk before = walk;
         const char *start = walk.next;
         bool may_break = walk_on(&walk) && line.length > 0 && !anywhere;
-        /* Large type shows a split word, so it breaks between phrases where one ends late in the line. */
-        bool good = may_break && type.size >= DISPLAY_SIZE && line.width > 0.55 * width &&
-                    ends_phrase(&before, &walk);
-        if (may_break && (good || !at_phrase)) {
+        /* Large type shows a split word, so it breaks at the longest pause that comes late in the line. */
+        bool choosy = type.size >= DISPLAY_SIZE && line.width > 0.6 * width;
+        Pause pause = choosy ? pause_between(&before, &walk) : PAUSE_NONE;
+        if (may_break && pause >= best) {
             at_break = line;
             resume = start;
-            at_phrase = good;
+            best = pause;
         }
         reached += canvas_advance(canvas, walk.character, type);
         *text = walk.next;

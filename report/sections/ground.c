@@ -12,6 +12,12 @@ static void draw_profile(Document *document, const Finding *finding) {
                           "survey", say_survey(document, finding)),
                  DEPTH_PLOT_HEIGHT);
     depth_plot_draw(document, &finding->evaluation);
+    if (finding == document->result->governing) {
+        flow_note(&document->flow, say(document, "ground.plot_note"));
+        flow_space(&document->flow, 3.0);
+        remarks_technical(document);
+    }
+    depth_plot_draw_deep(document, &finding->evaluation);
 }
 
 static const char *settlement_check(const Document *document, const Bearing *bearing) {
@@ -51,9 +57,6 @@ static void draw(Document *document) {
     const LotResult *result = document->result;
     document_chapter(document, say(document, "heading.ground"), DEPTH_PLOT_HEIGHT + 32.0);
     draw_profile(document, result->governing);
-    flow_note(&document->flow, say(document, "ground.plot_note"));
-    flow_space(&document->flow, 3.0);
-    remarks_technical(document);
 
     bool sounded = false;
     for (size_t i = 0; i < result->finding_count; i++) {

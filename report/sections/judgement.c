@@ -48,10 +48,10 @@ static void draw_indices(Document *document) {
 static void draw_charts(Document *document) {
     const LotResult *result = document->result;
     double width = (document->flow.width - COLUMN_GAP) / 2.0;
-    flow_heading(&document->flow, say(document, "heading.charts"), 170.0);
+    flow_heading(&document->flow, say(document, "heading.charts"), 0.0);
     document_columns(document, rank_chart_pl, width, rank_chart_dcy);
     flow_space(&document->flow, 8.0);
-    flow_need(&document->flow, 225.0);
+
     document_columns(document, surface_chart, width, small_building_chart);
     rank_charts_legend(document);
     static const char *const RULES[] = {"judgement.by_both", "judgement.by_pl", "judgement.by_dcy"};
@@ -118,7 +118,7 @@ static void draw_sensitivity(Document *document) {
 static void draw(Document *document) {
     document_chapter(document, say(document, "heading.judgement"), 110.0);
     draw_indices(document);
-    draw_charts(document);
+    document_keep(document, draw_charts);
     document_keep(document, draw_sensitivity);
 }
 

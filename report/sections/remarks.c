@@ -8,22 +8,14 @@ static const double SWS_RELIABLE_M = 10.0;
 
 static void note_if(Document *document, bool applies, const char *key) {
     if (applies)
-        flow_bullet(&document->flow, flow_type(&document->flow, 8.0), say(document, key));
+        document_bullet(document, say(document, key));
 }
 
-#define NOTE_WITH(document, ...)                                                                             \
-    flow_bullet(&(document)->flow, flow_type(&(document)->flow, 8.0), say_with(document, __VA_ARGS__))
-
-static const Finding *finding_of(const LotResult *result, const Record *record) {
-    for (size_t i = 0; i < result->finding_count; i++)
-        if (result->findings[i].record == record)
-            return &result->findings[i];
-    return NULL;
-}
+#define NOTE_WITH(document, ...) document_bullet(document, say_with(document, __VA_ARGS__))
 
 static void note_sources(Document *document) {
     const LotResult *result = document->result;
-    const Finding *governing = result->governing, *support = finding_of(result, governing->support);
+    const Finding *governing = result->governing, *support = result_support(result);
     const Site *site = &governing->evaluation.site;
     if (governing->borrowed)
         NOTE_WITH(document, "note.borrowed", "distance", say_metres(document, governing->distance_m, 0));
@@ -33,7 +25,8 @@ static void note_sources(Document *document) {
     else
         note_if(document, site->survey->kind == SURVEY_SWS && !site->support, "note.sounding_alone");
     if (site->water_m.origin == ORIGIN_ASSUMED)
-        NOTE_WITH(document, "note.water_assumed", "depth", say_metres(document, site->water_m.value, 1));
+        NOTE_WITH(document, "note.water_assumed", "depth",
+                  say_metres(document, governing->evaluation.profile.water_m, 1));
     if (site->fill_m != 0.0)
         NOTE_WITH(document, site->fill_m > 0.0 ? "note.fill" : "note.cut", "height",
                   say_metres(document, fabs(site->fill_m), 1));
@@ -95,6 +88,11 @@ void remarks_technical(Document *document) {
     bool aij = strcmp(document->result->basis->rules.standard->family, "aij") == 0;
     note_if(document, gravel && aij, "note.gravel");
     note_if(document, sounding, "note.sounding_n");
+    const Finding *support = result_support(document->result);
+    if (support && survey_bottom_m(&support->record->survey) > survey_bottom_m(survey))
+        NOTE_WITH(document, "note.continued", "depth",
+                  say_metres(document, fmax(0.0, survey_bottom_m(survey) + evaluation->site.fill_m), 2),
+                  "survey", say_survey(document, support));
     note_if(document, sounding && survey_bottom_m(survey) > SWS_RELIABLE_M, "note.sounding_deep");
     note_if(document, sounded_gravel, "note.sounding_gravel");
     note_if(document, outside, "note.outside_standard");

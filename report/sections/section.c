@@ -71,3 +71,10 @@ bool result_has_ground(const LotResult *result) {
 bool result_has_rank(const LotResult *result) {
     return result_verdict(result, SCENARIO_MEDIUM) != NULL;
 }
+
+const Finding *result_support(const LotResult *result) {
+    for (size_t i = 0; result->governing && i < result->finding_count; i++)
+        if (result->findings[i].record == result->governing->support)
+            return &result->findings[i];
+    return NULL;
+}

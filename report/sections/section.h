@@ -31,3 +31,6 @@ void contents_leads(Document *document);
 /* Whether the lot has ground to draw, and whether it has a rank. */
 bool result_has_ground(const LotResult *result);
 bool result_has_rank(const LotResult *result);
+
+/* The boring that completes the governing sounding, or NULL. */
+const Finding *result_support(const LotResult *result);

@@ -58,9 +58,7 @@ static const char *use_of(const Document *document, const Finding *finding) {
     const LotResult *result = document->result;
     if (finding == result->governing)
         return say(document, result_has_rank(result) ? "site.governs" : "site.nearest_to_rank");
-    return say(document, result->governing && finding->record == result->governing->support
-                             ? "site.completes"
-                             : "site.for_reference");
+    return say(document, finding == result_support(result) ? "site.completes" : "site.for_reference");
 }
 
 static void draw_surveys(Document *document) {
@@ -103,6 +101,12 @@ static void add_input(const Document *document, Tabular *table, const char *key,
     tabular_cell(table, say(document, key));
     Cell *cell = tabular_cell(table, say_of(document, "origin", origin_id(origin)));
     cell->ink = origin >= ORIGIN_BORROWED ? document->style->alarm : 0;
+    const Finding *support = result_support(document->result),
+                  *lender = support ? support : document->result->governing;
+    if (origin == ORIGIN_BORROWED && lender)
+        value = say_with(document, lender->borrowed ? "site.lent_from_afar" : "site.lent", "value", value,
+                         "survey", say_survey(document, lender), "distance",
+                         say_metres(document, lender->distance_m, 0));
     tabular_cell(table, value);
 }
 

@@ -35,10 +35,10 @@ const char *group_name(const Document *document, int group) {
 }
 
 static Mark group_mark(const Style *style, int group, double size) {
-    static const MarkShape SHAPES[GROUP_COUNT] = {MARK_CIRCLE,   MARK_SQUARE,  MARK_SQUARE, MARK_SQUARE,
+    static const MarkShape SHAPES[GROUP_COUNT] = {MARK_CIRCLE,   MARK_CIRCLE,  MARK_SQUARE, MARK_TRIANGLE,
                                                   MARK_TRIANGLE, MARK_DIAMOND, MARK_DIAMOND};
     return (Mark){SHAPES[group], size, group == GROUP_UNDETERMINED ? WHITE : group_colour(style, group),
-                  size > 4.0 || group == GROUP_UNDETERMINED ? style->theme.ink : 0};
+                  size > 4.0 || (group != RANK_A && group != RANK_C) ? style->theme.muted : 0};
 }
 
 static int by_value(const void *a, const void *b) {

@@ -23,7 +23,10 @@ static void draw_counts(Document *document, const Basis *basis) {
         document_text(document,
                       say_with(document, "overview.changed", "count", say_count(document, census->changed)));
     flow_heading(flow, say(document, "overview.counts"), 70.0);
-    Box row = flow_take(flow, 62.0);
+    size_t ranges = 0;
+    for (int group = 0; group < GROUP_COUNT; group++)
+        ranges += census->ranges[group];
+    Box row = flow_take(flow, ranges > 0 ? 62.0 : 50.0);
     double pitch = (row.width + 5.0) / GROUP_COUNT;
     for (int group = 0; group < GROUP_COUNT; group++) {
         Box box = {row.x + group * pitch, row.y, pitch - 5.0, row.height},

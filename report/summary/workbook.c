@@ -54,6 +54,13 @@ static void write_text(const Writer *writer, lxw_col_t column, const char *text,
     worksheet_write_string(writer->sheet, writer->row, column, cut ? cut : text, format);
 }
 
+/* Rounded as in the CSV, so that a filter finds what the cell shows. */
+static void write_number(const Writer *writer, lxw_col_t column, double value, int decimals) {
+    double scale = pow(10.0, decimals);
+    worksheet_write_number(writer->sheet, writer->row, column, round(value * scale) / scale,
+                           writer->numbers[decimals]);
+}
+
 static double width_of(ColumnId column) {
     switch (column) {
     case COLUMN_ADDRESS:
@@ -121,8 +128,7 @@ static void write_row(const SummaryRow *row, void *context) {
         else if (SUMMARY_COLUMNS[i].decimals == TEXT_COLUMN)
             write_text(writer, i, row->text[i], format_of(writer, row, (ColumnId)i));
         else if (isfinite(row->number[i]))
-            worksheet_write_number(writer->sheet, writer->row, i, row->number[i],
-                                   writer->numbers[SUMMARY_COLUMNS[i].decimals]);
+            write_number(writer, i, row->number[i], SUMMARY_COLUMNS[i].decimals);
     }
 }
 

@@ -28,6 +28,10 @@ def pages(path):
     return [squeezed(page) for page in tool("pdftotext", "-raw", path, "-").decode().split("\f")[:-1]]
 
 
+def front(path):
+    return squeezed(tool("pdftotext", "-raw", "-l", 1, path, "-").decode())
+
+
 def text(path):
     return "".join(pages(path))
 

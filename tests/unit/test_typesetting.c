@@ -67,6 +67,8 @@ static void test_lines(Desk *desk, const void *unused) {
     g_assert_cmpstr(lines_of(desk, "地盤調査結果報告書", SMALL, 4, 2), ==, "地盤調査|結果報…");
     g_assert_cmpstr(lines_of(desk, "地盤調査の結果報告", (Type){12.0, RGB(0), false}, 6.5, 0), ==,
                     "地盤調査の|結果報告");
+    g_assert_cmpstr(lines_of(desk, "地盤調査結果報告。安全の意味", (Type){12.0, RGB(0), false}, 13, 0), ==,
+                    "地盤調査結果報告。|安全の意味");
 }
 
 static void test_characters(void) {

@@ -69,7 +69,7 @@ static void draw_course(Document *document) {
     const char *details = details_of(document);
     if (*details) {
         flow_space(flow, 2.0);
-        flow_text(flow, flow_type(flow, 8.5), details);
+        flow_text(flow, flow_type(flow, SIZE_BODY), details);
     }
 }
 
@@ -126,7 +126,7 @@ void front_certainty(Document *document) {
                  say_with(document, "heading.certainty", "firmness",
                           say_of(document, "firmness", firmness_id(document->result->sensitivity.firmness))),
                  14.0);
-    flow_text(flow, flow_type(flow, 8.5), firmness_text(document));
+    document_text(document, firmness_text(document));
     flow_space(flow, 2.0);
     remarks_plain(document);
 }

@@ -37,6 +37,10 @@ static void draw_effects(Document *document, size_t scenario) {
         say_with(document, "front.about_cm", "cm", say_number(document, found.dcy_cm, 0))};
     if (found.dcy_cm < 1.0)
         values[2] = say(document, "front.under_1_cm");
+    /* AIJ's strain chart bends back a little at high loads; a stronger earthquake must not read as a milder
+     * one. */
+    else if (found.dcy_cm < evaluation_verdict(evaluation_of(document))->best.dcy_cm)
+        values[2] = say(document, "front.as_medium");
     static const char *const LABELS[] = {"front.thickness", "front.severity", "front.settlement"};
     Tabular *table = tabular_new(&document->flow, "hL", 8.0);
     for (size_t i = 0; i < COUNT_OF(LABELS); i++) {
@@ -113,6 +117,6 @@ void front_picture(Document *document, double height) {
     if (result_has_rank(document->result))
         draw_both_earthquakes(document, height, width);
     else
-        draw_little_known(document, height + 40.0, width);
+        draw_little_known(document, fmin(height + 40.0, 170.0), width);
     draw_legend(document);
 }

@@ -1,7 +1,7 @@
 #include "report/drawing/paints.h"
 #include "report/sections/front/blocks.h"
 
-static const double TILE_WIDTH = 92.0, TILE_HEIGHT = 70.0;
+static const double TILE_WIDTH = 92.0, RANGE_WIDTH = 126.0, TILE_HEIGHT = 70.0;
 
 static const Verdict *verdict_shown(const Document *document) {
     return result_verdict(document->result, SCENARIO_MEDIUM);
@@ -90,7 +90,8 @@ static void draw_scale(Document *document) {
 }
 
 static void draw_inside(Document *document) {
-    document_columns(document, draw_letter, TILE_WIDTH, draw_sentence);
+    document_columns(document, draw_letter,
+                     document->result->status == STATUS_PARTIAL ? RANGE_WIDTH : TILE_WIDTH, draw_sentence);
     draw_scale(document);
     document->flow.y -= 3.0;
 }

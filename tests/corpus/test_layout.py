@@ -1,0 +1,40 @@
+"""Every report of the corpus: nothing outside the margins, overlapping or unfilled, and no complaint from a reader."""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+
+from support import pdf
+from support.program import SHARED, JobTest, ekijo, needs_shared, read_csv
+
+
+@needs_shared
+class Layout(JobTest):
+    def check(self, folder, language):
+        ekijo("run", SHARED / "corpus" / folder, "--out", self.out, "--lang", language, status=(0, 1))
+        files = sorted(self.out.rglob("*.pdf"))
+        self.assertEqual(len(files), len(read_csv(self.out / "summary.csv")) + 1)
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            faults = [fault for found in pool.map(pdf.faults, files) for fault in found]
+            fronts = list(pool.map(pdf.front, (file for file in files if file.name != "summary.pdf")))
+        self.assertEqual(faults, [])
+        step = {"ja": "次にすること", "en": "Whattodonext"}[language]
+        self.assertEqual([front for front in fronts if step not in front], [])
+        self.assertLess(max(file.stat().st_size for file in files), 250_000)
+
+    def test_city(self):
+        self.check("city", "ja")
+
+    def test_deliveries(self):
+        self.check("deliveries", "ja")
+
+    def test_oddities(self):
+        self.check("oddities", "ja")
+
+    def test_oddities_in_english(self):
+        self.check("oddities", "en")
+
+    def test_subdivision(self):
+        self.check("subdivision", "ja")
+
+    def test_subdivision_in_english(self):
+        self.check("subdivision", "en")

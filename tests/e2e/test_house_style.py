@@ -1,0 +1,105 @@
+"""Wording, order, colours, company and logo change without a rebuild; users' text stays text."""
+
+import struct
+import zlib
+
+from support import gallery, pdf
+from support.program import JobTest, ekijo
+
+
+def png(kind, bits, pixel, extra=(), interlaced=0):
+    """A picture 16 pixels square, whose rows after the first are filtered against the row above."""
+    row = pixel * (16 * min(bits, 8) // 8)
+    chunks = [(b"IHDR", struct.pack(">IIBBBBB", 16, 16, bits, kind, 0, 0, interlaced)), *extra,
+              (b"IDAT", zlib.compress(b"\0" + row + (b"\2" + bytes(len(row))) * 15)), (b"IEND", b"")]
+    return b"\x89PNG\r\n\x1a\n" + b"".join(
+        struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data)) for name, data in chunks)
+
+
+class HouseStyle(JobTest):
+    def setUp(self):
+        super().setUp()
+        self.write("a.csv", gallery.boring(1.0, gallery.LOOSE))
+        self.report = self.out / "reports/a.pdf"
+
+    def assert_refused(self, *arguments, naming):
+        self.assertIn(naming, ekijo("run", self.job, *arguments, status=2).stderr)
+        self.assertFalse(self.report.exists())
+
+    def test_wording_order_colour_and_company(self):
+        self.write("ekijo.ini", "[job]\nname = 若葉台\n[report]\ncompany = みなと地盤株式会社\n")
+        self.write("templates/ja/mine.ini", "[heading]\nreport = 鑑定書\n[colour]\nrank_c = #12AB34\n"
+                                            "[style]\nsections = verdict, options, ground\n")
+        self.run_job()
+        text = pdf.text(self.report)
+        self.assertRegex(text, "^鑑定書若葉台みなと地盤株式会社.*1対策と費用.*2地盤の状況")
+        self.assertNotIn("計算書", text)
+        self.assertIn("#12AB34", pdf.colours(self.report))
+        self.assertEqual(pdf.faults(self.report), [])
+
+    def test_a_faulty_style_stops_the_run_before_any_lot(self):
+        for entry, naming in [("[colour]\naccent = blue", "colour.accent"), ("[colour]\nink = #12345", "colour.ink"),
+                              ("[style]\nsections = verdict, grund", "grund"), ("[style]\nsections = site", "verdict"),
+                              ("[style]\nsections = verdict, site, site", "site"),
+                              ("[style]\ntype_width_pct = 5", "type_width_pct"), ("[page]\nlot = {lots}", "{lots}")]:
+            with self.subTest(entry):
+                self.write("templates/style.ini", entry + "\n")
+                self.assert_refused(naming=naming)
+
+    def test_a_font_that_is_not_one(self):
+        self.write("font.ttf", "not a font")
+        self.assert_refused("--set", "report.font=font.ttf", naming="TrueType")
+
+    def test_logos(self):
+        palette = [(b"PLTE", b"\0\0\0\x12\xab\x34")]
+        for name, picture, colour in [
+                ("rgb", png(2, 8, b"\x12\xab\x34"), "#12AB34"), ("rgba", png(6, 8, b"\x12\xab\x34\xff"), "#12AB34"),
+                ("grey and alpha", png(4, 8, b"\x03\xff"), "#030303"), ("palette", png(3, 4, b"\x11", palette), "#12AB34"),
+                ("clear", png(6, 8, b"\x12\xab\x34\0"), None),
+                ("clear palette", png(3, 4, b"\x11", palette + [(b"tRNS", b"\xff\0")]), None)]:
+            with self.subTest(name):
+                self.write("logo.png", picture)
+                self.run_job("--set", "report.logo=logo.png")
+                self.assertEqual(pdf.colours(self.report) & {"#12AB34", "#030303"}, {colour} - {None})
+
+    def test_a_jpeg_logo_is_embedded_as_it_is(self):
+        self.run_job()
+        picture = pdf.tool("pdftoppm", "-jpeg", "-r", 10, "-l", 1, self.report)
+        self.write("logo.jpg", picture)
+        self.run_job("--set", "report.logo=logo.jpg")
+        self.assertIn(picture, self.report.read_bytes())
+        self.assertEqual(pdf.faults(self.report), [])
+
+    def test_a_damaged_logo(self):
+        whole = png(2, 8, b"\x12\xab\x34")
+        for picture in (whole[:-20], whole[:20], png(2, 8, b"\1"), png(2, 8, b"\1\2\3", interlaced=1), png(3, 8, b"\0"),
+                        b"GIF89a and so on", b"\xff\xd8\xff\xe0 cut short"):
+            with self.subTest(picture):
+                self.write("logo.png", picture)
+                self.assert_refused("--set", "report.logo=logo.png", naming="logo.png")
+
+    def test_names_print_as_typed(self):
+        owner = "髙﨑𠮟 {lot} %s%n (a)) [b] \\ <c>"
+        gallery.write_lots(self.job, [{"lot_id": "a", "owner": owner}])
+        self.run_job()
+        self.assertIn(pdf.squeezed(owner), pdf.front(self.report))
+        self.assertEqual(pdf.faults(self.report, braces=True), [])
+        self.assertEqual(self.problems("missing_glyph"), [])
+
+    def test_a_character_that_the_font_lacks(self):
+        gallery.write_lots(self.job, [{"lot_id": "a", "owner": "𠮷田"}])
+        self.run_job()
+        self.assertIn("〓田様", pdf.front(self.report))
+        [warning] = self.problems("missing_glyph")
+        self.assertEqual((warning["severity"], warning["lot_id"], warning["line"]), ("warning", "a", "2"))
+        self.assertIn("𠮷", warning["message"])
+
+    def test_every_standard_and_eight_earthquakes(self):
+        extra = [f"--set=scenario.想定地震その{i}.amax_gal={100 * i}" for i in range(1, 7)]
+        gallery.write_lots(self.job, [{"lot_id": "a", "fill_m": 0.5}])
+        for method, formula in [("aij2001", "√(98/"), ("jra2017", "cFC"), ("jra2012", "c1N1+c2")]:
+            with self.subTest(method):
+                self.run_job("--set", f"evaluation.method={method}", *extra)
+                self.assertIn(formula, pdf.text(self.report))
+                self.assertIn("想定地震その6", pdf.text(self.report))
+                self.assertEqual(pdf.faults(self.report), [])
