@@ -10,21 +10,36 @@ struct Press {
     Contents contents;
 };
 
-/* The sections of the templates whose characters every report embeds, ready compressed. Any other text prints
- * just as well, but its characters are subset for each document. */
+/* The sections and keys of the templates whose characters every report embeds, ready compressed. Any other
+ * text prints just as well, but its characters are subset for each document. */
 static const char *const REGULAR_WORDS[] = {
     "about",      "appendix", "calculation", "caveat", "course",   "figure",   "formula", "front",
     "glossary",   "ground",   "judgement",   "method", "money",    "note",     "options", "origin",
     "page",       "phrase",   "reason",      "role",   "site",     "soil",     "spec",    "support",
     "price_item", "unit",     "variation",   "need",   "scenario", "standard", "verdict", "works",
     "answer",     "effect",   "pl_class",    NULL};
-static const char *const BOLD_WORDS[] = {"course", "firmness", "heading", "headline", "method",
-                                         "money",  "need",     "phrase",  "scenario", NULL};
+static const char *const BOLD_WORDS[] = {"course",
+                                         "firmness",
+                                         "heading",
+                                         "headline",
+                                         "method",
+                                         "money",
+                                         "need",
+                                         "phrase",
+                                         "scenario",
+                                         "status",
+                                         "survey_kind",
+                                         "front.medium_intensity",
+                                         "front.large_intensity",
+                                         "options.recommended",
+                                         "options.cheapest",
+                                         NULL};
 
 static const char *text_of(const Words *words, Arena *arena, const char *const *sections) {
     GString *text = g_string_new("…–≦≧");
     for (const char **key = words_keys(words, arena); *key; key++)
-        if (g_strv_contains(sections, arena_text_n(arena, *key, strcspn(*key, "."))))
+        if (g_strv_contains(sections, *key) ||
+            g_strv_contains(sections, arena_text_n(arena, *key, strcspn(*key, "."))))
             g_string_append(text, words_get(words, *key));
     return arena_keep(arena, g_string_free(text, FALSE));
 }

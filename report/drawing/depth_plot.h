@@ -3,7 +3,7 @@
 
 #include "report/document.h"
 
-#define DEPTH_PLOT_HEIGHT 390.0
+#define DEPTH_PLOT_HEIGHT 365.0
 
 /* The top 20 m, or a little more, with a legend. */
 void depth_plot_draw(Document *document, const Evaluation *evaluation);

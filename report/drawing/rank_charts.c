@@ -99,7 +99,7 @@ void surface_chart(Document *document) {
     const Style *style = document->style;
     Chart chart = begin_thickness_chart(document, "heading.surface_chart", H1_AXIS_M,
                                         fmax(10.0, outcome_of(document, SCENARIO_LARGE)->verdict.best.h2_m));
-    canvas_box(document->canvas, chart_box(&chart, 0.0, LARGE_H1_LIMIT_M, 0.0, H1_AXIS_M),
+    canvas_box(document->canvas, chart_box(&chart, 0.0, LARGE_H1_LIMIT_M, 0.0, chart.y.from),
                colour_tint(style->liquefied, 0.12), NO_PEN);
     Pen bound = {style->theme.ink, 0.9, DASH_NONE}, reference = {style->theme.muted, 0.6, DASH_LONG};
     Point end =
@@ -110,7 +110,7 @@ void surface_chart(Document *document) {
     end = draw_boundary(document, &chart, CURVE_450_GAL, 1.0, 0, reference);
     label_at(document, (Point){chart_x(&chart, H1_AXIS_M) - 2.0, end.y - 6.0}, ALIGN_RIGHT,
              "judgement.curve_450");
-    end = chart_point(&chart, LARGE_H1_LIMIT_M, H1_AXIS_M);
+    end = chart_point(&chart, LARGE_H1_LIMIT_M, chart.y.from);
     canvas_line(document->canvas, chart_point(&chart, LARGE_H1_LIMIT_M, 0.0), end, bound);
     label_at(document, (Point){end.x + 3.0, end.y + 7.0}, ALIGN_LEFT, "judgement.curve_large");
     chart_frame(&document->flow, &chart, LABEL_LEFT | LABEL_BELOW);

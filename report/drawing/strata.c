@@ -79,5 +79,9 @@ const char *slice_class_name(const Document *document, const Slice *slice) {
 }
 
 const char *slice_name(const Document *document, const Slice *slice) {
-    return *logged_name(slice) ? logged_name(slice) : slice_class_name(document, slice);
+    const char *name = logged_name(slice), *soil = slice_class_name(document, slice);
+    if (!*name)
+        return soil;
+    bool readable = strcmp(words_language(document->words), "ja") == 0 || g_str_is_ascii(name);
+    return readable ? name : say_with(document, "phrase.aside", "text", soil, "aside", name);
 }

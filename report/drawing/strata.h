@@ -24,6 +24,6 @@ Bands unknown_bands(Arena *arena, const Profile *profile, const Safety *safety);
 void bands_paint(const Document *document, const Chart *chart, Bands bands, Paint paint);
 void bands_paint_soil(const Document *document, const Chart *chart, Bands bands, double strength);
 
-/* The name as logged, or else the class's; below the log, why there is none. */
+/* The name as logged, after its class for a reader without Japanese; below the log, why there is none. */
 const char *slice_name(const Document *document, const Slice *slice);
 const char *slice_class_name(const Document *document, const Slice *slice);

@@ -70,7 +70,7 @@ static void add_formula(const Document *document, Tabular *table, const char *su
 static void draw_formulas(Document *document) {
     const Rules *rules = &document->result->basis->rules;
     flow_heading(&document->flow, say(document, "heading.formulas"), 110.0);
-    Tabular *table = tabular_new(&document->flow, "hL", 7.2);
+    Tabular *table = tabular_new(&document->flow, "hL", SIZE_SMALL);
     add_formula(document, table, "assessed", "assessed");
     add_formula(document, table, "stress", "stress");
     if (document->result->governing->record->survey.kind == SURVEY_SWS)

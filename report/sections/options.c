@@ -70,7 +70,8 @@ static void add_option(const Document *document, Tabular *table, const Option *o
         tabular_cell(table, later ? say_with(document, "options.if_damaged", "cost", say_yen(document, yen))
                                   : say_yen(document, yen));
     cell->art = draw_bar;
-    cell->art_width = BAR_WIDTH;
+    cell->art_width =
+        fmax(BAR_WIDTH, canvas_text_width(document->canvas, cell->text, flow_type(&document->flow, 8.0)));
     cell->data = arena_copy(document->arena, &bar, sizeof bar);
     tabular_cell(table, break_even_text(document, option->break_even));
 }

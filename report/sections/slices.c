@@ -31,42 +31,79 @@ static const char *role_name(const Document *document, const Slice *slice, const
                : say_of(document, "role", role_id(slice->role));
 }
 
+/* The columns that only some lots need. */
+typedef enum { EXTRA_WSW, EXTRA_NSW, EXTRA_IP, EXTRA_CLAY, EXTRA_D50, EXTRA_TESTED, EXTRA_COUNT } Extra;
+
+static const struct {
+    const char *id;
+    int decimals;
+} EXTRAS[EXTRA_COUNT] = {{"wsw", 2}, {"nsw", 0}, {"ip", 1}, {"clay", 1}, {"d50", 3}, {"sigma_tested", 2}};
+
+static double extra_value(const Document *document, const Slice *slice, Extra extra) {
+    if (!slice->layer)
+        return NAN;
+    switch (extra) {
+    case EXTRA_WSW:
+        return slice->test ? slice->test->wsw_kn : NAN;
+    case EXTRA_NSW:
+        return slice->test ? slice->test->nsw : NAN;
+    case EXTRA_IP:
+        return slice->lab.ip;
+    case EXTRA_CLAY:
+        return slice->lab.clay_pct;
+    case EXTRA_D50:
+        return document->result->basis->rules.standard->covers ? slice->d50_mm : NAN;
+    default:
+        return evaluation_of(document)->site.fill_m != 0.0 ? slice->tested_effective_kpa : NAN;
+    }
+}
+
+static void add_ground(const Document *document, Tabular *table, const Slice *slice, const Safety *safety) {
+    bool logged = slice->layer || slice->soil == SOIL_FILL;
+    tabular_number(table, slice->top_m, 3);
+    tabular_number(table, slice->bottom_m, 3);
+    tabular_number(table, slice->depth_m, 3);
+    tabular_cell(table, logged ? slice_name(document, slice) : "–");
+    tabular_cell(table, role_name(document, slice, safety));
+    add_sourced(document, table, slice->n, 2);
+    add_sourced(document, table, logged ? slice->fc_pct : (Sourced){NAN, 0}, 1);
+    add_sourced(document, table, logged ? slice->gamma_kn_m3 : (Sourced){NAN, 0}, 1);
+    tabular_number(table, logged ? slice->stress.total_kpa : NAN, 2);
+    tabular_number(table, logged ? slice->stress.effective_kpa : NAN, 2);
+    tabular_number(table, safety->n1, 2);
+    tabular_number(table, safety->na, 2);
+}
+
 void slices_ground(Document *document) {
     const Evaluation *evaluation = evaluation_of(document);
-    bool regraded = evaluation->site.fill_m != 0.0;
-    bool by_grain = document->result->basis->rules.standard->covers != NULL;
-    Tabular *table = tabular_new(
-        &document->flow,
-        arena_printf(document->arena, "rrrrLlrrrrrrr%s%s", regraded ? "r" : "", by_grain ? "r" : ""),
-        TYPE_SIZE);
+    const Slice *slices = evaluation->profile.slices;
+    size_t count = 0;
+    while (count < evaluation->profile.count && slices[count].role != ROLE_DEEP)
+        count++;
+    Extra extras[EXTRA_COUNT];
+    int extra_count = 0;
+    for (Extra extra = EXTRA_WSW; extra < EXTRA_COUNT; extra++) {
+        bool used = false;
+        for (size_t i = 0; i < count && !used; i++)
+            used = known(extra_value(document, &slices[i], extra));
+        if (used)
+            extras[extra_count++] = extra;
+    }
+
+    Tabular *table =
+        tabular_new(&document->flow,
+                    arena_printf(document->arena, "rrrrLlrrrrrrr%.*s", extra_count, "rrrrrr"), TYPE_SIZE);
     add_headings(document, table,
                  (const char *[]){"number", "top", "bottom", "z", "soil", "role", "n", "fc", "gamma", "sigma",
                                   "sigma_effective", "n1", "na", NULL});
-    add_headings(document, table, (const char *[]){regraded ? "sigma_tested" : NULL, NULL});
-    add_headings(document, table, (const char *[]){by_grain ? "d50" : NULL, NULL});
+    for (int j = 0; j < extra_count; j++)
+        tabular_cell(table, say_of(document, "calculation", EXTRAS[extras[j]].id));
     tabular_end_head(table);
-    for (size_t i = 0; i < evaluation->profile.count && evaluation->profile.slices[i].role != ROLE_DEEP;
-         i++) {
-        const Slice *slice = &evaluation->profile.slices[i];
-        const Safety *safety = &evaluation->outcomes[SCENARIO_MEDIUM].safety[i];
-        bool logged = slice->layer || slice->soil == SOIL_FILL;
+    for (size_t i = 0; i < count; i++) {
         tabular_number(table, (double)i + 1.0, 0);
-        tabular_number(table, slice->top_m, 3);
-        tabular_number(table, slice->bottom_m, 3);
-        tabular_number(table, slice->depth_m, 3);
-        tabular_cell(table, logged ? slice_name(document, slice) : "–");
-        tabular_cell(table, role_name(document, slice, safety));
-        add_sourced(document, table, slice->n, 2);
-        add_sourced(document, table, logged ? slice->fc_pct : (Sourced){NAN, 0}, 1);
-        add_sourced(document, table, logged ? slice->gamma_kn_m3 : (Sourced){NAN, 0}, 1);
-        tabular_number(table, logged ? slice->stress.total_kpa : NAN, 2);
-        tabular_number(table, logged ? slice->stress.effective_kpa : NAN, 2);
-        tabular_number(table, safety->n1, 2);
-        tabular_number(table, safety->na, 2);
-        if (regraded)
-            tabular_number(table, logged ? slice->tested_effective_kpa : NAN, 2);
-        if (by_grain)
-            tabular_number(table, logged ? slice->d50_mm : NAN, 3);
+        add_ground(document, table, &slices[i], &evaluation->outcomes[SCENARIO_MEDIUM].safety[i]);
+        for (int j = 0; j < extra_count; j++)
+            tabular_number(table, extra_value(document, &slices[i], extras[j]), EXTRAS[extras[j]].decimals);
     }
     tabular_draw(table);
 }

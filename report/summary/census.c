@@ -15,6 +15,10 @@ int row_group(const SummaryRow *row) {
     return says(row, COLUMN_STATUS, status_id(STATUS_ERROR)) ? GROUP_ERROR : GROUP_UNDETERMINED;
 }
 
+bool row_needs_repair(const SummaryRow *row) {
+    return says(row, COLUMN_REPAIR_NEEDED, answer_id(ANSWER_YES));
+}
+
 Range row_range(const SummaryRow *row, ColumnId low) {
     return (Range){row->number[low], row->number[low + 1]};
 }
@@ -111,7 +115,11 @@ static void count_lot(const SummaryRow *row, void *context) {
     count_costs(census, row);
 
     double pl = known_or(row->number[COLUMN_PL], 0.0);
-    if (takes_course(row, COURSE_ENGINEER))
+    if (row_needs_repair(row)) {
+        census->to_repair++;
+        tally_add(&census->repairs, row_range(row, COLUMN_REPAIR_LOW));
+        shortlist_add(&census->attention, row, 5.0 * TIER + pl);
+    } else if (takes_course(row, COURSE_ENGINEER))
         shortlist_add(&census->attention, row, 4.0 * TIER + pl);
     else if (group == RANK_C)
         shortlist_add(&census->attention, row, (range ? 2.0 : 3.0) * TIER + pl);

@@ -8,6 +8,7 @@
 /* A lot is counted under its rank, the worse end of a range, or else as one of these. */
 enum { GROUP_UNDETERMINED = RANK_COUNT, GROUP_ERROR, GROUP_COUNT };
 int row_group(const SummaryRow *row);
+bool row_needs_repair(const SummaryRow *row);
 
 typedef struct {
     const char *id;
@@ -37,7 +38,8 @@ typedef struct {
     Heaps works, surveys; /* that are recommended, by method and by kind */
     Heaps advisable;      /* surveys that would firm up a rank */
     Tally contingent;     /* works that follow if a survey confirms rank C */
-    size_t for_engineer;
+    Tally repairs;        /* of houses that have tilted, where a price is known */
+    size_t to_repair, for_engineer;
     District district;
     Shortlist attention, to_survey;
     Position sample[MOST_SAMPLED]; /* evenly through the lots that have one */

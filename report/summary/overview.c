@@ -95,6 +95,8 @@ static void draw_budget(Document *document) {
         tabular_draw(table);
     }
     flow_space(&document->flow, 5.0);
+    note_count(document, "overview.to_repair", census->to_repair);
+    note_tally(document, "overview.repairs", census->repairs);
     note_tally(document, "overview.contingent", census->contingent);
     note_tally(document, "overview.advisable", census->advisable.total);
     note_count(document, "overview.unpriced",
@@ -143,6 +145,8 @@ static void note_left_out(Document *document, size_t count, const char *file) {
 
 static const char *next_step(const Document *document, const SummaryRow *row) {
     const char *course = row->text[COLUMN_COURSE];
+    if (row_needs_repair(row))
+        return say(document, "next.repair");
     if (row_group(row) == GROUP_ERROR)
         return say(document, "next.error");
     if (strcmp(course, course_id(COURSE_WORKS)) == 0)
@@ -163,7 +167,8 @@ static void draw_attention(Document *document) {
         tabular_number(table, row->number[COLUMN_H1], 2);
         tabular_number(table, row->number[COLUMN_PL], 2);
         tabular_cell(table, next_step(document, row));
-        add_cost(document, table, row_range(row, COLUMN_COST_LOW));
+        add_cost(document, table,
+                 row_range(row, row_needs_repair(row) ? COLUMN_REPAIR_LOW : COLUMN_COST_LOW));
     }
     tabular_draw(table);
     flow_note(&document->flow, say(document, "overview.attention_note"));

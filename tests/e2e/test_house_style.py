@@ -94,6 +94,22 @@ class HouseStyle(JobTest):
         self.assertEqual((warning["severity"], warning["lot_id"], warning["line"]), ("warning", "a", "2"))
         self.assertIn("𠮷", warning["message"])
 
+    def test_extreme_lots_stay_on_the_paper(self):
+        self.write("ekijo.ini", f"[job]\nname = {'長い' * 90}\n[report]\ncompany = {'会社' * 90}\n")
+        self.write("thin.csv", "地下水位,1\n深度,N値,土質名\n" + "".join(
+            f"{i / 20},{i % 9 + 1},{'砂' * (i % 70 + 1) if i % 2 else '粘土'}\n" for i in range(1, 400)))
+        self.write("wet.csv", gallery.boring(30, gallery.LOOSE))
+        for i in range(3):
+            self.write(f"many_{i}{'x' * 150}.csv", gallery.soundings())
+        gallery.write_lots(self.job, [
+            {"lot_id": "W" * 90, "boring": "a.csv", "owner": "所有者" * 300, "address": "address" * 200},
+            {"lot_id": "hall", "boring": "a.csv", "width_m": 90, "length_m": 90},
+            {"lot_id": "shed", "boring": "a.csv", "width_m": 2, "length_m": 60},
+            {"lot_id": "cut", "boring": "a.csv", "fill_m": -4}, {"lot_id": "thin"}, {"lot_id": "wet"}, {"lot_id": "many"}])
+        rows = self.run_job()
+        self.assertNotIn("error", [row["status"] for row in rows.values()])
+        self.assertEqual([fault for file in self.out.rglob("*.pdf") for fault in pdf.faults(file)], [])
+
     def test_every_standard_and_eight_earthquakes(self):
         extra = [f"--set=scenario.想定地震その{i}.amax_gal={100 * i}" for i in range(1, 7)]
         gallery.write_lots(self.job, [{"lot_id": "a", "fill_m": 0.5}])

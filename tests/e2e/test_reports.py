@@ -111,6 +111,7 @@ class Gallery(unittest.TestCase):
         for file in (self.report("bare", "en"), self.report("firm", "en")):
             self.assertEqual(re.findall(r"[ぁ-ヶ一-龥、。]", re.sub("粘土|砂礫", "", pdf.text(file))), [])
         self.assert_says(pdf.front(self.report("loose", "en")), "is high on this ground", "about ¥")
+        self.assert_says(pdf.front(self.report("bare", "en")), "about ¥170,000–¥340,000")
 
     def test_reports_are_small_and_the_same_with_any_number_of_workers(self):
         ekijo("run", self.job, "--out", self.scratch / "again", "--jobs", 1, status=1)

@@ -33,6 +33,13 @@ class SummaryFiles(JobTest):
         self.assertIn("軟らかい粘土があり", text)
         self.assertRegex(text, "優先して対応する区画.*?dry.*側方流動.*loose.*short.*broken.*bare.*missing.csv")
 
+    def test_a_tilted_house_comes_first(self):
+        self.copy_example()
+        [lot] = [lot for lot, row in self.run_job().items() if row["repair_needed"] == "yes"]
+        text = pdf.text(self.out / "summary.pdf")
+        self.assertIn("修復が必要な区画が1区画", text)
+        self.assertRegex(text, rf"次にすること費用の目安{lot}C[\d.]+建物の傾きの修復")
+
     def test_long_lists_say_how_many_they_leave_out(self):
         gallery.write_lots(self.job, [{"lot_id": f"L{i}", "lat": 36 + i / 1e4, "lon": 136 + (i == 7)} for i in range(150)])
         self.run_job()

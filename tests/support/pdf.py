@@ -66,5 +66,7 @@ def faults(path, braces=False):
                 found.append(f"{place}: outside the margins: {word}")
             if (not braces and re.search(r"[{}]", word.text)) or re.search(r"\b(nan|inf)\b|\(null\)", word.text):
                 found.append(f"{place}: unfilled: {word.text}")
+        if any(re.search(r"\d[,.]?…", word.text) for word in words):
+            found.append(f"{place}: a number is cut short")
         found += [f"{place}: {one} overlaps {other}" for one, other in overlaps(words)]
     return found

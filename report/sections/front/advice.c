@@ -3,7 +3,7 @@
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
 
-static const double PRICE_WIDTH = 150.0;
+static const double PRICE_WIDTH = 156.0;
 
 typedef struct {
     const char *label; /* NULL where there is nothing to buy */
@@ -81,9 +81,11 @@ static void draw_quote(Document *document) {
     box = box_inset(box, 5.0);
     paragraph_fit(flow->canvas, flow->arena, say(document, quote.label), flow_muted(flow, 8.0),
                   (Box){box.x, box.y + 2.0, box.width, 12.0}, ALIGN_CENTRE);
-    paragraph_fit(flow->canvas, flow->arena, say_about_yen(document, quote.yen),
-                  (Type){15.0, flow->theme->accent, true}, (Box){box.x, box.y + 17.0, box.width, 22.0},
-                  ALIGN_CENTRE);
+    /* An amount shrinks as far as it must: it is never cut short. */
+    const char *amount = say_about_yen(document, quote.yen);
+    Type type = {15.0, flow->theme->accent, true};
+    type.size *= fmin(1.0, box.width / canvas_text_width(flow->canvas, amount, type));
+    canvas_text(flow->canvas, (Point){box_centre(box).x, box.y + 28.0}, ALIGN_CENTRE, type, amount);
 }
 
 static void draw_next_step(Document *document) {

@@ -47,7 +47,10 @@ static void draw_sentence(Document *document) {
         sentence = say_of(document, "verdict", status);
     } else {
         Rank best = verdict->best.rank, worst = verdict->worst.rank;
-        headline = say_range(document, chance_of(document, best), chance_of(document, worst));
+        headline = chance_of(document, worst);
+        if (chance_of(document, best) != headline)
+            headline =
+                say_with(document, "headline.range", "from", chance_of(document, best), "to", headline);
         sentence = best == worst ? say_of(document, "verdict", rank_id(worst))
                                  : say_with(document, "verdict.partial", "best", rank_id(best), "worst",
                                             rank_id(worst));
