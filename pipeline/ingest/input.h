@@ -15,5 +15,8 @@ static inline Place input_place(const Input *input, int line) {
     return (Place){input->file, NULL, line};
 }
 
-/* Reads the file at `path` into `data`, or adds an error. */
+/* Reads the file at `path` into `data`, unpacked if it is gzipped, or adds an error. */
 bool input_load(Input *input, const char *path, size_t max_bytes);
+
+/* Adds the error that the file is larger than this. Returns false. */
+bool input_refuse_size(const Input *input, size_t max_bytes);

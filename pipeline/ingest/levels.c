@@ -131,7 +131,7 @@ bool levels_read(const Input *input, const Book *book, Floor *floor) {
         Table table;
         for (bool found = find_levels(&table, input, &book->sheets[i]); found;
              found = table_find_next(&table))
-            if (table_has(&table, level_column(&table)) && table_check(&table))
+            if (table_has(&table, level_column(&table)) && table_is_shown(&table) && table_check(&table))
                 read_table(&reading, &table);
     }
     if (input->problems->errors > errors)

@@ -6,5 +6,24 @@
 #define MEBIBYTE ((size_t)1 << 20)
 #define MAX_FILE_BYTES (32 * MEBIBYTE)
 #define MAX_LOT_LIST_BYTES (512 * MEBIBYTE)
+#define MAX_WORKBOOK_BYTES (512 * MEBIBYTE) /* unpacked */
+#define MAX_KEPT_BYTES (1024 * MEBIBYTE)    /* the surveys of one archive, packed again */
 
-enum { MAX_ROWS = 2000000, MAX_COLUMNS = 1000, MAX_XML_DEPTH = 64, MAX_XML_ELEMENTS = 500000 };
+enum {
+    MAX_ROWS = 2000000,
+    MAX_COLUMNS = 1000,
+    MAX_SHEETS = 200,
+    MAX_SURVEY_ROWS = 20000, /* in all the sheets of a file */
+    MAX_SURVEYS = 200,       /* in a file */
+    MAX_XML_DEPTH = 64,
+    MAX_XML_ELEMENTS = 500000,
+    MAX_ARCHIVE_MEMBERS = 500000,
+    MAX_ARCHIVE_DEPTH = 3,
+    MAX_PACKING_RATIO = 100,
+    MAX_PROBLEMS_PER_FILE = 100, /* of each severity */
+};
+
+/* How much a packed file of this size may unpack to. */
+static inline size_t unpacking_allowance(size_t packed_bytes) {
+    return 2 * MAX_FILE_BYTES + MAX_PACKING_RATIO * packed_bytes;
+}

@@ -72,6 +72,13 @@ char *text_decode(const Input *whole) {
     return text ? text : refuse(&input, input.data, MIN(input.size, MAX(reached, reached_euc)));
 }
 
+char *text_of_file_name(const char *name) {
+    if (g_utf8_validate(name, -1, NULL))
+        return g_str_is_ascii(name) ? g_strdup(name) : g_utf8_normalize(name, -1, G_NORMALIZE_NFC);
+    char *converted = g_convert(name, -1, "UTF-8", "CP932", NULL, NULL, NULL);
+    return converted ? converted : g_utf8_make_valid(name, -1);
+}
+
 static bool is_blank(gunichar character) {
     return g_unichar_isspace(character) || character == 0x200B || character == 0xFEFF;
 }

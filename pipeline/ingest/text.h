@@ -8,6 +8,9 @@
  * never from a declaration: UTF-8, UTF-16, CP932 or EUC-JP. */
 char *text_decode(const Input *input);
 
+/* A file's name as composed UTF-8, for g_free(): Windows writes names in CP932, and macOS decomposes kana. */
+char *text_of_file_name(const char *name);
+
 /* NFKC, lower case, no white space, and every kind of dash as "-": for comparing, not for showing. */
 const char *text_fold(Arena *arena, const char *text);
 

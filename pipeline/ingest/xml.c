@@ -8,15 +8,23 @@
 #include <expat.h>
 #include <string.h>
 
+struct XmlPlace {
+    size_t offset;
+    int line;
+};
+
 typedef struct {
     XML_Parser parser;
-    Arena *arena;
+    const Input *input;
+    Arena *arena;       /* for nodes */
     const char *wanted; /* NULL to stop at the root */
     GString *text;
     XmlNode *open[MAX_XML_DEPTH], *last_child[MAX_XML_DEPTH];
     size_t kept_depth; /* of `open`; the root is always there */
-    size_t depth, elements;
-    const char *refusal;
+    size_t depth, elements, default_bytes;
+    const char *refusal; /* a problem's code; "" when the reading was only stopped */
+    XmlVisit visit;
+    void *context;
 } Builder;
 
 static void refuse(Builder *builder, const char *code) {
@@ -28,32 +36,40 @@ static void XMLCALL on_text(void *context, const XML_Char *text, int length) {
     g_string_append_len(((Builder *)context)->text, text, length);
 }
 
+static const char *without_prefix(const char *name) {
+    const char *colon = strchr(name, ':');
+    return colon ? colon + 1 : name;
+}
+
 static const char *const *copy_attributes(Arena *arena, const XML_Char **attributes) {
     size_t count = g_strv_length((char **)attributes);
     const char **copy = ARENA_NEW(arena, const char *, count + 1);
     for (size_t i = 0; i < count; i++)
-        copy[i] = arena_text(arena, attributes[i]);
+        copy[i] = arena_text(arena, i % 2 ? attributes[i] : without_prefix(attributes[i]));
     return copy;
 }
 
 static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char **attributes) {
     Builder *builder = context;
-    if (builder->refusal || ++builder->depth > MAX_XML_DEPTH || ++builder->elements > MAX_XML_ELEMENTS) {
+    if (builder->refusal)
+        return;
+    if (++builder->depth > MAX_XML_DEPTH || ++builder->elements > MAX_XML_ELEMENTS) {
         refuse(builder, "xml_too_large");
         return;
     }
-    const char *colon = strchr(name, ':');
-    name = colon ? colon + 1 : name;
+    name = without_prefix(name);
     size_t level = builder->kept_depth;
     if (level == 1 && !text_is_one_of(name, builder->wanted))
         return;
+    if (level == 1 && builder->visit)
+        builder->arena = arena_new();
     XmlNode *node = ARENA_NEW(builder->arena, XmlNode, 1);
     *node = (XmlNode){.name = arena_text(builder->arena, name),
                       .attributes = attributes[0] ? copy_attributes(builder->arena, attributes) : NULL,
                       .text_start = builder->text->len,
                       .text_end = builder->text->len,
                       .offset = (size_t)XML_GetCurrentByteIndex(builder->parser)};
-    if (level > 0) {
+    if (level > (builder->visit ? 1 : 0)) {
         XmlNode *elder = builder->last_child[level - 1];
         *(elder ? &elder->next : &builder->open[level - 1]->child) = node;
         builder->last_child[level - 1] = node;
@@ -67,15 +83,34 @@ static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char
         refuse(builder, "");
 }
 
+static void forget_element(Builder *builder) {
+    if (builder->arena != builder->input->arena)
+        arena_free(builder->arena);
+    builder->arena = builder->input->arena;
+}
+
+static void visit_element(Builder *builder) {
+    Input input = *builder->input;
+    input.arena = builder->arena;
+    if (!builder->visit(&(Xml){.input = &input, .text = builder->text->str}, builder->open[1],
+                        builder->context))
+        refuse(builder, "");
+    forget_element(builder);
+    g_string_truncate(builder->text, 0);
+    builder->elements = 0;
+}
+
 static void XMLCALL on_end(void *context, const XML_Char *name) {
     (void)name;
     Builder *builder = context;
     builder->depth--;
-    if (builder->kept_depth <= 1)
+    if (builder->refusal || builder->kept_depth <= 1)
         return;
     builder->open[--builder->kept_depth]->text_end = builder->text->len;
     if (builder->kept_depth == 1)
         XML_SetCharacterDataHandler(builder->parser, NULL);
+    if (builder->kept_depth == 1 && builder->visit)
+        visit_element(builder);
 }
 
 static void XMLCALL on_entity(void *context, const XML_Char *name G_GNUC_UNUSED, int parameter G_GNUC_UNUSED,
@@ -86,45 +121,78 @@ static void XMLCALL on_entity(void *context, const XML_Char *name G_GNUC_UNUSED,
     refuse(context, "xml_entity");
 }
 
+/* A default is copied into every element, so a long one multiplies as an entity does. */
+static void XMLCALL on_attribute_list(void *context, const XML_Char *element G_GNUC_UNUSED,
+                                      const XML_Char *name G_GNUC_UNUSED, const XML_Char *type G_GNUC_UNUSED,
+                                      const XML_Char *fallback, int required G_GNUC_UNUSED) {
+    enum { MOST_DEFAULT_BYTES = 256, BYTES_FOR_EACH = 32 };
+    Builder *builder = context;
+    builder->default_bytes += BYTES_FOR_EACH + (fallback ? strlen(fallback) : 0);
+    if (builder->default_bytes > MOST_DEFAULT_BYTES)
+        refuse(builder, "xml_entity");
+}
+
 /* Expat passes over an entity that the unread DTD might define; its text would be lost in silence. */
 static void XMLCALL on_skipped_entity(void *context, const XML_Char *name G_GNUC_UNUSED, int parameter) {
     if (!parameter && ((Builder *)context)->kept_depth > 1)
         refuse(context, "xml_entity");
 }
 
-static int line_at(const char *source, size_t offset) {
-    int line = 1;
-    for (size_t i = 0; i < offset; i++)
-        line += source[i] == '\n' || (source[i] == '\r' && source[i + 1] != '\n') ? 1 : 0;
-    return line;
+static int ends_line(const char *at) {
+    return at[0] == '\n' || (at[0] == '\r' && at[1] != '\n') ? 1 : 0;
 }
 
-bool xml_read(Xml *xml, const Input *input, const char *wanted) {
+/* Counts on from the last place, so that many messages do not each count from the top. */
+static int line_at(const Xml *xml, size_t offset) {
+    XmlPlace *place = xml->place;
+    while (place->offset < offset)
+        place->line += ends_line(xml->source + place->offset++);
+    while (place->offset > offset)
+        place->line -= ends_line(xml->source + --place->offset);
+    return place->line;
+}
+
+static bool parse(Xml *xml, Builder builder) {
+    const Input *input = builder.input;
     const char *source = text_decode(input);
     if (!source)
         return false;
     /* An editor may leave blank lines before the declaration. */
     size_t skipped = strspn(source, " \t\r\n");
-    Builder builder = {XML_ParserCreate("UTF-8"), input->arena, wanted, g_string_sized_new(4096), .depth = 0};
+    builder.parser = XML_ParserCreate("UTF-8");
+    builder.arena = input->arena;
+    builder.text = g_string_sized_new(4096);
     XML_SetUserData(builder.parser, &builder);
     XML_SetElementHandler(builder.parser, on_start, on_end);
     XML_SetEntityDeclHandler(builder.parser, on_entity);
     XML_SetSkippedEntityHandler(builder.parser, on_skipped_entity);
+    XML_SetAttlistDeclHandler(builder.parser, on_attribute_list);
     bool good = XML_Parse(builder.parser, source + skipped, (int)strlen(source + skipped), XML_TRUE) ==
                     XML_STATUS_OK ||
-                (!wanted && builder.kept_depth == 1);
-    if (!good) {
+                (!builder.wanted && builder.kept_depth == 1);
+    forget_element(&builder);
+    *xml = (Xml){input,   builder.open[0],
+                 source,  arena_keep(input->arena, g_string_free(builder.text, FALSE)),
+                 skipped, arena_copy(input->arena, &(XmlPlace){0, 1}, sizeof(XmlPlace))};
+    if (!good && (!builder.refusal || *builder.refusal)) {
         Place place =
-            input_place(input, line_at(source, skipped) - 1 + (int)XML_GetCurrentLineNumber(builder.parser));
+            input_place(input, line_at(xml, skipped) - 1 + (int)XML_GetCurrentLineNumber(builder.parser));
         problem_error(input->problems, place, builder.refusal ? builder.refusal : "xml_syntax", "cause",
                       XML_ErrorString(XML_GetErrorCode(builder.parser)), "depth",
                       number_short(input->arena, MAX_XML_DEPTH), "elements",
                       number_grouped(input->arena, MAX_XML_ELEMENTS), NULL);
     }
     XML_ParserFree(builder.parser);
-    *xml = (Xml){input, builder.open[0], source, arena_keep(input->arena, g_string_free(builder.text, FALSE)),
-                 skipped};
     return good;
+}
+
+bool xml_read(Xml *xml, const Input *input, const char *wanted) {
+    return parse(xml, (Builder){.input = input, .wanted = wanted});
+}
+
+bool xml_each(const Input *input, const char *wanted, XmlVisit visit, void *context) {
+    Xml xml;
+    return parse(&xml, (Builder){.input = input, .wanted = wanted, .visit = visit, .context = context});
 }
 
 bool xml_is_likely(const Input *input) {
@@ -193,5 +261,5 @@ double xml_number(const Xml *xml, const XmlNode *node) {
 }
 
 Place xml_place(const Xml *xml, const XmlNode *node) {
-    return input_place(xml->input, line_at(xml->source, xml->skipped + node->offset));
+    return input_place(xml->input, line_at(xml, xml->skipped + node->offset));
 }

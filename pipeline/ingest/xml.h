@@ -7,16 +7,19 @@
 typedef struct XmlNode XmlNode;
 struct XmlNode {
     const char *name;              /* without its namespace prefix */
-    const char *const *attributes; /* name, value … NULL */
+    const char *const *attributes; /* name, value … NULL; also without prefixes */
     const XmlNode *child, *next;
     size_t text_start, text_end, offset;
 };
+
+typedef struct XmlPlace XmlPlace;
 
 typedef struct {
     const Input *input;
     const XmlNode *root; /* its children are the wanted elements, from whatever depth */
     const char *source, *text;
-    size_t skipped; /* white space before the first tag */
+    size_t skipped;  /* white space before the first tag */
+    XmlPlace *place; /* the last one asked for */
 } Xml;
 
 /* Whether the bytes open with a tag. */
@@ -27,6 +30,11 @@ const char *xml_root_name(const Input *input);
 
 /* `wanted` has | between element names. Each is kept with all that it holds. */
 bool xml_read(Xml *xml, const Input *input, const char *wanted);
+
+/* The same for a document too large to keep: each wanted element is visited and then forgotten, with all
+ * that was allocated from its input. A visit that returns false stops the reading. */
+typedef bool (*XmlVisit)(const Xml *xml, const XmlNode *node, void *context);
+bool xml_each(const Input *input, const char *wanted, XmlVisit visit, void *context);
 
 /* The first element of this name at any depth under `node`, which may be NULL; or NULL. */
 const XmlNode *xml_find(const XmlNode *node, const char *name);
@@ -42,5 +50,4 @@ const char *xml_attribute(const XmlNode *node, const char *name);
 /* NAN when the node is missing or blank; NAN with a warning when it holds something else than a number. */
 double xml_number(const Xml *xml, const XmlNode *node);
 
-/* Counts lines from the top: for messages only. */
 Place xml_place(const Xml *xml, const XmlNode *node);

@@ -99,9 +99,10 @@ static void read_tables(const Input *input, const SoilNames *names, GArray *reco
     for (size_t i = 0; i < book.count; i++) {
         Table table;
         const TableFormat *format = table_format(&table, input, &book.sheets[i]);
-        if (format)
+        if (format && table_is_shown(&table))
             format->read(&table, names, records);
-        else if (book.count > 1 && book.sheets[i].count > 0)
+        else if (!format && book.count > 1 && book.sheets[i].count > 0 && !book.sheets[i].hidden &&
+                 !levels_recognise(input, &book.sheets[i]))
             problem_warning(input->problems, (Place){input->file, book.sheets[i].name, 0}, "sheet_ignored",
                             NULL);
     }

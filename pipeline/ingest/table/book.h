@@ -15,6 +15,7 @@ typedef struct {
     const Row *rows;  /* blank rows are left out */
     size_t count;
     bool decimal_comma; /* 1,250 is one and a quarter */
+    bool hidden;
 } Sheet;
 
 typedef struct {
@@ -26,6 +27,11 @@ typedef struct {
 bool book_read(const Input *input, Book *book);
 
 bool csv_read(const Input *input, Book *book);
+bool xlsx_read(const Input *input, Book *book);
+bool xls_read(const Input *input, Book *book);
+
+/* Adds the error that the book is past the limits. Returns false. */
+bool book_refuse_size(const Input *input, int line);
 
 /* For the readers: adds the `cells` to `rows`, an array of Row, unless all are empty. False, with an error,
  * past the limits. */

@@ -56,12 +56,28 @@ bool table_read(Table *table, const Input *input, const TableKind *kind) {
     Book book;
     if (!book_read(input, &book))
         return false;
-    for (size_t i = 0; i < book.count; i++)
-        if (table_find(table, input, &book.sheets[i], kind))
-            return table_check(table);
-    problem_error(input->problems, input_place(input, 1), "column_missing", "column",
-                  describe(input->arena, &kind->columns[0]), NULL);
-    return false;
+    const Sheet *chosen = NULL;
+    for (size_t i = 0; i < book.count; i++) {
+        const Sheet *sheet = &book.sheets[i];
+        Table found;
+        if (!table_find(&found, input, sheet, kind) || !table_is_shown(&found))
+            continue;
+        if (chosen)
+            return problem_error(input->problems, table_place(&found, found.header), "table_on_two_sheets",
+                                 "other", chosen->name, NULL);
+        chosen = sheet;
+        *table = found;
+    }
+    if (!chosen)
+        return problem_error(input->problems, input_place(input, 1), "column_missing", "column",
+                             describe(input->arena, &kind->columns[0]), NULL);
+    return table_check(table);
+}
+
+bool table_is_shown(const Table *table) {
+    if (table->sheet->hidden)
+        problem_warning(table->input->problems, table_place(table, NULL), "sheet_hidden", NULL);
+    return !table->sheet->hidden;
 }
 
 const char *table_text(const Table *table, const Row *row, int column) {

@@ -40,6 +40,9 @@ void table_join_pages(Table *table);
 /* Whether the header is sound: required columns there, none twice, units known. Adds errors if not. */
 bool table_check(const Table *table);
 
+/* False, with a warning, for a table on a hidden sheet: forms hide their samples and their unused pages. */
+bool table_is_shown(const Table *table);
+
 /* Reads a file that must hold one table of this kind, and checks it. */
 bool table_read(Table *table, const Input *input, const TableKind *kind);
 
