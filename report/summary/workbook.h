@@ -3,6 +3,5 @@
 
 #include "report/summary/row.h"
 
-/* Writes row by row, in constant memory; text is never a formula. False when the file cannot be written, and
- * then any file that was there is left as it was. */
+/* Writes row by row, in constant memory; text is never a formula. False when the file is not whole. */
 bool workbook_write(const char *path, const Rows *rows, const Words *words, gint64 time_s);
