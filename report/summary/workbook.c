@@ -1,7 +1,9 @@
 #include "report/summary/workbook.h"
 
 #include "report/style.h"
+#include "report/summary/proof.h"
 
+#include <errno.h>
 #include <string.h>
 #include <xlsxwriter.h>
 
@@ -17,6 +19,7 @@ typedef struct {
     lxw_col_t columns;
     lxw_row_t row; /* the last one written */
     int sheets;
+    size_t lots;
 } Writer;
 
 static lxw_format *coloured(const Writer *writer, const Style *style, Colour colour) {
@@ -122,6 +125,7 @@ static void write_row(const SummaryRow *row, void *context) {
     if (!writer->sheet)
         return;
     writer->row++;
+    writer->lots++;
     for (lxw_col_t i = 0; i < writer->columns; i++) {
         if (i >= COLUMN_COUNT)
             write_text(writer, i, row->extras[i - COLUMN_COUNT], NULL);
@@ -149,5 +153,9 @@ bool workbook_write(const char *path, const Rows *rows, const Words *words, gint
     rows->each_lot(rows, write_row, &writer);
     end_sheet(&writer);
     bool whole = writer.sheet != NULL;
-    return workbook_close(writer.book) == LXW_NO_ERROR && whole;
+    whole = workbook_close(writer.book) == LXW_NO_ERROR && whole;
+    if (!whole || workbook_is_whole(path, writer.lots + (size_t)writer.sheets))
+        return whole;
+    errno = ENOSPC;
+    return false;
 }

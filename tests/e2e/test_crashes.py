@@ -110,6 +110,22 @@ class Crashes(JobTest):
             self.assertIn("Free some space", ekijo("run", self.job, status=2).stderr)
             self.assert_recovers()
 
+    def test_a_small_disk(self):
+        """A real one, in a mount namespace of its own; what the run left there is copied out."""
+        script = 'mount -t tmpfs -o size=$1k small "$2" && { "$3" run "$4" --out "$2"; s=$?; cp -a "$2/." "$5"; exit $s; }'
+        small = self.scratch / "small"
+        small.mkdir()
+        if subprocess.run(["unshare", "-rm", "mount", "-t", "tmpfs", "small", small], capture_output=True).returncode:
+            self.skipTest("no right to mount")
+        reports_kb = sum(path.stat().st_size for path in self.scratch.glob("clean/reports/*")) // 1024
+        for size_kb in (8, 200, reports_kb // 2, reports_kb + 200, reports_kb + 600):
+            shutil.rmtree(self.out, ignore_errors=True)
+            done = subprocess.run(["unshare", "-rm", "sh", "-c", script, "sh", str(size_kb), small, PROGRAM, self.job, self.out],
+                                  env=ENVIRONMENT, capture_output=True, text=True)
+            self.assertEqual(done.returncode, 2, size_kb)
+            self.assertIn("Free some space", done.stderr)
+            self.assert_recovers()
+
     def test_progress_shows_on_a_terminal_only(self):
         screen, terminal = pty.openpty()
         self.start(stderr=terminal).wait()
