@@ -25,6 +25,7 @@ const char *phrase_repair_course(const Words *words, Arena *arena, const Repair 
         {need->needed == ANSWER_NO && need->by_symptoms == ANSWER_YES, "repair.symptoms_without_tilt"},
         {recommended && recommended->method->survey != GROUND_SURVEY_NONE && repair->borrowed_ground,
          "repair.survey_here"},
+        {repair->damage.symptoms[SYMPTOM_BROKEN_FOOTING], "repair.mend_footing"},
         {repair->diagnosis.cause == CAUSE_RETAINING_WALL, "repair.mend_wall"},
     };
     for (size_t i = 0; i < COUNT_OF(additions); i++)

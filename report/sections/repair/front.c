@@ -31,9 +31,10 @@ static void sentences(Document *document) {
     const Words *words = document->words;
     Flow *flow = &document->flow;
     flow_text(flow, flow_bold(flow, 10.5), phrase_repair_verdict(words, repair));
-    const char *text = say_with(document, "repair.front_measured", "drop",
-                                say_number(document, repair->settlement.differential_mm / 10.0, 1), "tilt",
-                                say_number(document, repair->need.items[ITEM_TILT].value, 1));
+    const char *text =
+        say_with(document, repair->settlement.lines.on_grid ? "repair.front_measured" : "repair.front_fitted",
+                 "drop", say_number(document, repair->settlement.differential_mm / 10.0, 1), "tilt",
+                 say_number(document, repair->need.items[ITEM_TILT].value, 1));
     text = phrase_continued(words, flow->arena, text, phrase_repair_course(words, flow->arena, repair));
     if (known(repair->cost_yen.low))
         text = phrase_continued(
