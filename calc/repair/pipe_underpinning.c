@@ -3,7 +3,6 @@
 #include "calc/countermeasure/depths.h"
 #include "calc/repair/method.h"
 
-static const double BEARING_N = 15.0;
 static const double EMBEDMENT_M = 0.5; /* a house is too light to push a pipe further into firm ground */
 static const double LONG_PILE_M = 10.0;
 
@@ -36,7 +35,7 @@ static const char *design(const RepairBrief *brief, RepairOption *option) {
     /* What lies on liquefying sand or on peat sinks with it, and so holds no pile. */
     double sound_m = fmax(depth_of_hazard_m(profile, brief->ground.safety), brief->diagnosis->peat_bottom_m);
     sound_m = fmax(sound_m, brief->footing_m + brief->settings->pit_m);
-    Stratum bearing = stratum_below(profile, sound_m, BEARING_N);
+    Stratum bearing = stratum_below(profile, sound_m, brief->design->bearing_n);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
     /* Ground that is still settling drags a pile down. */

@@ -122,12 +122,18 @@ static int checks_passed(const Trial *trial) {
     return known(trial->pitch_m) + (trial->long_term_kpa >= trial->pressure_kpa) + !weak_layer_fails(trial);
 }
 
+/* From the floor of the pit to the deepest allowed, but never above the footing. */
+static Range plate_depths_m(const RepairBrief *brief) {
+    double deepest_m = fmax(brief->settings->plate_max_depth_m, brief->footing_m);
+    return (Range){fmin(brief->footing_m + brief->settings->pit_m, deepest_m), deepest_m};
+}
+
 /* The shallowest depth that passes all three checks, else the one that passes most; its depth is NAN
  * where nothing is known of the ground. */
 static Trial best_trial(const RepairBrief *brief) {
     Trial best = {.depth_m = NAN};
-    double deepest_m = brief->settings->plate_max_depth_m;
-    double first_m = fmin(brief->footing_m + brief->settings->pit_m, deepest_m);
+    Range depths_m = plate_depths_m(brief);
+    double first_m = depths_m.low, deepest_m = depths_m.high;
     for (int step = 0; round_mm(first_m + step * DEPTH_STEP_M) < deepest_m + DEPTH_STEP_M; step++) {
         Trial trial = {.depth_m = fmin(round_mm(first_m + step * DEPTH_STEP_M), deepest_m), .pitch_m = NAN};
         trial.weak_top_m = trial.weak_cohesion_kpa = trial.weak_stress_kpa = trial.weak_bearing_kpa = NAN;
@@ -165,9 +171,8 @@ static void note_trial(Workings *workings, const Trial *trial) {
 static const char *design(const RepairBrief *brief, RepairOption *option) {
     const Diagnosis *diagnosis = brief->diagnosis;
     /* Peat that lies wholly above the plates is dug out with the pits. */
-    double first_m = fmin(brief->footing_m + brief->settings->pit_m, brief->settings->plate_max_depth_m);
     bool unlogged_peat = diagnosis->cause == CAUSE_PEAT && !(diagnosis->peat_m > 0.0);
-    if (unlogged_peat || diagnosis->peat_bottom_m > first_m) {
+    if (unlogged_peat || diagnosis->peat_bottom_m > plate_depths_m(brief).low) {
         repair_condition(option, "no_peat", ANSWER_NO);
         return NULL;
     }

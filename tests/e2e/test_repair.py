@@ -89,6 +89,7 @@ class RepairTest(JobTest):
                  "x,y,level_m": lambda x, y, z: (x, y, round(12.5 + z / 1000, 3)),
                  "x,y,沈下量(mm)": lambda x, y, z: (x, y, -z),
                  "x,y,settlement_mm": lambda x, y, z: (x, y, z),
+                 "x_m,y_m,level_mm\nm,m,mm": lambda x, y, z: (x, y, z),
                  "測点,レベル(mm),Y,X": lambda x, y, z: (f"P{x}{y}", z, y, x)}
         for header, form in forms.items():
             with self.subTest(header):

@@ -25,10 +25,11 @@ static void test_3_2_tip(void) {
     ASSERT_NEAR(pile_clay_tip_kn(STK400, 100.0), 9.21, 0.005); /* 6 × 100 × Ap */
 }
 
-/* π × 0.1398 × (3 m of sand at 10 × 6 / 3 + 2 m of clay at 6.25 × 4) = 0.43920 × 110 */
+/* π × 0.1398 × (3 m of sand at 10 × 6 / 3 + 2 m of clay at c = 25) = 0.43920 × 110 */
 static void test_3_3_friction(void) {
-    Slice slices[] = {{.top_m = 0.0, .bottom_m = 3.0, .soil = SOIL_SAND, .n = {.value = 6.0}},
-                      {.top_m = 3.0, .bottom_m = 8.0, .soil = SOIL_CLAY, .n = {.value = 4.0}}};
+    Slice slices[] = {
+        {.top_m = 0.0, .bottom_m = 3.0, .soil = SOIL_SAND, .n = {.value = 6.0}},
+        {.top_m = 3.0, .bottom_m = 8.0, .soil = SOIL_CLAY, .n = {.value = 4.0}, .cohesion_kpa = 25.0}};
     ASSERT_NEAR(pile_shaft_kn(STK400, &(Profile){.slices = slices, .count = 2}, 0.0, 5.0), 48.31, 0.005);
 }
 

@@ -75,7 +75,7 @@ static void test_pipes_through_liquefying_sand(void) {
     ASSERT_FIGURE(c, PIPES, "tip_kn", 122.80);     /* 200 × 40 × 0.01535 */
     ASSERT_FIGURE(c, PIPES, "friction_kn", 21.96); /* the last 0.5 m only, at 100 kPa */
     ASSERT_FIGURE(c, PIPES, "ground_capacity_kn", 48.25);
-    g_assert_cmpint(layout_count(&option(c, PIPES)->layout), ==, 6 * 4);
+    g_assert_cmpint(layout_count(&option(c, PIPES)->layout), ==, 24); /* 6 × 4 */
     ASSERT_FIGURE(c, PIPES, "beam_fixed_end_knm", 24.0 * 4.0 / 12.0 + 10.0 * 2.0 / 8.0);
     ASSERT_FIGURE(c, PIPES, "beam_shear_kn", 24.0 + 5.0);
     ASSERT_NEAR(option(c, PIPES)->works.total_yen.high, 11000000, 0);

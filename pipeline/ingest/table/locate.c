@@ -40,7 +40,18 @@ static int column_of(const Table *table, const char *text, const char **unit) {
 }
 
 static int column_under(const Table *table, const char *upper, const char *lower, const char **unit) {
-    int column = NO_COLUMN;
+    /* depth_m over m must not be joined into depth_mm. Two units that differ make one that is unknown. */
+    int column = *lower ? column_of(table, upper, unit) : NO_COLUMN;
+    if (column != NO_COLUMN && **unit) {
+        const Unit *units = table->kind->columns[column].units;
+        Heading below = heading_of(table->input->arena, lower);
+        const char *second = *below.key ? below.key : below.aside;
+        if (known(unit_factor(units, second))) {
+            if (unit_factor(units, second) != unit_factor(units, *unit))
+                *unit = arena_printf(table->input->arena, "%s, %s", *unit, second);
+            return column;
+        }
+    }
     if (*lower)
         column = column_of(table, arena_printf(table->input->arena, "%s%s", upper, lower), unit);
     if (column == NO_COLUMN && *lower)

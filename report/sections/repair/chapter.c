@@ -147,7 +147,7 @@ static bool applies(const LotResult *result) {
 
 static void draw(Document *document) {
     Flow *flow = &document->flow;
-    document_chapter(document, say(document, "repair.heading"), PLAN_HEIGHT + 50.0);
+    document_chapter(document, say(document, "repair.heading"), PLAN_HEIGHT + 210.0);
     flow_heading(flow, say(document, "repair.levels_heading"), PLAN_HEIGHT);
     document_columns(document, plan, flow->width * 0.56, facts);
     flow_space(flow, 6.0);
