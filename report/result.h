@@ -46,6 +46,7 @@ typedef struct {
     const char *date;        /* YYYY-MM-DD or "" */
     const char *fingerprint; /* SHA-256 of the file, in hex */
     const char *credit;      /* an id of `credit` in templates/ for public data, or NULL */
+    double vertical;         /* the factor on its depths: below 1 for an inclined hole */
 } Record;
 
 /* A sheet of floor levels as it was read. */

@@ -105,6 +105,12 @@ static bool refuse_size(Zip *zip) {
                                       number_grouped(arena, MAX_ARCHIVE_MEMBERS), NULL);
 }
 
+static bool spend(Zip *zip, size_t bytes) {
+    bool within = bytes <= *zip->allowance;
+    *zip->allowance -= MIN(bytes, *zip->allowance);
+    return within || refuse_size(zip);
+}
+
 const char *zip_next(Zip *zip) {
     while (zip->sound) {
         /* libarchive drops a name that the thread's locale cannot spell. */
@@ -142,12 +148,18 @@ bool zip_read(Zip *zip, Input *member, size_t max_bytes) {
         g_string_append_len(bytes, block, MAX(count, 0));
     }
     take_bytes(member, bytes);
-    if (member->size > *zip->allowance)
-        return refuse_size(zip);
-    *zip->allowance -= member->size;
+    if (!spend(zip, member->size))
+        return false;
     if (member->size > max_bytes)
         return input_refuse_size(member, max_bytes);
     if (count == ARCHIVE_FATAL)
         return zip->sound = refuse_damage(zip->input, archive_error_string(zip->reader));
     return count == 0 || refuse_damage(member, archive_error_string(zip->reader));
+}
+
+bool zip_gunzip(Zip *zip, Input *member) {
+    if (!is_gzip(member->data, member->size))
+        return true;
+    bool good = gzip_unpack(member, MAX_FILE_BYTES);
+    return spend(zip, member->size) && good;
 }

@@ -24,5 +24,8 @@ const char *zip_next(Zip *zip);
  * if the fault is its own. */
 bool zip_read(Zip *zip, Input *member, size_t max_bytes);
 
+/* gzip_unpack() for such a member, drawing on the same allowance. */
+bool zip_gunzip(Zip *zip, Input *member);
+
 /* False once the archive as a whole has failed, which is an error of its input. */
 bool zip_is_sound(const Zip *zip);

@@ -1,6 +1,7 @@
 /* GKeyFile tells no line numbers and lets a repeated key win in silence, so it gets one line at a time. */
 #include "pipeline/ingest/ini.h"
 
+#include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/text.h"
 
 #include <string.h>
@@ -34,7 +35,12 @@ void ini_read(const Input *input, void (*visit)(const IniEntry *entry, void *con
     g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
     const char *section = "";
     char *next = text_decode(input);
+    size_t errors = input->problems->errors;
     for (int number = 1; next && *next; number++) {
+        if (input->problems->errors - errors >= MAX_PROBLEMS_PER_FILE) {
+            problem_error(input->problems, input_place(input, number), "more_problems", NULL);
+            return;
+        }
         char *line = next, *end = line + strcspn(line, "\r\n");
         next = end + (end[0] == '\r' && end[1] == '\n' ? 2 : end[0] ? 1 : 0);
         *end = '\0';

@@ -15,6 +15,9 @@ static inline Place input_place(const Input *input, int line) {
     return (Place){input->file, NULL, line};
 }
 
+/* Sets `size` alone, or adds an error if `path` is no file that can be read. */
+bool input_measure(Input *input, const char *path);
+
 /* Reads the file at `path` into `data`, unpacked if it is gzipped, or adds an error. */
 bool input_load(Input *input, const char *path, size_t max_bytes);
 

@@ -7,14 +7,16 @@
 #define MAX_FILE_BYTES (32 * MEBIBYTE)
 #define MAX_LOT_LIST_BYTES (512 * MEBIBYTE)
 #define MAX_WORKBOOK_BYTES (512 * MEBIBYTE) /* unpacked */
-#define MAX_KEPT_BYTES (1024 * MEBIBYTE)    /* the surveys of one archive, packed again */
+#define MAX_INNER_ARCHIVE_BYTES (256 * MEBIBYTE)
+#define MAX_KEPT_BYTES (1024 * MEBIBYTE) /* the surveys of one archive, packed again */
 
 enum {
     MAX_ROWS = 2000000,
     MAX_COLUMNS = 1000,
     MAX_SHEETS = 200,
     MAX_SURVEY_ROWS = 20000, /* in all the sheets of a file */
-    MAX_SURVEYS = 200,       /* in a file */
+    MAX_SURVEY_CELLS = 500000,
+    MAX_SURVEYS = 200, /* in a file */
     MAX_XML_DEPTH = 64,
     MAX_XML_ELEMENTS = 500000,
     MAX_ARCHIVE_MEMBERS = 500000,

@@ -99,17 +99,22 @@ static bool is_normal(const char *text) {
 }
 
 const char *text_fold(Arena *arena, const char *text) {
-    g_autofree char *normal = is_normal(text) ? NULL : g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
+    /* Composing takes quadratic time, and no word or value is this long. */
+    enum { LONGEST_BYTES = 1024 };
+    g_autofree char *normal =
+        is_normal(text) || strlen(text) > LONGEST_BYTES ? NULL : g_utf8_normalize(text, -1, G_NORMALIZE_NFKC);
     text = normal ? normal : text;
     char *folded = arena_alloc(arena, strlen(text) + 1), *out = folded;
-    for (; *text; text = g_utf8_next_char(text)) {
-        if ((guchar)*text < 0x80) {
-            if (!g_ascii_isspace(*text))
-                *out++ = g_ascii_tolower(*text);
-            continue;
-        }
-        gunichar character = g_utf8_get_char(text);
-        if (!is_blank(character))
+    for (bool spaced = false; *text; text = g_utf8_next_char(text)) {
+        bool ascii = (guchar)*text < 0x80;
+        gunichar character = ascii ? 0 : g_utf8_get_char(text);
+        bool blank = ascii ? g_ascii_isspace(*text) : is_blank(character);
+        if (spaced && g_ascii_isdigit(*text) && out > folded && g_ascii_isdigit(out[-1]))
+            *out++ = ' ';
+        spaced = blank;
+        if (!blank && ascii)
+            *out++ = g_ascii_tolower(*text);
+        else if (!blank)
             out += g_unichar_to_utf8(is_dash(character) ? '-' : character, out);
     }
     return folded;
@@ -162,11 +167,12 @@ bool text_has_one_of(const char *text, const char *choices) {
 }
 
 size_t text_distance(const char *a, const char *b) {
-    size_t length = strlen(b);
+    enum { COMPARED_BYTES = 80 };
+    size_t length = strnlen(b, COMPARED_BYTES);
     g_autofree size_t *row = g_new0(size_t, length + 1);
     for (size_t j = 0; j <= length; j++)
         row[j] = j;
-    for (; *a; a++) {
+    for (const char *end = a + strnlen(a, COMPARED_BYTES); a < end; a++) {
         size_t diagonal = row[0]++;
         for (size_t j = 1; j <= length; j++) {
             size_t changed = diagonal + (*a == b[j - 1] ? 0 : 1);

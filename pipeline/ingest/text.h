@@ -11,7 +11,8 @@ char *text_decode(const Input *input);
 /* A file's name as composed UTF-8, for g_free(): Windows writes names in CP932, and macOS decomposes kana. */
 char *text_of_file_name(const char *name);
 
-/* NFKC, lower case, no white space, and every kind of dash as "-": for comparing, not for showing. */
+/* NFKC, lower case, no white space, and every kind of dash as "-": for comparing, not for showing.
+ * One space stays between two digits, so that "3 4" is not 34. */
 const char *text_fold(Arena *arena, const char *text);
 
 /* Cuts white space, the full-width kind too, from both ends in place. */

@@ -12,7 +12,7 @@ const Unit SQUARE_METRES[] = {{"m2|m^2|平米|平方メートル", 1}, {"坪|tsu
 const Unit KILONEWTONS[] = {{"kn", 1}, {"kg|kgf", 0.01}, {"n", 0.001}, {NULL, 0}};
 const Unit UNIT_WEIGHTS[] = {{"kn/m3|knm3|kn/m^3", 1}, {"g/cm3|t/m3|tf/m3|mg/m3", 9.8}, {NULL, 0}};
 const Unit PERCENT[] = {{"%|pct", 1}, {NULL, 0}};
-const Unit COUNTS[] = {{"回|回/m|回/30cm|半回転|半回転/m|blows|turns|階|階建|階建て|f|-", 1}, {NULL, 0}};
+const Unit COUNTS[] = {{"回|回/30cm|半回転|blows|turns|階|階建|階建て|f|-", 1}, {NULL, 0}};
 
 double unit_factor(const Unit *units, const char *name) {
     for (; units && units->names; units++)
@@ -41,7 +41,7 @@ double value_leading_number(const char *text, bool decimal_comma, const char **r
     text += minus ? minus : text_starts_with_one_of(text, "+|±");
     bool whole = true, may_group = !decimal_comma && text[0] != '0' && digits_at(text) <= 3;
     for (; length < sizeof plain - 8; text++) {
-        if (*text == ',' && whole && may_group && digits > 0 && digits_at(text + 1) == 3)
+        if ((*text == ',' || *text == ' ') && whole && may_group && digits > 0 && digits_at(text + 1) == 3)
             continue;
         bool point = whole && (*text == '.' || (*text == ',' && g_ascii_isdigit(text[1])));
         if (!point && !g_ascii_isdigit(*text))
@@ -52,7 +52,7 @@ double value_leading_number(const char *text, bool decimal_comma, const char **r
         whole = whole && !point;
         digits += point ? 0 : 1;
     }
-    if (digits == 0)
+    if (digits == 0 || length == sizeof plain - 8)
         return NAN;
     size_t sign = *text == 'e' && (text[1] == '-' || text[1] == '+') ? 1 : 0;
     size_t exponent = *text == 'e' ? digits_at(text + 1 + sign) : 0;
@@ -87,7 +87,7 @@ double value_degrees(const char *text) {
             return NAN;
         degrees += value * share;
         share /= 60.0;
-        text += text_starts_with_one_of(text, "°|度|:|-|分|秒|'|''|\"|′|′′|’|”");
+        text += text_starts_with_one_of(text, "°|度|:| |-|分|秒|'|''|\"|′|′′|’|”");
     }
     text += text_starts_with_one_of(text, "n|e");
     return *text || share == 1.0 ? NAN : degrees;

@@ -122,7 +122,9 @@ void tables_load(Tables *tables, const char *job_dir, Arena *arena, GChecksum *d
             FILES[i].read(tables, &input);
         if (own && input_load(&input, path, MAX_FILE_BYTES)) {
             g_checksum_update(digest, (const guchar *)input.data, (gssize)input.size);
-            FILES[i].read(tables, &input);
+            Problems found = {.arena = arena, .limit = MAX_PROBLEMS_PER_FILE};
+            FILES[i].read(tables, &(Input){input.file, input.data, input.size, arena, &found});
+            problems_add_all(problems, &found);
         }
     }
 }

@@ -11,7 +11,7 @@ enum { MAX_BORINGS_BY_NAME = 200 };
 static char *delivery_key(const char *path) {
     g_autofree char *lower = g_ascii_strdown(path, -1);
     GString *key = g_string_new("/");
-    g_string_append(key, lower);
+    g_string_append_len(key, lower, (gssize)file_name_length(lower));
     char *name = strrchr(key->str, '/');
     if (name - key->str >= 8 && strncmp(name - 8, "/brg", 4) == 0) {
         g_autofree char *number = g_strndup(name - 4, 4);
@@ -39,11 +39,11 @@ static void attach(Catalog *catalog, Source *boring, const Source *tests, bool b
     *last = arena_copy(catalog->arena, &(Attachment){tests, by_name, *last}, sizeof(Attachment));
 }
 
-static void file_under(GHashTable *borings, const char *key, Source *boring) {
-    GPtrArray *list = g_hash_table_lookup(borings, key);
+void sources_file_under(GHashTable *index, const char *key, Source *source) {
+    GPtrArray *list = g_hash_table_lookup(index, key);
     if (!list)
-        g_hash_table_insert(borings, g_strdup(key), list = g_ptr_array_new());
-    g_ptr_array_add(list, boring);
+        g_hash_table_insert(index, g_strdup(key), list = g_ptr_array_new());
+    g_ptr_array_add(list, source);
 }
 
 static GHashTable *index_borings(const Catalog *catalog) {
@@ -54,9 +54,9 @@ static GHashTable *index_borings(const Catalog *catalog) {
         g_autofree char *key = delivery_key(source->path);
         if (source->kind != FILE_BORING && !(source->kind == FILE_BROKEN && !numbered(key)))
             continue;
-        file_under(borings, key, source);
+        sources_file_under(borings, key, source);
         strrchr(key, '/')[1] = '\0';
-        file_under(borings, key, source);
+        sources_file_under(borings, key, source);
     }
     return borings;
 }
@@ -77,7 +77,7 @@ void catalog_attach_tests(Catalog *catalog, Problems *problems) {
             strrchr(key, '/')[1] = '\0';
         borings = borings ? borings : index_borings(catalog);
         const GPtrArray *found = g_hash_table_lookup(borings, key);
-        source->owned = found && found->len <= MAX_BORINGS_BY_NAME;
+        source->owned = source->is_attached = found && found->len <= MAX_BORINGS_BY_NAME;
         for (guint j = 0; source->owned && j < found->len; j++)
             attach(catalog, found->pdata[j], source, !mark);
         if (!source->owned && source->kind == FILE_SOIL_TESTS)

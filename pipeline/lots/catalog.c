@@ -1,6 +1,7 @@
 #include "pipeline/lots/catalog.h"
 
 #include "pipeline/files.h"
+#include "pipeline/ingest/archive.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/survey/soil_tests.h"
 #include "pipeline/ingest/text.h"
@@ -31,15 +32,11 @@ void catalog_free(Catalog *catalog) {
     arena_free(catalog->arena);
 }
 
-/* A zip made on Windows and unpacked here leaves names in CP932. */
 static const char *readable_name(Arena *arena, const char *path) {
-    if (g_utf8_validate(path, -1, NULL))
-        return path;
-    char *name = g_convert(path, -1, "UTF-8", "CP932", NULL, NULL, NULL);
-    return arena_keep(arena, name ? name : g_utf8_make_valid(path, -1));
+    return g_str_is_ascii(path) ? path : arena_keep(arena, text_of_file_name(path));
 }
 
-static Source *list(Catalog *catalog, const char *path) {
+Source *catalog_list(Catalog *catalog, const char *path) {
     Source *source = ARENA_NEW(catalog->arena, Source, 1);
     source->path = arena_text(catalog->arena, path);
     source->name = readable_name(catalog->arena, source->path);
@@ -78,7 +75,7 @@ static bool is_on(const Trail *trail, const struct stat *status) {
 
 /* Of the job's own data/, only the tables are ours: a delivery may be unpacked there too. */
 static bool is_not_input(const Catalog *catalog, const char *path, const char *name) {
-    if (text_starts_with_one_of(name, "~$") || text_is_one_of(name, "__MACOSX") || file_is_passed_over(name))
+    if (file_is_litter(name) || file_is_passed_over(name))
         return true;
     return catalog->job->dir && (text_is_one_of(path, "out|templates|landform") || tables_has_path(path) ||
                                  lot_list_has_name(path));
@@ -102,9 +99,9 @@ static void walk(Catalog *catalog, const char *folder, const Trail *trail, Probl
         if (is_not_input(catalog, path, name))
             continue;
         if (stat(full, &next.status) != 0)
-            list(catalog, path);
+            catalog_list(catalog, path);
         else if (!S_ISDIR(next.status.st_mode))
-            stamp(list(catalog, path), &next.status);
+            stamp(catalog_list(catalog, path), &next.status);
         else if (!is_on(trail, &next.status))
             walk(catalog, path, &next, problems);
     }
@@ -112,36 +109,47 @@ static void walk(Catalog *catalog, const char *folder, const Trail *trail, Probl
 
 bool source_load(const Job *job, const Source *source, Input *input) {
     input->file = source->name;
+    if (source->faults) {
+        problems_add_all(input->problems, source->faults);
+        return false;
+    }
+    if (file_is_archive(source->name))
+        return problem_error(input->problems, input_place(input, 0), "archive_out_of_reach", NULL);
     if (!source->bytes)
         return input_load(input, job_path(job, input->arena, source->path), MAX_FILE_BYTES);
     input->data = g_bytes_get_data(source->bytes, &input->size);
-    return true;
+    return gzip_unpack(input, MAX_FILE_BYTES);
+}
+
+void source_identify(Source *source, const Input *input) {
+    source->kind = file_kind(input);
+    if (source->kind != FILE_OTHER) {
+        g_autofree char *digest =
+            g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)input->data, input->size);
+        g_strlcpy(source->digest, digest, sizeof source->digest);
+    }
 }
 
 static bool inspect(size_t index, int worker G_GNUC_UNUSED, void *context) {
     const Catalog *catalog = context;
     Source *source = catalog_at(catalog, index);
-    if (source->remembered)
+    /* Unpacking has told the kinds of archives and their members. */
+    if (source->remembered || source->is_archive || source->kind != FILE_OTHER)
         return true;
     g_autoptr(Arena) arena = arena_new();
     Problems ignored = {.arena = arena};
     Input input = {.arena = arena, .problems = &ignored};
     if (!source_load(catalog->job, source, &input)) {
-        source->kind = file_is_named_as_input(source->name) ? FILE_BROKEN : FILE_OTHER;
+        source->kind = file_kind_unread(source->name);
         source->stamp[0] = '\0';
         return true;
     }
-    source->kind = file_kind(&input);
-    if (source->kind != FILE_OTHER) {
-        g_autofree char *digest =
-            g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)input.data, input.size);
-        g_strlcpy(source->digest, digest, sizeof source->digest);
-    }
+    source_identify(source, &input);
     return true;
 }
 
 Source *catalog_add(Catalog *catalog, const char *path, GBytes *bytes) {
-    Source *source = list(catalog, path);
+    Source *source = catalog_list(catalog, path);
     source->bytes = bytes;
     inspect(catalog->sources->len - 1, 0, catalog);
     return source;
@@ -153,6 +161,7 @@ Catalog *catalog_of_job(const Job *job, const Memo *memo, int workers, Problems 
     stat(job->dir, &top.status);
     top.up = stat(job->out_dir, &out.status) == 0 ? &out : NULL;
     walk(catalog, "", &top, problems);
+    catalog_unpack(catalog);
     for (guint i = 0; memo && i < catalog->sources->len; i++) {
         Source *source = catalog_at(catalog, i);
         source->remembered = *source->stamp && memo->recall(memo->context, source);
@@ -168,7 +177,7 @@ Catalog *catalog_of_file(const Job *job, const char *path) {
     g_autofree char *absolute = g_canonicalize_filename(path, NULL);
     g_autofree char *folder = g_path_get_dirname(absolute);
     g_autofree char *parent = g_path_get_dirname(folder);
-    Source *source = list(catalog, absolute);
+    Source *source = catalog_list(catalog, absolute);
     source->name = readable_name(catalog->arena, arena_text(catalog->arena, path));
 
     bool delivered = g_str_has_suffix(folder, "/DATA") || g_str_has_suffix(folder, "/data");
@@ -180,7 +189,7 @@ Catalog *catalog_of_file(const Job *job, const char *path) {
             walk(catalog, sibling, NULL, &ignored);
         else if (!delivered && text_has_one_of(readable_name(catalog->arena, name), "STB|stb|STLIST") &&
                  strcmp(sibling, absolute) != 0)
-            list(catalog, sibling);
+            catalog_list(catalog, sibling);
     }
     workers_run(catalog->sources->len, 1, inspect, catalog);
     catalog_attach_tests(catalog, &ignored);

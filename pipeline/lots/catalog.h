@@ -20,7 +20,9 @@ struct Source {
     const char *path;   /* from the job's folder, with / between */
     const char *name;   /* the same as valid UTF-8 */
     const char *credit; /* as in Record */
-    GBytes *bytes;      /* the content, for a source that is no file of its own; else NULL */
+    GBytes *bytes; /* the content, for a source that is no file of its own; else NULL. It may be gzipped */
+    const Problems *faults; /* why an archive or a member could not be unpacked, or NULL */
+    bool is_archive;        /* a zip file; its members are sources of their own */
     FileKind kind;
     char digest[DIGEST_BYTES]; /* SHA-256 in hex */
     char stamp[STAMP_BYTES];   /* changes with the file's size and times; "" when they cannot be trusted */
@@ -28,8 +30,9 @@ struct Source {
     bool located;              /* a boring that was read without an error, for its position */
     Position position;
     Attachment *tests;
-    bool owned;  /* by some lot */
-    bool wanted; /* some lot may borrow it */
+    bool is_attached; /* soil tests, perhaps broken ones, that have their boring */
+    bool owned;       /* by some lot */
+    bool wanted;      /* some lot may borrow it */
 };
 
 /* What earlier runs learned of files, so that an unchanged one is not opened. */
@@ -43,7 +46,7 @@ typedef struct {
     const Job *job;
     int workers;
     Arena *arena;
-    GPtrArray *sources; /* by path, then any that were added */
+    GPtrArray *sources; /* by path, then the members of archives, then any that were added */
     GHashTable *by_path;
 } Catalog;
 
@@ -69,6 +72,15 @@ bool source_load(const Job *job, const Source *source, Input *input);
 /* Adds a source's surveys, with their soil tests, to `records`, an array of Record. */
 bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
                          GArray *records);
+
+/* Adds a source to the array that `index` holds under `key`. The index frees its keys and arrays. */
+void sources_file_under(GHashTable *index, const char *key, Source *source);
+
+/* Steps in making a catalog: adding a source of which only the path is known, setting its kind and digest
+ * from its content, and adding the members of every zip file. */
+Source *catalog_list(Catalog *catalog, const char *path);
+void source_identify(Source *source, const Input *input);
+void catalog_unpack(Catalog *catalog);
 
 /* Gives each boring its soil tests, and warns of those that have no boring. */
 void catalog_attach_tests(Catalog *catalog, Problems *problems);

@@ -10,7 +10,8 @@
 
 bool lot_list_has_name(const char *path) {
     g_autofree char *lower = g_ascii_strdown(path, -1);
-    return text_is_one_of(lower, "lots.csv|lots.tsv|lots.xlsx|lots.xls");
+    lower[file_name_length(lower)] = '\0';
+    return text_is_one_of(lower, "lots.csv|lots.tsv|lots.xlsx|lots.xlsm|lots.xls");
 }
 
 static bool is_known_column(const Table *table, int index) {
@@ -73,7 +74,7 @@ static void read_entry(Entry *entry, const Roster *roster, const Table *list, co
                        const int *extras) {
     Arena *arena = roster->catalog->arena;
     g_autoptr(Arena) scratch = arena_new();
-    entry->problems.arena = arena;
+    entry->problems = (Problems){.arena = arena, .limit = MAX_PROBLEMS_PER_FILE};
     Input input = *list->input;
     input.arena = scratch;
     input.problems = &entry->problems;
@@ -86,10 +87,7 @@ static void read_entry(Entry *entry, const Roster *roster, const Table *list, co
     for (size_t i = 0; i < count; i++)
         values[i] = arena_text(arena, row_cell(row, extras[i]));
     entry->lot.extras = values;
-    /* One comma too many shifts every cell after it into the wrong column. */
-    if (row->count > MAX(list->header->count, list->second_header ? list->second_header->count : 0))
-        problem_warning(&entry->problems, entry->lot.place, "cells_beyond_header", "value",
-                        row->cells[row->count - 1], NULL);
+    table_warn_if_shifted(&table, row);
 }
 
 static void read_rows(Roster *roster, const Table *table) {
@@ -136,6 +134,9 @@ bool lot_list_read(Roster *roster, Problems *problems) {
     if (!input_load(&input, job_path(job, scratch, input.file), MAX_LOT_LIST_BYTES) ||
         !table_read(&table, &input, &LOT_TABLE))
         return false;
+    Problems found = {.arena = scratch, .limit = MAX_PROBLEMS_PER_FILE};
+    input.problems = &found;
     read_rows(roster, &table);
+    problems_add_all(problems, &found);
     return true;
 }

@@ -11,6 +11,7 @@ typedef struct {
     Arena *scratch;
     GHashTable *by_id;
     GHashTable *by_folded_path; /* made when a row's spelling first fails */
+    GHashTable *by_folder;      /* likewise */
 } Matcher;
 
 static void own(Arena *arena, Entry *entry, Source *source) {
@@ -55,17 +56,29 @@ static Source *find(Matcher *matcher, const char *path) {
     return source;
 }
 
-static bool own_folder(Matcher *matcher, Entry *entry, const char *path) {
-    const char *prefix = arena_printf(matcher->scratch, "%s%s", path, g_str_has_suffix(path, "/") ? "" : "/");
-    bool found = false;
+/* Each folder or archive, with the surveys at any depth under it. */
+static GHashTable *index_folders(const Matcher *matcher) {
+    GHashTable *folders =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
     for (guint i = 0; i < matcher->catalog->sources->len; i++) {
         Source *source = catalog_at(matcher->catalog, i);
-        if (may_be_survey(source) && g_str_has_prefix(source->name, prefix)) {
-            own(matcher->catalog->arena, entry, source);
-            found = true;
+        g_autofree char *folder = g_strdup(text_fold(matcher->scratch, source->name));
+        for (char *slash; may_be_survey(source) && !source->is_attached && (slash = strrchr(folder, '/'));) {
+            *slash = '\0';
+            sources_file_under(folders, folder, source);
         }
     }
-    return found;
+    return folders;
+}
+
+static bool own_folder(Matcher *matcher, Entry *entry, const char *path) {
+    if (!matcher->by_folder)
+        matcher->by_folder = index_folders(matcher);
+    char *folder = arena_text_n(matcher->scratch, path, strlen(path) - (g_str_has_suffix(path, "/") ? 1 : 0));
+    const GPtrArray *found = g_hash_table_lookup(matcher->by_folder, text_fold(matcher->scratch, folder));
+    for (guint i = 0; found && i < found->len; i++)
+        own(matcher->catalog->arena, entry, found->pdata[i]);
+    return found != NULL;
 }
 
 static char *plain_path(Arena *arena, const char *written) {
@@ -84,6 +97,8 @@ static void own_named(Matcher *matcher, Entry *entry, const char *paths, bool le
         const char *path = text_trim(*part);
         path += text_starts_with_one_of(path, "./");
         Source *source = *path ? find(matcher, path) : NULL;
+        if (source && source->is_archive && !source->faults && !levels && own_folder(matcher, entry, path))
+            continue;
         if (source && levels && entry->levels) {
             problem_error(&entry->problems, entry->lot.place, "levels_several", "first", entry->levels->name,
                           "second", source->name, NULL);
@@ -91,6 +106,8 @@ static void own_named(Matcher *matcher, Entry *entry, const char *paths, bool le
             entry->levels = source;
             entry->lot.house.existing = true;
             source->owned = true;
+        } else if (source && source->is_archive && !source->faults) {
+            problem_error(&entry->problems, (Place){source->name, NULL, 0}, "not_a_survey", NULL);
         } else if (source) {
             own(matcher->catalog->arena, entry, source);
         } else if (*path && (levels || !own_folder(matcher, entry, path))) {
@@ -117,7 +134,7 @@ static Entry *lot_named_by(const Matcher *matcher, const Source *source) {
     guint last = g_strv_length(parts) - 1;
     for (guint i = last; i-- > 0;) {
         Entry *entry = g_hash_table_lookup(matcher->by_id, parts[i]);
-        if (!entry && g_str_has_suffix(text_fold(matcher->scratch, parts[i]), ".zip"))
+        if (!entry && file_is_archive(parts[i]))
             entry = by_prefix(matcher, parts[i]);
         if (entry)
             return entry;
@@ -126,9 +143,7 @@ static Entry *lot_named_by(const Matcher *matcher, const Source *source) {
 }
 
 static void match_by_name(Matcher *matcher, Source *source) {
-    /* Soil tests, broken ones too, have their boring already. */
-    bool attached = source->owned && source->kind == FILE_BROKEN;
-    if (attached || source->credit || (!may_be_survey(source) && source->kind != FILE_LEVELS))
+    if (source->is_attached || source->credit || (!may_be_survey(source) && source->kind != FILE_LEVELS))
         return;
     Entry *entry = lot_named_by(matcher, source);
     if (!entry || (entry->levels == source && source->kind != FILE_BORING && source->kind != FILE_SOUNDING))
@@ -147,7 +162,7 @@ static void match_by_name(Matcher *matcher, Source *source) {
 void roster_match(Roster *roster) {
     g_autoptr(Arena) scratch = arena_new();
     g_autoptr(GHashTable) by_id = g_hash_table_new(g_str_hash, g_str_equal);
-    Matcher matcher = {roster->catalog, scratch, by_id, NULL};
+    Matcher matcher = {roster->catalog, scratch, by_id, NULL, NULL};
     guint walked = roster->catalog->sources->len;
     for (size_t i = 0; i < roster->count; i++) {
         Entry *entry = &roster->entries[i];
@@ -160,4 +175,6 @@ void roster_match(Roster *roster) {
         match_by_name(&matcher, catalog_at(roster->catalog, i));
     if (matcher.by_folded_path)
         g_hash_table_unref(matcher.by_folded_path);
+    if (matcher.by_folder)
+        g_hash_table_unref(matcher.by_folder);
 }

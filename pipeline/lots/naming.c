@@ -24,11 +24,17 @@ static bool is_lot(const Source *source) {
            (source->kind == FILE_BORING || source->kind == FILE_SOUNDING || source->kind == FILE_BROKEN);
 }
 
+/* A packed file has the id that it would have unpacked: a.zip/b.csv.gz is a_b. */
 static char *id_of(Arena *arena, const Source *source, bool with_extension) {
-    char *id = arena_text(arena, source->name), *dot = strrchr(id, '.');
-    if (dot && !strchr(dot, '/') && !with_extension)
-        *dot = '\0';
-    return g_strdelimit(id, "/", '_');
+    g_auto(GStrv) parts = g_strsplit(source->name, "/", 0);
+    for (char **part = parts; *part && !with_extension; part++) {
+        if (!part[1])
+            (*part)[file_name_length(*part)] = '\0';
+        char *dot = strrchr(*part, '.');
+        if (dot && (!part[1] || file_is_archive(*part)))
+            *dot = '\0';
+    }
+    return arena_keep(arena, g_strjoinv("_", parts));
 }
 
 void roster_from_files(Roster *roster) {

@@ -97,7 +97,8 @@ static void report_unowned(const Catalog *catalog, Problems *problems) {
         Problems found = {.arena = arena};
         g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
         if (source->kind == FILE_UNRECOGNISED)
-            problem_warning(problems, place, "table_ignored", NULL);
+            problem_warning(problems, place,
+                            file_is_unsupported(source->name) ? "format_unsupported" : "table_ignored", NULL);
         else if (source->kind != FILE_LEVELS && !source->located &&
                  !source_read_surveys(catalog->job, source, arena, &found, records))
             problems_add_all(problems, &found);

@@ -4,6 +4,8 @@
 
 enum { LONGEST_VALUE_CHARS = 200 };
 
+static const char *const NO_PAIRS = NULL;
+
 /* Values come from broken files: they may be huge, or hold anything. */
 static const char *printable(Arena *arena, const char *text) {
     if (!text)
@@ -20,6 +22,11 @@ static const char *printable(Arena *arena, const char *text) {
 
 void problems_add(Problems *problems, Problem problem) {
     Arena *arena = problems->arena;
+    size_t number = problem.severity == SEVERITY_ERROR ? ++problems->errors : ++problems->warnings;
+    if (problems->limit > 0 && number > problems->limit + 1)
+        return;
+    if (problems->limit > 0 && number > problems->limit)
+        problem = (Problem){problem.severity, "more_problems", problem.place, &NO_PAIRS};
     if (problems->count == problems->capacity) {
         problems->capacity = MAX(4, 2 * problems->capacity);
         Problem *larger = ARENA_NEW(arena, Problem, problems->capacity);
@@ -37,7 +44,6 @@ void problems_add(Problems *problems, Problem problem) {
                    printable(arena, problem.place.sheet), problem.place.line};
     problems->items[problems->count++] =
         (Problem){problem.severity, arena_text(arena, problem.code), place, pairs};
-    problems->errors += problem.severity == SEVERITY_ERROR ? 1 : 0;
 }
 
 void problems_add_all(Problems *problems, const Problems *more) {

@@ -25,6 +25,9 @@ typedef struct {
     Problem *items;
     size_t count, capacity;
     size_t errors;
+    /* If set, the list keeps so many problems of each severity and then one that says there were more;
+     * `errors` still counts them all. */
+    size_t limit, warnings;
 } Problems;
 
 void problems_add(Problems *problems, Problem problem);

@@ -1,11 +1,12 @@
 /* A boring log typed as a table: one row for each test, with its soil and its laboratory values. */
+#include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/text.h"
 #include "report/common/number.h"
 
 #include <string.h>
 
-enum { DEPTH, N, SOIL, BOTTOM, FC, D10, D20, D50, D85, IP, CLAY, GAMMA, KS, R, L, AGE };
+enum { DEPTH, N, SOIL, BOTTOM, FC, D10, D20, D50, D85, IP, CLAY, GAMMA, KS, R, L, AGE, WATER };
 
 static const Unit PERMEABILITY[] = {{"cm/s|cms|cm/sec", 1}, {"m/s|m/sec", 100}, {NULL, 0}};
 static const Column COLUMNS[] = {
@@ -25,6 +26,7 @@ static const Column COLUMNS[] = {
     [R] = {"r", "r|液状化抵抗比|動的せん断強度比", NULL, 0.01, 10},
     [L] = {"l", "l|繰返しせん断応力比|地震時せん断応力比", NULL, 0.01, 5},
     [AGE] = {"age", "地質時代|age", NULL, 0, 0},
+    [WATER] = {"water_depth_m", WATER_NAMES, METRES, 0, 0},
 };
 
 #define CORE (COLUMN_BIT(DEPTH) | COLUMN_BIT(N) | COLUMN_BIT(SOIL))
@@ -45,10 +47,9 @@ static double n_in(const Table *table, const Row *row) {
         return spt_n(blows, NAN, true);
     double penetration =
         *rest == '/' ? value_leading_number(rest + 1, table->sheet->decimal_comma, &rest) : NAN;
-    /* A test is 30 cm, and seldom passes 60; with blows, 100 and more are the millimetres of newer logs. */
-    double cm_per_unit = *rest                                 ? unit_factor(CENTIMETRES, rest)
-                         : blows > 0.0 && penetration >= 100.0 ? 0.1
-                                                               : 1.0;
+    /* Newer logs write millimetres. A test ends at 300 mm or 50 blows, so 1/100 is a metre for one blow. */
+    bool millimetres = blows > 0.0 && penetration >= (blows >= 50.0 ? 100.0 : 300.0);
+    double cm_per_unit = *rest ? unit_factor(CENTIMETRES, rest) : millimetres ? 0.1 : 1.0;
     if (blows >= 0.0 && penetration * cm_per_unit >= 0.0)
         return spt_n(blows, penetration * cm_per_unit, false);
     return spt_n(table_number(table, row, N), NAN, true);
@@ -119,11 +120,12 @@ static void add_line(Draft *draft, const Table *table, Line line, double next_de
 }
 
 static void read_block(const Table *table, const SoilNames *names, GArray *records) {
-    Draft draft = draft_new(table->input, names, SURVEY_BORING, table_place(table, table->header));
-    draft_take_notes(&draft, table);
+    Heads heads = heads_of(table);
+    Draft draft = draft_of_table(table, names, SURVEY_BORING, &heads);
     g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(Line));
     double above_m = NAN;
     for (const Row *row = NULL; table_next_row(table, &row);) {
+        draft_take_row(&draft, table, row, WATER);
         Line line = {row, NAN, table_number(table, row, BOTTOM)};
         line.depth_m =
             round_mm((known(line.bottom_m) ? table_number : table_required_number)(table, row, DEPTH));
@@ -133,7 +135,7 @@ static void read_block(const Table *table, const SoilNames *names, GArray *recor
             g_array_append_val(lines, line);
         above_m = fmax(above_m, line.depth_m);
     }
-    for (guint i = 0; i < lines->len; i++)
+    for (guint i = 0; i < lines->len && !draft_is_full(&draft); i++)
         add_line(&draft, table, g_array_index(lines, Line, i),
                  i + 1 < lines->len ? g_array_index(lines, Line, i + 1).depth_m : NAN);
     draft_finish_survey(&draft, records);
@@ -144,5 +146,5 @@ void boring_table_read(Table *table, const SoilNames *names, GArray *records) {
         table_join_pages(table);
         if (table_check(table))
             read_block(table, names, records);
-    } while (table_find_next(table));
+    } while (records->len <= MAX_SURVEYS && table_find_next(table));
 }

@@ -18,9 +18,10 @@ static const double EVALUATED_BELOW_START_M = 0.15;
 typedef struct {
     Xml xml;
     Draft draft;
-    const char *layer_element; /* the first kind met; a file may repeat its layers in a second */
-    double cm_per_unit;        /* of a test's penetration */
-    double vertical;           /* depth for each metre along the hole */
+    const char *layer_element;  /* the first kind met; a file may repeat its layers in a second */
+    double cm_per_unit;         /* of a test's penetration */
+    double vertical;            /* depth for each metre along the hole */
+    int full_in_cm, full_in_mm; /* tests whose penetration is written 30, and 300 */
 } Boring;
 
 static double depth_of(const Boring *boring, const XmlNode *record, const char *suffixes) {
@@ -56,11 +57,15 @@ static void read_test(Boring *boring, const XmlNode *record) {
     double blows = xml_number(xml, xml_field(record, "合計打撃回数"));
     double penetration_cm = boring->cm_per_unit * xml_number(xml, xml_field(record, "合計貫入量"));
     bool sank = strstr(xml_text(xml, xml_field(record, "備考")), "自沈") != NULL;
-    if (!known(start_m) && blows > 0.0)
+    if (!known(start_m) && (blows > 0.0 || penetration_cm > 0.0))
         problem_warning(xml->input->problems, xml_place(xml, record), "test_without_depth", NULL);
     /* Forms leave empty records behind, some with a depth of 0. */
     if (!known(start_m) || (start_m == 0.0 && !(blows > 0.0) && !(penetration_cm > 0.0)))
         return;
+    if (blows > 0.0 && blows < 50.0) {
+        boring->full_in_cm += round(penetration_cm / boring->cm_per_unit) == 30.0 ? 1 : 0;
+        boring->full_in_mm += round(penetration_cm / boring->cm_per_unit) == 300.0 ? 1 : 0;
+    }
     Test test = test_at(start_m + EVALUATED_BELOW_START_M);
     test.n = spt_n(blows, penetration_cm, sank);
     if (!known(test.n))
@@ -118,7 +123,8 @@ static void read_header(Boring *boring) {
     boring->draft.elevation_m = value_number(xml_folded(xml, xml_find(basics, "孔口標高")));
     boring->draft.drilled_m = fmax(value_number(xml_folded(xml, xml_find(basics, "総掘進長"))),
                                    value_number(xml_folded(xml, xml_find(basics, "総削孔長"))));
-    boring->vertical = vertical_share(xml, basics);
+    boring->vertical = record->vertical = vertical_share(xml, basics);
+    boring->draft.drilled_m *= boring->vertical;
 
     /* The version decides between cm and mm: a guess could make N ten times too high. */
     const char *stated = xml_attribute(xml->root, "DTD_version");
@@ -135,18 +141,23 @@ void boring_xml_read(const Input *input, const SoilNames *names, GArray *records
         return;
     boring.draft = draft_new(input, names, SURVEY_BORING, input_place(input, 0));
     read_header(&boring);
-    for (const XmlNode *record = boring.xml.root->child; record; record = record->next) {
+    for (const XmlNode *record = boring.xml.root->child; record && !draft_is_full(&boring.draft);
+         record = record->next) {
         if (strcmp(record->name, "標準貫入試験") == 0)
             read_test(&boring, record);
         else if (strcmp(record->name, "孔内水位") == 0)
             read_water(&boring, record);
         else if (strcmp(record->name, "土質試験結果") == 0)
-            soil_tests_add_embedded(&boring.xml, record, boring.draft.samples);
+            soil_tests_add_embedded(&boring.xml, record, boring.vertical, boring.draft.samples);
         else if (text_is_one_of(record->name, LAYERS))
             read_layer(&boring, record);
     }
     for (const XmlNode *record = boring.xml.root->child; record; record = record->next)
         if (text_is_one_of(record->name, AGES))
             read_age(&boring, record);
+    if (boring.cm_per_unit < 1.0 ? boring.full_in_cm > boring.full_in_mm
+                                 : boring.full_in_mm > boring.full_in_cm)
+        problem_error(input->problems, xml_place(&boring.xml, boring.xml.root), "penetration_unit", "version",
+                      xml_attribute(boring.xml.root, "DTD_version"), NULL);
     draft_finish_survey(&boring.draft, records);
 }

@@ -14,7 +14,8 @@ Draft draft_new(const Input *input, const SoilNames *names, SurveyKind kind, Pla
                    .record = {.survey = {.kind = kind, .position = {NAN, NAN}},
                               .file = input->file,
                               .point = "",
-                              .date = ""},
+                              .date = "",
+                              .vertical = 1.0},
                    .layers = g_array_new(FALSE, FALSE, sizeof(Layer)),
                    .tests = g_array_new(FALSE, FALSE, sizeof(Test)),
                    .samples = g_array_new(FALSE, FALSE, sizeof(Sample)),
@@ -27,9 +28,13 @@ double draft_bottom_m(const Draft *draft) {
     return draft->layers->len ? g_array_index(draft->layers, Layer, draft->layers->len - 1).bottom_m : 0.0;
 }
 
+bool draft_is_full(const Draft *draft) {
+    return MAX(draft->layers->len, MAX(draft->tests->len, draft->samples->len)) > SURVEY_MAX_RECORDS;
+}
+
 void draft_add_layer(Draft *draft, double bottom_m, const char *name, const char *symbol) {
     Layer layer = {.top_m = draft_bottom_m(draft), .bottom_m = round_mm(bottom_m), .name = name};
-    if (!(layer.bottom_m > layer.top_m))
+    if (!(layer.bottom_m > layer.top_m) || draft_is_full(draft))
         return;
     soil_classify(&layer, draft->names, symbol, draft->input->arena);
     g_array_append_val(draft->layers, layer);
@@ -52,17 +57,14 @@ double water_depth_in(const Table *table, const Row *row, const char *text, cons
         return NAN;
     }
     double depth_m = table_number_in(table, row, &WATER_COLUMN, text, unit);
-    /* Under a heading of "GL m", −1.2 is below the ground. */
-    return g_str_has_prefix(unit, "gl") && !g_str_has_prefix(folded, "g") ? fabs(depth_m) : depth_m;
+    /* Under a heading of "GL m", −1.2 is below the ground and +0.3 above it. */
+    return g_str_has_prefix(unit, "gl") && !g_str_has_prefix(folded, "g")
+               ? (*folded == '+' ? -depth_m : fabs(depth_m))
+               : depth_m;
 }
 
 double degrees_in(const Table *table, const Row *row, const char *name, const char *text) {
-    /* Folding drops the spaces of "36 04 00.7". */
-    char *marked = arena_text(table->input->arena, text);
-    for (char *at = marked; *at; at++)
-        if (*at == ' ' && at > marked && g_ascii_isdigit(at[-1]) && g_ascii_isdigit(at[1]))
-            *at = ':';
-    const char *folded = text_fold(table->input->arena, marked);
+    const char *folded = text_fold(table->input->arena, text);
     double degrees = value_degrees(folded);
     if (!known(degrees) && !value_is_missing(folded))
         problem_error(table->input->problems, table_place(table, row), "not_degrees", "column", name, "value",
@@ -81,22 +83,52 @@ Position position_checked(Position position, Place place, Problems *problems) {
     return position_in_japan(swapped) ? swapped : (Position){NAN, NAN};
 }
 
-void draft_take_notes(Draft *draft, const Table *table) {
+static double noted_water_m(const Table *table, const Column *column) {
+    Note note = table_note(table, column);
+    return water_depth_in(table, note.row, note.text, note.unit);
+}
+
+Heads heads_of(const Table *table) {
     static const Column POINT = {"point", "測点|番号|名|no|孔番|ボーリング名|point", NULL, 0, 0};
     static const Column DATE = {"date", "調査年月日|調査日|試験年月日|試験日|date", NULL, 0, 0};
     static const Column LAT = {"lat", "緯度|北緯|lat|latitude", NULL, 0, 0};
     static const Column LON = {"lon", "経度|東経|lon|longitude", NULL, 0, 0};
-    Arena *arena = draft->input->arena;
-    Note water = table_note(table, &WATER_COLUMN), lat = table_note(table, &LAT),
-         lon = table_note(table, &LON);
-    WaterReading reading = {.depth_m = water_depth_in(table, water.row, water.text, water.unit)};
-    g_array_append_val(draft->readings, reading);
-    draft->record.point = table_note(table, &POINT).text;
-    draft->record.date = value_date(arena, text_fold(arena, table_note(table, &DATE).text));
-    Position position = {degrees_in(table, lat.row, LAT.id, lat.text),
-                         degrees_in(table, lon.row, LON.id, lon.text)};
-    draft->record.survey.position =
-        position_checked(position, table_place(table, lat.row), draft->input->problems);
+    /* A sheet may give both the level in the hole and the one that its author takes for the water table. */
+    static const Column HOLE = {"water_depth_m", HOLE_WATER_NAMES, METRES, 0, 0};
+    static const Column GROUND = {"water_depth_m", GROUND_WATER_NAMES, METRES, 0, 0};
+    Arena *arena = table->input->arena;
+    Heads heads = {.point = table_note(table, &POINT).text, .water_m = noted_water_m(table, &HOLE)};
+    heads.water_m = fmin(heads.water_m, noted_water_m(table, &GROUND));
+    heads.date = value_date(arena, text_fold(arena, table_note(table, &DATE).text));
+    Note lat = table_note(table, &LAT), lon = table_note(table, &LON);
+    heads.position.lat = degrees_in(table, lat.row, LAT.id, lat.text);
+    heads.position.lon = degrees_in(table, lon.row, LON.id, lon.text);
+    heads.position = position_checked(heads.position, table_place(table, lat.row), table->input->problems);
+    return heads;
+}
+
+static void add_water(Draft *draft, double depth_m) {
+    WaterReading reading = {.depth_m = depth_m};
+    if (known(depth_m))
+        g_array_append_val(draft->readings, reading);
+}
+
+Draft draft_of_table(const Table *table, const SoilNames *names, SurveyKind kind, const Heads *heads) {
+    Draft draft = draft_new(table->input, names, kind, table_place(table, table->header));
+    draft.record.point = heads->point;
+    draft.record.date = heads->date;
+    draft.record.survey.position = heads->position;
+    add_water(&draft, heads->water_m);
+    return draft;
+}
+
+void draft_take_row(Draft *draft, const Table *table, const Row *row, int water_column) {
+    if (table_has(table, water_column))
+        add_water(draft, water_depth_in(table, row, table_text(table, row, water_column),
+                                        table->unit[water_column]));
+    /* Beside a workbook's table, people write notes. */
+    if (!table->sheet->name)
+        table_warn_if_shifted(table, row);
 }
 
 static int by_depth(const void *a, const void *b) {
@@ -149,7 +181,7 @@ static const void *settle(Arena *arena, GArray *array, size_t *count) {
 void draft_finish_survey(Draft *draft, GArray *records) {
     Arena *arena = draft->input->arena;
     Problems *problems = draft->input->problems;
-    if (MAX(draft->layers->len, MAX(draft->tests->len, draft->samples->len)) > SURVEY_MAX_RECORDS)
+    if (draft_is_full(draft))
         problem_error(problems, draft->place, "too_many_records", "limit",
                       number_short(arena, SURVEY_MAX_RECORDS), NULL);
     else

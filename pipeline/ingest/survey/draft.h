@@ -25,8 +25,21 @@ void draft_add_layer(Draft *draft, double bottom_m, const char *name, const char
 /* Adds the error that `depth_m` is not below `above_m`. Returns false. */
 bool draft_refuse_depth(const Draft *draft, Place place, double depth_m, double above_m);
 
-/* Takes the water level, point, date and position from the notes around a table. */
-void draft_take_notes(Draft *draft, const Table *table);
+/* Whether it is past SURVEY_MAX_RECORDS, so that it will be refused and reading may stop. */
+bool draft_is_full(const Draft *draft);
+
+/* What the notes around a table say of every survey in it. */
+typedef struct {
+    const char *point, *date;
+    Position position;
+    double water_m;
+} Heads;
+
+Heads heads_of(const Table *table);
+Draft draft_of_table(const Table *table, const SoilNames *names, SurveyKind kind, const Heads *heads);
+
+/* What any survey's row may hold: a water level in its column, and cells that have slipped. */
+void draft_take_row(Draft *draft, const Table *table, const Row *row, int water_column);
 
 /* Checks the survey, adds it to `records`, an array of Record, and frees the draft. */
 void draft_finish_survey(Draft *draft, GArray *records);
@@ -34,7 +47,9 @@ void draft_finish_survey(Draft *draft, GArray *records);
 /* The depth that a cell or a note gives for the water table; negative above the ground; NAN for none. */
 double water_depth_in(const Table *table, const Row *row, const char *text, const char *unit);
 extern const Column WATER_COLUMN;
-#define WATER_NAMES "地下水位|孔内水位|水位|地下水位深さ|waterdepth|waterlevel|watertable|groundwater"
+#define HOLE_WATER_NAMES "孔内水位|水位|waterlevel"
+#define GROUND_WATER_NAMES "地下水位|地下水位深さ|推定地下水位|推定水位|waterdepth|watertable|groundwater"
+#define WATER_NAMES GROUND_WATER_NAMES "|" HOLE_WATER_NAMES
 
 /* Degrees from a cell or a note; NAN when blank, and with an error when faulty. */
 double degrees_in(const Table *table, const Row *row, const char *name, const char *text);

@@ -1,9 +1,11 @@
 #include "pipeline/ingest/survey/formats.h"
 
 #include "pipeline/ingest/levels.h"
+#include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/xml.h"
+#include "report/common/number.h"
 
 #include <string.h>
 
@@ -32,10 +34,27 @@ static const TableFormat TABLE_FORMATS[] = {
     {&BORING_TABLE, FILE_BORING, boring_table_read},
 };
 
+size_t file_name_length(const char *path) {
+    size_t length = strlen(path);
+    return length > 3 && g_ascii_strcasecmp(path + length - 3, ".gz") == 0 ? length - 3 : length;
+}
+
 static bool has_extension(const char *path, const char *extensions) {
-    const char *dot = strrchr(path, '.');
-    g_autofree char *extension = g_ascii_strdown(dot ? dot + 1 : "", -1);
-    return text_is_one_of(extension, extensions);
+    g_autofree char *name = g_ascii_strdown(path, (gssize)file_name_length(path));
+    const char *dot = strrchr(name, '.');
+    return dot && text_is_one_of(dot + 1, extensions);
+}
+
+bool file_is_litter(const char *name) {
+    return text_starts_with_one_of(name, ".|~$") || text_is_one_of(name, "__MACOSX");
+}
+
+bool file_is_archive(const char *path) {
+    return has_extension(path, "zip") && !path[file_name_length(path)];
+}
+
+bool file_is_unsupported(const char *path) {
+    return has_extension(path, "ods|xlsb|numbers|lzh|7z|rar|tar|tgz|bz2|xz");
 }
 
 bool file_is_passed_over(const char *path) {
@@ -44,8 +63,12 @@ bool file_is_passed_over(const char *path) {
               "pptx|html|md|ini|sqlite|db|eml|ttf");
 }
 
-bool file_is_named_as_input(const char *path) {
-    return has_extension(path, "xml|csv|tsv|xlsx|xlsm|xls");
+static bool is_named_as_input(const char *path) {
+    return has_extension(path, "xml|csv|tsv|xlsx|xlsm|xls|zip");
+}
+
+FileKind file_kind_unread(const char *path) {
+    return file_is_unsupported(path) ? FILE_UNRECOGNISED : is_named_as_input(path) ? FILE_BROKEN : FILE_OTHER;
 }
 
 static const XmlFormat *xml_format(const char *root) {
@@ -63,10 +86,12 @@ static const TableFormat *table_format(Table *table, const Input *input, const S
 }
 
 FileKind file_kind(const Input *file) {
-    Problems ignored = {.arena = file->arena};
+    if (file_is_unsupported(file->file))
+        return FILE_UNRECOGNISED;
+    Problems ignored = {.arena = file->arena, .limit = 1};
     Input input = *file;
     input.problems = &ignored;
-    bool promised = file_is_named_as_input(input.file), named_xml = has_extension(input.file, "xml");
+    bool promised = is_named_as_input(input.file), named_xml = has_extension(input.file, "xml");
     if (xml_is_likely(&input)) {
         const char *root = xml_root_name(&input);
         if (xml_format(root))
@@ -96,31 +121,53 @@ static void read_tables(const Input *input, const SoilNames *names, GArray *reco
     Book book;
     if (!book_read(input, &book))
         return;
+    size_t rows = 0, cells = 0;
     for (size_t i = 0; i < book.count; i++) {
+        const Sheet *sheet = &book.sheets[i];
         Table table;
-        const TableFormat *format = table_format(&table, input, &book.sheets[i]);
+        const TableFormat *format = table_format(&table, input, sheet);
+        for (size_t j = 0; format && j < sheet->count; j++, rows++)
+            cells += sheet->rows[j].count;
+        if (rows > MAX_SURVEY_ROWS || cells > MAX_SURVEY_CELLS) {
+            problem_error(input->problems, table_place(&table, NULL), "survey_table_too_large", "rows",
+                          number_grouped(input->arena, MAX_SURVEY_ROWS), "cells",
+                          number_grouped(input->arena, MAX_SURVEY_CELLS), NULL);
+            return;
+        }
         if (format && table_is_shown(&table))
             format->read(&table, names, records);
-        else if (!format && book.count > 1 && book.sheets[i].count > 0 && !book.sheets[i].hidden &&
-                 !levels_recognise(input, &book.sheets[i]))
-            problem_warning(input->problems, (Place){input->file, book.sheets[i].name, 0}, "sheet_ignored",
-                            NULL);
+        else if (!format && book.count > 1 && sheet->count > 0 && !sheet->hidden &&
+                 !levels_recognise(input, sheet))
+            problem_warning(input->problems, (Place){input->file, sheet->name, 0}, "sheet_ignored", NULL);
     }
 }
 
-bool surveys_read(const Input *input, const SoilNames *names, GArray *records) {
-    size_t errors = input->problems->errors;
-    guint count = records->len;
-    if (input->size == 0)
-        return problem_error(input->problems, input_place(input, 0), "file_empty", NULL);
-    if (xml_is_likely(input)) {
+static void read_surveys(const Input *input, const SoilNames *names, GArray *records) {
+    if (input->size == 0) {
+        problem_error(input->problems, input_place(input, 0), "file_empty", NULL);
+    } else if (file_is_unsupported(input->file)) {
+        problem_error(input->problems, input_place(input, 0), "format_unsupported", NULL);
+    } else if (xml_is_likely(input)) {
         const XmlFormat *format = xml_format(xml_root_name(input));
         if (format && format->read)
             format->read(input, names, records);
     } else {
         read_tables(input, names, records);
     }
-    if (records->len == count && input->problems->errors == errors)
-        problem_error(input->problems, input_place(input, 1), "not_a_survey", NULL);
-    return input->problems->errors == errors;
+}
+
+bool surveys_read(const Input *file, const SoilNames *names, GArray *records) {
+    Problems problems = {.arena = file->arena, .limit = MAX_PROBLEMS_PER_FILE};
+    Input input = *file;
+    input.problems = &problems;
+    g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(Record));
+    read_surveys(&input, names, found);
+    if (found->len == 0 && problems.errors == 0)
+        problem_error(&problems, input_place(&input, 1), "not_a_survey", NULL);
+    if (found->len > MAX_SURVEYS)
+        problem_error(&problems, input_place(&input, 0), "too_many_points", "limit",
+                      number_short(input.arena, MAX_SURVEYS), NULL);
+    problems_add_all(file->problems, &problems);
+    g_array_append_vals(records, found->data, found->len);
+    return problems.errors == 0;
 }

@@ -7,7 +7,7 @@
 /* The store keeps these numbers in its cache of files. */
 typedef enum {
     FILE_OTHER,        /* nothing of ours: passed over in silence */
-    FILE_UNRECOGNISED, /* a spreadsheet with no table that we know */
+    FILE_UNRECOGNISED, /* a spreadsheet with no table that we know, or of an unsupported format */
     FILE_BROKEN,       /* named or shaped like an input, and unreadable */
     FILE_BORING,       /* a workbook may hold soundings beside it */
     FILE_SOUNDING,
@@ -15,11 +15,22 @@ typedef enum {
     FILE_LEVELS,
 } FileKind;
 
+/* The length of a name without its .gz, which the functions below look past. */
+size_t file_name_length(const char *path);
+
+/* Whether a file or folder of this name is hidden, Excel's lock, or macOS's litter. */
+bool file_is_litter(const char *name);
+
+bool file_is_archive(const char *path);
+
+/* Whether the name is that of a spreadsheet or an archive that may hold surveys, and that we cannot read. */
+bool file_is_unsupported(const char *path);
+
 /* Whether a file of this name is a picture, a drawing or a document, and not worth opening. */
 bool file_is_passed_over(const char *path);
 
-/* Whether the name promises a table or XML, so that failing to read it is an error. */
-bool file_is_named_as_input(const char *path);
+/* The kind of a file that cannot be loaded: broken if its name promises an input. */
+FileKind file_kind_unread(const char *path);
 
 /* Adds no problem; surveys_read() tells what is wrong with a broken file. */
 FileKind file_kind(const Input *input);

@@ -1,5 +1,6 @@
 /* The survey formats. Each reader adds what it finds to `records`, an array of Record; if it adds an error
- * too, the records are not to be used. A new format is a reader, and a row in formats.c. */
+ * too, the records are not to be used. A new format is a reader, and a row in formats.c.
+ * A reader may stop once `records` holds more than MAX_SURVEYS. */
 #pragma once
 
 #include "pipeline/ingest/survey/draft.h"

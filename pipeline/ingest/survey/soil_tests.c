@@ -1,5 +1,6 @@
 #include "pipeline/ingest/survey/soil_tests.h"
 
+#include "pipeline/ingest/survey/delivery.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/values.h"
 
@@ -20,8 +21,8 @@ static double size_mm(const Xml *xml, const XmlNode *node) {
 }
 
 static Sample sample_between(const Xml *xml, const XmlNode *top, const XmlNode *bottom) {
-    double top_m = measured(xml, top, 0.0, INFINITY);
-    return sample_at((top_m + known_or(measured(xml, bottom, top_m, INFINITY), top_m)) / 2.0);
+    double top_m = measured(xml, top, 0.0, DEEPEST_M);
+    return sample_at((top_m + known_or(measured(xml, bottom, top_m, DEEPEST_M), top_m)) / 2.0);
 }
 
 /* The files give no Fc, and often neither silt nor clay. Forms that were never filled in hold zeros. */
@@ -29,6 +30,9 @@ static double fines_pct(double stone, double gravel, double sand, double silt, d
     double coarse = known_or(stone, 0.0) + known_or(gravel, 0.0) + sand;
     if (coarse == 0.0 && !(fmax(silt, clay) > 0.0))
         return NAN;
+    /* Gravel that is left blank must not be counted as fines. */
+    if (!known(gravel) && known(coarse) && silt + clay > 0.0)
+        return fmin(fmax(0.0, 100.0 - coarse), silt + clay);
     return known(coarse) ? fmax(0.0, 100.0 - coarse) : silt + clay <= 100.5 ? fmin(100.0, silt + clay) : NAN;
 }
 
@@ -69,11 +73,12 @@ static Sample listed_sample(const Xml *xml, const XmlNode *test) {
     return sample;
 }
 
-void soil_tests_add_embedded(const Xml *xml, const XmlNode *record, GArray *samples) {
+void soil_tests_add_embedded(const Xml *xml, const XmlNode *record, double vertical, GArray *samples) {
     Sample sample = sample_between(xml, xml_field(record, "上端深度"), xml_field(record, "下端深度"));
     sample.fc_pct = fines_pct(NAN, percent(xml, xml_field(record, "粒度_礫")),
                               percent(xml, xml_field(record, "粒度_砂")), NAN, NAN);
     sample.ip = measured(xml, xml_field(record, "塑性指数"), 0.0, 1000.0);
+    sample.depth_m = round_mm(vertical * sample.depth_m);
     if (known(sample.depth_m))
         g_array_append_val(samples, sample);
 }
@@ -166,7 +171,9 @@ static bool belongs(const Xml *xml, const XmlNode *named, const Record *boring, 
     return *theirs && *ours ? strcmp(theirs, ours) == 0 : !by_name;
 }
 
-static void add_sample(const Xml *xml, const XmlNode *node, Sample sample, GArray *samples) {
+static void add_sample(const Xml *xml, const XmlNode *node, Sample sample, const Record *boring,
+                       GArray *samples) {
+    sample.depth_m = round_mm(boring->vertical * sample.depth_m);
     if (known(sample.depth_m))
         merge(samples, sample);
     else if (known(sample.fc_pct) || known(sample.ip))
@@ -187,9 +194,9 @@ bool soil_tests_read(const Input *input, Record *boring, bool by_name) {
         for (const XmlNode *test = xml.root->child; test; test = test->next)
             if (strcmp(test->name, "試験情報") == 0 &&
                 belongs(&xml, xml_find(test, "地点名") ? xml_find(test, "地点名") : named, boring, by_name))
-                add_sample(&xml, test, listed_sample(&xml, test), samples);
+                add_sample(&xml, test, listed_sample(&xml, test), boring, samples);
     } else if (belongs(&xml, named, boring, by_name)) {
-        add_sample(&xml, xml.root, graded_sample(&xml), samples);
+        add_sample(&xml, xml.root, graded_sample(&xml), boring, samples);
     }
     boring->survey.sample_count = samples->len;
     boring->survey.samples = arena_keep(input->arena, g_array_free(samples, FALSE));

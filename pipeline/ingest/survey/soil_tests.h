@@ -9,4 +9,4 @@
 bool soil_tests_read(const Input *input, Record *boring, bool by_name);
 
 /* A version 1.10 boring's own 土質試験結果; `samples` is an array of Sample. */
-void soil_tests_add_embedded(const Xml *xml, const XmlNode *record, GArray *samples);
+void soil_tests_add_embedded(const Xml *xml, const XmlNode *record, double vertical, GArray *samples);

@@ -5,6 +5,7 @@
 
 static const double USUAL_STEP_M = 0.25;
 static const double LONGEST_UNSTATED_STEP_M = 0.5;
+static const double LIGHTEST_KN = 0.04;
 static const double ROUNDING_M = 0.02;
 
 const char *sounding_load_unit(double largest) {
@@ -55,6 +56,10 @@ void sounding_add_step(Draft *draft, Step step) {
     double above_m = draft_bottom_m(draft), length_m = round_mm(step.depth_m - above_m);
     if (!known(length_m) || step.depth_m == 0.0)
         return;
+    /* The rod alone weighs 0.05 kN. One mistyped load makes the whole column pass for kilograms. */
+    if (step.wsw_kn > 0.0 && step.wsw_kn < LIGHTEST_KN)
+        problem_error(draft->input->problems, step.place, "load_too_light", "load",
+                      number_short(draft->input->arena, step.wsw_kn), NULL);
     if (length_m < 0.002) {
         /* A refusal is often noted on a row of its own, at the depth already reached. */
         if (length_m < 0.0 || !(step.length_m == 0.0 || text_has_one_of(step.remark, "打撃|貫入不能")))

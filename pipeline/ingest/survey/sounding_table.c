@@ -1,23 +1,24 @@
 /* Soundings in a sheet: one, or several as blocks or under a 測点 column. */
+#include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/survey/sounding.h"
 #include "pipeline/ingest/text.h"
 
-#include <string.h>
-
 enum { DEPTH, WSW, NA, NSW, POINT, LENGTH, SOIL, REMARK, FEEL, STATE, FC, WATER };
 
+static const Unit PER_METRE[] = {{"回/m|半回転/m|/m|1/m|turns/m|回|半回転|turns|-", 1}, {NULL, 0}};
+static const Unit PER_STEP[] = {{"回|半回転|turns|回/25cm|-", 1}, {NULL, 0}};
 static const Column COLUMNS[] = {
     [DEPTH] = {"depth_m", "貫入深さ|貫入深度|深度|深さ|depth|d", METRES, 0, 50},
     [WSW] = {"wsw", "荷重|wsw|load", KILONEWTONS, 0, HEAVIEST_KN},
-    [NA] = {"na", "半回転数|na|halfturns", COUNTS, 0, 2000},
+    [NA] = {"na", "半回転数|na|halfturns", PER_STEP, 0, 2000},
     [NSW] =
         {"nsw",
          "nsw|1m当りの|1m当たりの|1mあたりの|1m当り|1m当たり|1mあたり|貫入量1m|当りの|当たりの|あたりの|半回転数",
-         COUNTS, 0, 20000},
+         PER_METRE, 0, 20000},
     [POINT] = {"point", "測点|測点番号|測点名|測点no|point", NULL, 0, 0},
     [LENGTH] = {"length_cm", "貫入量|l|length", CENTIMETRES, 0, 1000},
-    [SOIL] = {"soil", "推定土質|土質名|土質|推定土質名|soil", NULL, 0, 0},
+    [SOIL] = {"soil", "推定土質|土質名|土質|推定土質名|土質区分|soil", NULL, 0, 0},
     [REMARK] = {"remark", "記事|remark|remarks", NULL, 0, 0},
     [FEEL] = {"feel", "音感|感触", NULL, 0, 0},
     [STATE] = {"state", "貫入状況|貫入状態", NULL, 0, 0},
@@ -62,28 +63,31 @@ static Step step_in(const Table *table, const Row *row) {
 }
 
 /* The rows of one point need not be together; a blank 測点 repeats the row above. */
-static void read_point(const Table *table, const char *point, const SoilNames *names, GArray *records) {
-    Draft draft = draft_new(table->input, names, SURVEY_SWS, table_place(table, table->header));
-    draft_take_notes(&draft, table);
-    if (*point || !*draft.record.point)
-        draft.record.point = *point || !table->sheet->name ? point : table->sheet->name;
-    const char *current = "";
-    for (const Row *row = NULL; table_next_row(table, &row);) {
-        current = *table_text(table, row, POINT) ? table_text(table, row, POINT) : current;
-        if (strcmp(current, point) != 0)
-            continue;
-        sounding_add_step(&draft, step_in(table, row));
-        WaterReading reading = {.depth_m = NAN};
-        if (table_has(table, WATER))
-            reading.depth_m = water_depth_in(table, row, table_text(table, row, WATER), table->unit[WATER]);
-        if (known(reading.depth_m))
-            g_array_append_val(draft.readings, reading);
+static void read_points(const Table *table, const SoilNames *names, GArray *records) {
+    Heads heads = heads_of(table);
+    heads.point = *heads.point || !table->sheet->name ? heads.point : table->sheet->name;
+    g_autoptr(GPtrArray) drafts = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GHashTable) by_point = g_hash_table_new(g_str_hash, g_str_equal);
+    Draft *draft = NULL;
+    for (const Row *row = NULL; drafts->len <= MAX_SURVEYS && table_next_row(table, &row);) {
+        const char *point = table_folded(table, row, POINT);
+        draft = *point ? g_hash_table_lookup(by_point, point) : draft;
+        if (!draft) {
+            draft = g_new(Draft, 1);
+            *draft = draft_of_table(table, names, SURVEY_SWS, &heads);
+            draft->record.point = *point ? table_text(table, row, POINT) : heads.point;
+            g_ptr_array_add(drafts, draft);
+            g_hash_table_insert(by_point, (gpointer)point, draft);
+        }
+        draft_take_row(draft, table, row, WATER);
+        if (!draft_is_full(draft))
+            sounding_add_step(draft, step_in(table, row));
     }
-    draft_finish_survey(&draft, records);
+    for (guint i = 0; i < drafts->len; i++)
+        draft_finish_survey(drafts->pdata[i], records);
 }
 
 static void read_block(Table *table, const SoilNames *names, GArray *records) {
-    enum { MAX_POINTS = 100 };
     if (!table_has(table, NA) && !table_has(table, NSW)) {
         problem_error(table->input->problems, table_place(table, table->header), "column_missing", "column",
                       "半回転数 (na)", NULL);
@@ -92,24 +96,23 @@ static void read_block(Table *table, const SoilNames *names, GArray *records) {
     reveal_unit(table, DEPTH, sounding_depth_unit);
     reveal_unit(table, WSW, sounding_load_unit);
     reveal_unit(table, LENGTH, sounding_length_unit);
-    g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
-    for (const Row *row = NULL; table_next_row(table, &row);) {
-        const char *point = table_text(table, row, POINT);
-        if ((!*point && g_hash_table_size(seen) > 0) || !g_hash_table_add(seen, (gpointer)point))
-            continue;
-        if (g_hash_table_size(seen) > MAX_POINTS) {
-            problem_error(table->input->problems, table_place(table, row), "too_many_points", "limit",
-                          arena_printf(table->input->arena, "%d", MAX_POINTS), NULL);
-            return;
-        }
-        read_point(table, point, names, records);
-    }
+    read_points(table, names, records);
+}
+
+/* 半回転数(回/m) is Nsw, four times Na. */
+static void tell_nsw_from_na(Table *table) {
+    if (table_has(table, NSW) || !text_is_one_of(table->unit[NA], "回/m|半回転/m|/m|1/m|turns/m|nsw"))
+        return;
+    table->index[NSW] = table->index[NA];
+    table->index[NA] = NO_COLUMN;
+    table->unit[NA] = "";
 }
 
 void sounding_table_read(Table *table, const SoilNames *names, GArray *records) {
     do {
         table_join_pages(table);
+        tell_nsw_from_na(table);
         if (table_check(table))
             read_block(table, names, records);
-    } while (table_find_next(table));
+    } while (records->len <= MAX_SURVEYS && table_find_next(table));
 }

@@ -48,10 +48,12 @@ void sounding_xml_read(const Input *input, const SoilNames *names, GArray *recor
     double to_kn = revealed_factor(&xml, "荷重", KILONEWTONS, sounding_load_unit);
     double depth_to_m = revealed_factor(&xml, "貫入深さ", METRES, sounding_depth_unit);
     double length_to_m = revealed_factor(&xml, "貫入量", METRES, sounding_length_unit);
-    for (const XmlNode *node = xml.root->child; node && draft.tests->len <= SURVEY_MAX_RECORDS;
-         node = node->next) {
+    for (const XmlNode *node = xml.root->child; node && !draft_is_full(&draft); node = node->next) {
         if (strcmp(node->name, "測定") != 0)
             continue;
+        if (!*xml_text(&xml, field(node, "貫入深さ")) && *xml_text(&xml, field(node, "荷重")))
+            problem_error(input->problems, xml_place(&xml, node), "value_missing", "column", "貫入深さ",
+                          NULL);
         sounding_add_step(
             &draft, (Step){.place = xml_place(&xml, node),
                            .depth_m = round_mm(reading(&xml, field(node, "貫入深さ"), depth_to_m, 50.0)),

@@ -35,6 +35,13 @@ static const char *describe(Arena *arena, const Column *column) {
     return (guchar)*name < 0x80 ? column->id : arena_printf(arena, "%s (%s)", name, column->id);
 }
 
+static void replace_dittos(const Table *table) {
+    for (const Row *row = NULL, *above = NULL; table_next_row(table, &row); above = row)
+        for (size_t i = 0; above && i < row->count; i++)
+            if (!g_ascii_isalnum(*row->cells[i]) && text_is_one_of(row->cells[i], "〃|同上|同|″|々|”|\""))
+                row->cells[i] = row_cell(above, (int)i);
+}
+
 bool table_check(const Table *table) {
     Problems *problems = table->input->problems;
     size_t errors = problems->errors;
@@ -49,6 +56,7 @@ bool table_check(const Table *table) {
         if (*table->unit[i] && !known(unit_factor(column->units, table->unit[i])))
             refuse_unit(table, table->header, column, name_of(table, i), table->unit[i]);
     }
+    replace_dittos(table);
     return problems->errors == errors;
 }
 
@@ -81,10 +89,7 @@ bool table_is_shown(const Table *table) {
 }
 
 const char *table_text(const Table *table, const Row *row, int column) {
-    const char *cell = row_cell(row, table->index[column]);
-    while (row > table->first && (guchar)*cell >= 0x80 && text_is_one_of(cell, "〃|同上|″|々|”"))
-        cell = row_cell(--row, table->index[column]);
-    return cell;
+    return row_cell(row, table->index[column]);
 }
 
 const char *table_folded(const Table *table, const Row *row, int column) {
@@ -160,6 +165,12 @@ double table_largest_bare_number(const Table *table, int column) {
         largest = *rest ? largest : fmax(largest, value);
     }
     return largest;
+}
+
+void table_warn_if_shifted(const Table *table, const Row *row) {
+    if (row->count > MAX(table->header->count, table->second_header ? table->second_header->count : 0))
+        problem_warning(table->input->problems, table_place(table, row), "cells_beyond_header", "value",
+                        row->cells[row->count - 1], NULL);
 }
 
 Answer table_answer(const Table *table, const Row *row, int column) {

@@ -35,11 +35,21 @@ static char delimiter_of(const char *text) {
     return MARKS[best];
 }
 
-static bool has_decimal_point(const char *text) {
-    for (const char *dot = text; *dot && (dot = strchr(dot + 1, '.'));)
-        if (g_ascii_isdigit(dot[-1]) && g_ascii_isdigit(dot[1]))
-            return true;
-    return false;
+/* Whether "1,250" is one and a quarter: some number can only be read so, and none has a decimal point. */
+static bool has_decimal_commas(const char *text) {
+    bool certain = false;
+    for (const char *mark = text; *mark && (mark = strpbrk(mark + 1, ".,"));) {
+        if (!g_ascii_isdigit(mark[-1]) || !g_ascii_isdigit(mark[1]))
+            continue;
+        /* 2026.4.1 is a date. */
+        const char *end = mark + 1 + strspn(mark + 1, "0123456789");
+        if (*mark == '.' && *end != '.')
+            return false;
+        bool zero = mark[-1] == '0' && (mark - 1 == text || !g_ascii_isdigit(mark[-2]));
+        certain = certain || (*mark == ',' && (zero || end - mark != 4));
+        mark = *mark == '.' ? end : mark;
+    }
+    return certain;
 }
 
 /* Moves past a line end of any kind. */
@@ -83,9 +93,12 @@ static bool read_row(Cursor *cursor, GPtrArray *cells) {
         int line = cursor->line;
         cursor->at += strspn(cursor->at, " ");
         char *cell = cursor->at;
+        /* Two " typed for 〃 would enclose the row between them. */
+        bool ditto = cell[0] == '"' && cell[1] && strchr(stops, cell[1]) &&
+                     memchr(cell + 2, cursor->delimiter, strcspn(cell + 2, "\""));
         char *out = *cell == '"' ? unquote(cursor, cell) : cell;
         size_t rest = strcspn(cursor->at, stops);
-        if (!out || (cursor->line > line && rest > strspn(cursor->at, " ")))
+        if (!out || (cursor->line > line && (ditto || rest > strspn(cursor->at, " "))))
             return false;
         memmove(out, cursor->at, rest);
         cursor->at += rest;
@@ -95,7 +108,7 @@ static bool read_row(Cursor *cursor, GPtrArray *cells) {
         else if (stop)
             cursor->at++;
         out[rest] = '\0';
-        if (cells->len <= MAX_COLUMNS || *cell)
+        if (cells->len < MAX_COLUMNS || (*cell && cells->len == MAX_COLUMNS))
             g_ptr_array_add(cells, without_formula(text_trim(cell)));
     }
     return true;
@@ -106,7 +119,7 @@ bool csv_read(const Input *input, Book *book) {
     if (!text)
         return false;
     Cursor cursor = {text, delimiter_of(text), 1};
-    bool decimal_comma = cursor.delimiter == ';' && !has_decimal_point(text);
+    bool decimal_comma = cursor.delimiter != ',' && has_decimal_commas(text);
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
     bool good = true;

@@ -1,17 +1,23 @@
-/* Where a table stands in its sheet: its header, its data, and the notes around them. */
+/* Where a table stands in its sheet: its header and its data. */
 #include "pipeline/ingest/table/table.h"
 
 #include "pipeline/ingest/text.h"
 
 #include <string.h>
 
-enum { MAX_TITLE_ROWS = 200 };
+enum { MAX_TITLE_ROWS = 200, MAX_FOOTER_CELLS = 2000, LONGEST_HEADING_BYTES = 200 };
 
 /* Words that start a row about the table, not of it. */
+static const char TOTALS[] = "合計|小計|総計|計|平均|最大|最小|以上|以下余白|total|subtotal|sum|average|mean";
 static const char LABELS[] =
     "地下水位|孔内水位|水位|測点|測点番号|測点名|孔口標高|標高|緯度|経度|調査名|調査年月日|調査日|最終貫入深さ|"
-    "合計|小計|総計|計|平均|最大|最小|備考|注|注記|以上|以下余白|total|subtotal|sum|average|mean|note|notes|"
+    "備考|注|注記|note|notes|"
     "point|waterdepth|waterdepthm|lat|lon|date";
+
+bool table_is_label(Arena *arena, const char *text) {
+    const char *key = strlen(text) > LONGEST_HEADING_BYTES ? "" : heading_of(arena, text).key;
+    return text_is_one_of(key, LABELS) || text_is_one_of(key, TOTALS);
+}
 
 static bool is_numeric(const Column *column) {
     return column->min < column->max;
@@ -32,6 +38,8 @@ static bool is_mostly_numbers(const Row *row) {
 
 /* The column that a heading means, or NO_COLUMN. */
 static int column_of(const Table *table, const char *text, const char **unit) {
+    if (!*text || strlen(text) > LONGEST_HEADING_BYTES)
+        return NO_COLUMN;
     Heading heading = heading_of(table->input->arena, text);
     for (size_t i = 0; *heading.key && i < table->kind->count; i++)
         if ((*unit = heading_match(heading, &table->kind->columns[i])))
@@ -63,13 +71,19 @@ static int column_under(const Table *table, const char *upper, const char *lower
 static bool continues_header(const Table *table, const Row *upper, const Row *lower) {
     size_t understood = 0, filled = 0;
     for (size_t i = 0; i < lower->count; i++) {
-        const char *cell = lower->cells[i], *unit = NULL;
-        if (known(value_number(text_fold(table->input->arena, cell))))
+        const char *cell = lower->cells[i], *unit = NULL, *folded = text_fold(table->input->arena, cell);
+        if (known(value_number(folded)))
+            return false;
+        /* "Na" is a heading, and "-" says nothing either way. */
+        if (!folded[strspn(folded, "-")])
+            continue;
+        /* An id under its heading starts a row of data. */
+        if ((int)i == table->index[0] && !is_numeric(&table->kind->columns[0]) &&
+            column_of(table, cell, &unit) != 0)
             return false;
         const char *joined = arena_printf(table->input->arena, "%s%s", row_cell(upper, (int)i), cell);
-        filled += *cell ? 1 : 0;
-        if (*cell &&
-            (column_of(table, joined, &unit) != NO_COLUMN || column_of(table, cell, &unit) != NO_COLUMN))
+        filled++;
+        if (column_of(table, joined, &unit) != NO_COLUMN || column_of(table, cell, &unit) != NO_COLUMN)
             understood++;
     }
     return 2 * understood > filled;
@@ -117,20 +131,42 @@ static bool is_header(Table *table, const Row *row) {
     return has_marks(table, map_header(table, row, next));
 }
 
+/* Whether the key and another column hold numbers, and no column of numbers holds anything else. */
+static bool is_measured(const Table *table, const Row *row) {
+    size_t numbers = 0;
+    for (size_t i = 0; i < table->kind->count; i++) {
+        const char *cell = row_cell(row, table->index[i]), *rest = NULL;
+        if (!is_numeric(&table->kind->columns[i]) || (i > 0 && !*cell))
+            continue;
+        if (!starts_with_number(table, cell, &rest))
+            return false;
+        numbers++;
+    }
+    return numbers >= 2;
+}
+
+/* A remark in a column left of the key does not make a note of a row of data. */
 static bool is_labelled(const Table *table, const Row *row) {
     size_t first = 0;
     while (*row->cells[first] == '\0')
         first++;
     const char *cell = row->cells[first];
-    if (g_ascii_isdigit(*cell))
-        return false;
     bool alone = first + 1 == row->count;
-    return g_str_has_prefix(cell, "※") || (alone && text_starts_with_one_of(cell, "#|注|備考")) ||
-           text_is_one_of(heading_of(table->input->arena, cell).key, LABELS);
+    if (g_ascii_isdigit(cell[*cell == '#' ? 1 : 0]))
+        return false;
+    if (alone && text_starts_with_one_of(cell, "※|#|注|備考"))
+        return true;
+    if (!g_str_has_prefix(cell, "※") && !table_is_label(table->input->arena, cell))
+        return false;
+    if (alone || text_is_one_of(heading_of(table->input->arena, cell).key, TOTALS))
+        return true;
+    if (is_numeric(&table->kind->columns[0]))
+        return !is_measured(table, row);
+    return (int)first == table->index[0] || !*row_cell(row, table->index[0]);
 }
 
 /* Whether a row at the edge of a table belongs to it. A mistyped number must be refused, not passed over. */
-static bool looks_like_data(const Table *table, const Row *row) {
+static bool looks_like_data(Table *table, const Row *row) {
     if (is_labelled(table, row))
         return false;
     if (!is_numeric(&table->kind->columns[0]))
@@ -145,19 +181,30 @@ static bool looks_like_data(const Table *table, const Row *row) {
                            (!*rest || known(unit_factor(table->kind->columns[0].units, rest))));
 }
 
-static bool find_from(Table *table, const Row *from) {
+/* Asks a question of a copy of the table, and frees what the answer took: a sheet may have a million rows. */
+static bool asks(bool (*question)(Table *table, const Row *row), Table table, const Row *row) {
+    g_autoptr(Arena) scratch = arena_new();
+    Input input = *table.input;
+    input.arena = scratch;
+    table.input = &input;
+    return question(&table, row);
+}
+
+static bool find_from(Table *table, const Row *from, const Row *above) {
     const Row *last = table->sheet->rows + table->sheet->count, *row = from;
-    while (row < last && row - from < MAX_TITLE_ROWS && !is_header(table, row))
+    while (row < last && row - from < MAX_TITLE_ROWS && !asks(is_header, *table, row))
         row++;
     if (row == last || row - from == MAX_TITLE_ROWS)
         return false;
-    table->above = from;
+    is_header(table, row);
+    table->above = above;
     table->first = table->below = row + (table->second_header ? 2 : 1);
     /* Only tables of measurements come in blocks. */
-    Table next = *table;
-    while (table->below < last && !(is_numeric(&table->kind->columns[0]) && is_header(&next, table->below)))
+    while (table->below < last &&
+           !(is_numeric(&table->kind->columns[0]) && asks(is_header, *table, table->below)))
         table->below++;
-    for (table->end = table->below; table->end > table->first && !looks_like_data(table, table->end - 1);)
+    for (table->end = table->below;
+         table->end > table->first && !asks(looks_like_data, *table, table->end - 1);)
         table->end--;
     return true;
 }
@@ -165,11 +212,20 @@ static bool find_from(Table *table, const Row *from) {
 bool table_find(Table *table, const Input *input, const Sheet *sheet, const TableKind *kind) {
     g_assert(kind->count <= MAX_TABLE_COLUMNS);
     *table = (Table){.input = input, .sheet = sheet, .kind = kind};
-    return sheet->count > 0 && find_from(table, sheet->rows);
+    return sheet->count > 0 && find_from(table, sheet->rows, sheet->rows);
 }
 
 bool table_find_next(Table *table) {
-    return table->below < table->sheet->rows + table->sheet->count && find_from(table, table->end);
+    return table->below < table->sheet->rows + table->sheet->count &&
+           find_from(table, table->below, table->end);
+}
+
+const Row *table_last_footer(const Table *table) {
+    const Row *footer = table->sheet->rows + table->sheet->count;
+    for (size_t cells = 0;
+         footer > table->end && cells < MAX_FOOTER_CELLS && !asks(looks_like_data, *table, footer - 1);)
+        cells += (--footer)->count;
+    return footer;
 }
 
 static bool rows_equal(const Row *a, const Row *b) {
@@ -200,50 +256,4 @@ bool table_next_row(const Table *table, const Row **row) {
             !rows_equal(table->second_header, *row))
             return true;
     return false;
-}
-
-static Note note_in_cell(const Table *table, const Row *row, size_t index, const Column *column) {
-    Arena *arena = table->input->arena;
-    const char *cell = row->cells[index];
-    const char *unit = heading_match(heading_of(arena, cell), column);
-    if (unit) {
-        /* A merged key leaves empty cells before its value; so does a missing value before the next key. */
-        while (++index < row->count && *row->cells[index] == '\0') {
-        }
-        const char *value = row_cell(row, (int)index);
-        return (Note){row, text_is_one_of(heading_of(arena, value).key, LABELS) ? "" : value, unit};
-    }
-    for (const char *at = cell; *at; at = g_utf8_next_char(at)) {
-        size_t mark = text_starts_with_one_of(at, ":|：|=|＝| |　|GL|ＧＬ");
-        unit = mark ? heading_match(heading_of(arena, arena_text_n(arena, cell, (size_t)(at - cell))), column)
-                    : NULL;
-        if (!unit || text_starts_with_one_of(at + mark, "(|（|:|：|=|＝"))
-            continue;
-        const char *value = text_starts_with_one_of(at, "GL|ＧＬ") ? at : at + mark;
-        return (Note){row, text_trim(arena_text(arena, value)), unit};
-    }
-    return (Note){NULL, "", ""};
-}
-
-static Note note_between(const Table *table, const Row *row, const Row *end, const Column *column) {
-    enum { LONGEST_NOTE_BYTES = 200 };
-    Note note = {NULL, "", ""};
-    for (; row < end && !*note.text; row++)
-        for (size_t i = 0; i < row->count && !*note.text; i++)
-            if (strlen(row->cells[i]) <= LONGEST_NOTE_BYTES)
-                note = note_in_cell(table, row, i, column);
-    return *note.text ? note : (Note){NULL, "", ""};
-}
-
-/* The rows between two blocks are the second one's titles, unless this sheet writes such notes below. */
-Note table_note(const Table *table, const Column *column) {
-    const Row *last = table->sheet->rows + table->sheet->count, *footer = last;
-    while (footer > table->end && !looks_like_data(table, footer - 1))
-        footer--;
-    bool written_below = note_between(table, footer, last, column).row != NULL;
-    bool is_first = table->above == table->sheet->rows;
-    Note note = {NULL, "", ""};
-    if (is_first || !written_below)
-        note = note_between(table, table->above, table->header, column);
-    return note.row || !written_below ? note : note_between(table, table->end, table->below, column);
 }

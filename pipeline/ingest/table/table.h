@@ -37,7 +37,8 @@ bool table_find_next(Table *table);
  * rising: a printed table repeats its header on each page. */
 void table_join_pages(Table *table);
 
-/* Whether the header is sound: required columns there, none twice, units known. Adds errors if not. */
+/* Whether the header is sound: required columns there, none twice, units known. Adds errors if not.
+ * It also replaces each 〃 by the cell above, so it comes before any reading. */
 bool table_check(const Table *table);
 
 /* False, with a warning, for a table on a hidden sheet: forms hide their samples and their unused pages. */
@@ -58,7 +59,7 @@ Place table_place(const Table *table, const Row *row);
 /* The heading over a cell position, as written. */
 const char *table_heading(const Table *table, int index);
 
-/* A cell as written, with 〃 followed up; "" when it or its column is missing. */
+/* A cell as written; "" when it or its column is missing. */
 const char *table_text(const Table *table, const Row *row, int column);
 const char *table_folded(const Table *table, const Row *row, int column);
 
@@ -75,6 +76,9 @@ double table_number_in(const Table *table, const Row *row, const Column *column,
 /* For a column whose heading states no unit: its largest bare number, from which to tell one; else NAN. */
 double table_largest_bare_number(const Table *table, int column);
 
+/* One comma too many shifts every cell after it into the wrong column, and the last beyond the header. */
+void table_warn_if_shifted(const Table *table, const Row *row);
+
 /* ANSWER_UNKNOWN when blank, and with an error when it is neither yes nor no. */
 Answer table_answer(const Table *table, const Row *row, int column);
 
@@ -88,3 +92,7 @@ typedef struct {
 } Note;
 
 Note table_note(const Table *table, const Column *column);
+
+/* For notes: where the rows after the sheet's last data start, and whether a text is a note's key. */
+const Row *table_last_footer(const Table *table);
+bool table_is_label(Arena *arena, const char *text);
