@@ -9,7 +9,7 @@ SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libexpat1-dev libsqlite3-dev libjansson-dev \
 	libhpdf-dev libharfbuzz-dev zlib1g-dev libarchive-dev libxlsxwriter-dev \
 	libcurl4-openssl-dev fonts-morisawa-bizud-gothic
-TEST_PACKAGES := python3 poppler-utils poppler-data qpdf
+TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl
 LINT_PACKAGES := clang-format clang-tidy shellcheck pyflakes3
 
 LIBRARIES := glib-2.0 expat sqlite3 jansson harfbuzz-subset zlib libarchive libcurl

@@ -9,7 +9,8 @@
 #include <sys/stat.h>
 
 static const Command *const COMMANDS[] = {
-    &COMMAND_CHECK, &COMMAND_RUN, &COMMAND_EVAL, &COMMAND_SHOW, &COMMAND_STATUS, &COMMAND_MERGE,
+    &COMMAND_CHECK,  &COMMAND_RUN,   &COMMAND_EVAL, &COMMAND_SHOW,
+    &COMMAND_STATUS, &COMMAND_MERGE, &COMMAND_MAIL,
 };
 
 typedef struct {
@@ -88,6 +89,7 @@ static ExitStatus perform(const Common *common, Invocation *invocation) {
                                option_value(invocation, "out"), common->language, common->assignments};
     g_autoptr(Job) job = job_open(&options, invocation->problems);
     invocation->job = job;
+    invocation->options = &options;
     ExitStatus status = EXIT_COULD_NOT_RUN;
     if (invocation->problems->errors == 0 && runs) {
         status = command->run(invocation);
@@ -106,6 +108,7 @@ static ExitStatus perform(const Common *common, Invocation *invocation) {
     }
     job_tell(job, invocation->problems);
     invocation->job = NULL;
+    invocation->options = NULL;
     return status;
 }
 

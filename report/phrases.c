@@ -8,10 +8,14 @@ static bool is_japanese(const Words *words) {
     return strcmp(words_language(words), "ja") == 0;
 }
 
+double yen_rounded(double yen) {
+    double step = yen >= 100.0 ? pow(10.0, floor(log10(yen)) - 1.0) : 1.0;
+    return round(yen / step) * step;
+}
+
 /* Japanese counts in ten thousands (万, 億), English in thousands. */
 static const char *amount(const Words *words, Arena *arena, double yen) {
-    double step = yen >= 100.0 ? pow(10.0, floor(log10(yen)) - 1.0) : 1.0;
-    yen = round(yen / step) * step;
+    yen = yen_rounded(yen);
     double large = is_japanese(words) ? 1e8 : 1e6, middle = is_japanese(words) ? 1e4 : 1.0;
     double unit = yen >= large ? large : yen >= middle ? middle : 1.0, count = yen / unit;
     const char *key = unit == large ? "money.large" : unit > 1.0 ? "money.middle" : "money.small";

@@ -4,7 +4,10 @@
 #include "calc/value.h"
 #include "report/common/words.h"
 
-/* Yen to two significant figures: 約330万〜420万円. */
+/* To two significant figures. */
+double yen_rounded(double yen);
+
+/* Yen so rounded: 約330万〜420万円. */
 const char *phrase_about_yen(const Words *words, Arena *arena, Range yen);
 
 /* The same without "about", for a table. */

@@ -24,7 +24,8 @@ typedef struct Command Command;
 typedef struct {
     const Command *command;
     const Job *job;
-    char **arguments; /* as many as the command takes */
+    const JobOptions *options; /* those that opened it */
+    char **arguments;          /* as many as the command takes */
     /* What is added here is told on stderr when the command returns. */
     Problems *problems;
     Arena *arena;
@@ -42,7 +43,8 @@ struct Command {
     ExitStatus (*run)(const Invocation *invocation);
 };
 
-extern const Command COMMAND_RUN, COMMAND_MERGE, COMMAND_EVAL, COMMAND_SHOW, COMMAND_CHECK, COMMAND_STATUS;
+extern const Command COMMAND_RUN, COMMAND_MERGE, COMMAND_MAIL, COMMAND_EVAL, COMMAND_SHOW, COMMAND_CHECK,
+    COMMAND_STATUS;
 
 bool option_flag(const Invocation *invocation, const char *name);
 

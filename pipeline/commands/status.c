@@ -2,6 +2,8 @@
 #include "pipeline/commands/command.h"
 
 #include "pipeline/commands/tally.h"
+#include "pipeline/mail/outbox.h"
+#include "report/common/number.h"
 
 static void announce_changes(const Invocation *invocation, Database *store) {
     sqlite3_stmt *row = database_query(
@@ -11,6 +13,18 @@ static void announce_changes(const Invocation *invocation, Database *store) {
     while (database_row(store, row))
         announce(invocation, "run.change", "lot", column_text(row, 0), "before", column_text(row, 1), "now",
                  column_text(row, 2), NULL);
+}
+
+static void announce_outbox(const Invocation *invocation, Database *store) {
+    Arena *arena = invocation->arena;
+    g_autoptr(Database) outbox = outbox_open(invocation->job, store, false, invocation->problems);
+    if (!outbox)
+        return;
+    OutboxCounts counts = outbox_counts(outbox);
+    announce(invocation, "mail.outbox", "sent", number_grouped(arena, (double)counts.sent), "deferred",
+             number_grouped(arena, (double)counts.deferred), "refused",
+             number_grouped(arena, (double)counts.refused), "unknown",
+             number_grouped(arena, (double)counts.unknown), NULL);
 }
 
 static ExitStatus show_status(const Invocation *invocation) {
@@ -25,7 +39,8 @@ static ExitStatus show_status(const Invocation *invocation) {
                  "redone", column_text(row, 3), NULL);
     tally_announce(invocation, store);
     announce_changes(invocation, store);
-    return database_good(store) ? EXIT_DONE : EXIT_COULD_NOT_RUN;
+    announce_outbox(invocation, store);
+    return invocation->problems->errors == 0 ? EXIT_DONE : EXIT_COULD_NOT_RUN;
 }
 
 const Command COMMAND_STATUS = {"status", 1, true, {{"out", OPTION_VALUE}}, show_status};

@@ -123,5 +123,14 @@ const SettingRow SETTING_ROWS[] = {
     {"cost.tax_rate", "0.1", NUMBER(0, 0.5), SETS(prices.tax_rate)},
     {"cost.life_years", "30", NUMBER(1, 200), SETS(design.life_years)},
 
+    {"mail.url", "", TEXT},
+    {"mail.from", "", TEXT},
+    {"mail.tls", "required", CHOICE("required|none")},
+    {"mail.ca_file", "", TEXT},
+    {"mail.user", "", TEXT},
+    {"mail.password_file", "", TEXT},
+    {"mail.per_minute", "20", NUMBER(0.1, 60000)},
+    {"mail.timeout_s", "600", NUMBER(1, 3600)},
+
     {NULL, NULL, TEXT},
 };

@@ -34,6 +34,7 @@ typedef struct {
     Words *model; /* loaded with the first entry */
     Arena *arena;
     Problems *problems;
+    GChecksum *digest;
 } Overlay;
 
 static const char *nearest_key(const Overlay *overlay, const char *key) {
@@ -53,6 +54,10 @@ static void override(const IniEntry *entry, void *context) {
                       nearest_key(overlay, entry->key), NULL);
         return;
     }
+    if (!g_str_has_prefix(entry->key, "letter.")) {
+        const char *line = arena_printf(overlay->arena, "%s=%s", entry->key, entry->value);
+        g_checksum_update(overlay->digest, (const guchar *)line, (gssize)strlen(line) + 1);
+    }
     const char *model = words_get(overlay->model, entry->key);
     const char *unknown = template_unknown_placeholder(overlay->arena, entry->value, model);
     if (unknown)
@@ -67,7 +72,7 @@ static void override(const IniEntry *entry, void *context) {
 
 void templates_overlay(Words *words, const char *job_dir, GChecksum *digest, Problems *problems) {
     g_autoptr(Arena) arena = arena_new();
-    Overlay overlay = {words, NULL, arena, problems};
+    Overlay overlay = {words, NULL, arena, problems, digest};
     const char *folders[] = {"templates", arena_printf(arena, "templates/%s", words_language(words))};
     for (size_t i = 0; i < G_N_ELEMENTS(folders); i++) {
         g_autoptr(GPtrArray) names = folder_names(arena_printf(arena, "%s/%s", job_dir, folders[i]));
@@ -77,7 +82,6 @@ void templates_overlay(Words *words, const char *job_dir, GChecksum *digest, Pro
             if (!g_str_has_suffix(input.file, ".ini") ||
                 !input_load(&input, arena_printf(arena, "%s/%s", job_dir, input.file), MAX_FILE_BYTES))
                 continue;
-            g_checksum_update(digest, (const guchar *)input.data, (gssize)input.size);
             ini_read(&input, override, &overlay);
         }
     }

@@ -6,6 +6,6 @@
 /* Reads templates/NAME.ini, which hold for every language, and templates/LANGUAGE/NAME.ini. */
 Words *templates_built_in(const char *language);
 
-/* Overlays the job's files. A key or a placeholder that the built-in text lacks is an error. The files'
- * bytes are added to `digest`. */
+/* Overlays the job's files. A key or a placeholder that the built-in text lacks is an error. The entries
+ * are added to `digest`, but for those of the mail, on which no report rests. */
 void templates_overlay(Words *words, const char *job_dir, GChecksum *digest, Problems *problems);

@@ -45,6 +45,7 @@ bool database_done(Database *database, sqlite3_stmt *statement);
 gint64 database_integer(Database *database, sqlite3_stmt *statement);
 const char *database_text(Database *database, sqlite3_stmt *statement, Arena *arena);
 
+#define SQL_NOW "strftime('%Y-%m-%dT%H:%M:%SZ', 'now')"
 #define DATABASE_RUN(database, ...) database_done(database, database_query(database, __VA_ARGS__))
 
 /* NULL reads as "" and as NAN. */

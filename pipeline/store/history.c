@@ -2,12 +2,11 @@
 
 #include "report/common/bundle.h"
 
-#define NOW "strftime('%Y-%m-%dT%H:%M:%SZ', 'now')"
 #define LATEST(lot) "FROM verdict_changes WHERE lot_id = " lot ".lot_id ORDER BY run_id DESC LIMIT 1"
 #define RANK_BEFORE "nullif((SELECT coalesce(rank, status) " LATEST("lots") "), coalesce(rank, status))"
 
 gint64 history_start_run(Database *store, const char *shard) {
-    DATABASE_RUN(store, "INSERT INTO runs (started, version, shard) VALUES (" NOW ", ?, ?)", "ks",
+    DATABASE_RUN(store, "INSERT INTO runs (started, version, shard) VALUES (" SQL_NOW ", ?, ?)", "ks",
                  PROGRAM_VERSION, shard);
     return database_integer(store, database_query(store, "SELECT max(id) FROM runs", ""));
 }
@@ -30,7 +29,7 @@ void history_finish_run(Database *store, gint64 run_id, const char *signature, s
         " WHERE lot_id NOT IN (SELECT lot_id FROM lots) AND (SELECT status " LATEST("old") ") IS NOT NULL",
         "i", run_id);
     DATABASE_RUN(store,
-                 "UPDATE runs SET finished = " NOW
+                 "UPDATE runs SET finished = " SQL_NOW
                  ", signature = ?, redone = ?, lots = (SELECT count(*) FROM lots) WHERE id = ?",
                  "kii", signature, (gint64)redone, run_id);
 }

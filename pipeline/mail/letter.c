@@ -1,0 +1,106 @@
+#include "pipeline/mail/letter.h"
+
+#include "report/common/number.h"
+#include "report/phrases.h"
+
+#include <string.h>
+
+enum { YEN = -2 }; /* in place of decimals: rounded as on page 1 */
+
+static const struct {
+    ColumnId column;
+    int decimals;
+} TOLD[] = {
+    {COLUMN_STATUS, TEXT_COLUMN},
+    {COLUMN_RANK, TEXT_COLUMN},
+    {COLUMN_RANK_BEST, TEXT_COLUMN},
+    {COLUMN_H1, 1},
+    {COLUMN_H2, 1},
+    {COLUMN_PL, 1},
+    {COLUMN_DCY, 0},
+    {COLUMN_PL_LARGE, 1},
+    {COLUMN_LATERAL_FLOW, TEXT_COLUMN},
+    {COLUMN_FIRMNESS, TEXT_COLUMN},
+    {COLUMN_COURSE, TEXT_COLUMN},
+    {COLUMN_RECOMMENDED, TEXT_COLUMN},
+    {COLUMN_COST_LOW, YEN},
+    {COLUMN_COST_HIGH, YEN},
+    {COLUMN_OPTION, TEXT_COLUMN},
+    {COLUMN_OPTION_LOW, YEN},
+    {COLUMN_OPTION_HIGH, YEN},
+    {COLUMN_REPAIR_NEEDED, TEXT_COLUMN},
+    {COLUMN_REPAIR_TILT, 1},
+    {COLUMN_REPAIR_DEFORMATION, 1},
+    {COLUMN_REPAIR_DIFFERENTIAL, 0},
+    {COLUMN_REPAIR_RELATIVE, 0},
+    {COLUMN_REPAIR_CAUSE, TEXT_COLUMN},
+    {COLUMN_REPAIR_COURSE, TEXT_COLUMN},
+    {COLUMN_REPAIR_METHOD, TEXT_COLUMN},
+    {COLUMN_REPAIR_LOW, YEN},
+    {COLUMN_REPAIR_HIGH, YEN},
+    {COLUMN_REPAIR_INSURANCE, TEXT_COLUMN},
+    {COLUMN_REPAIR_CERTIFICATE, TEXT_COLUMN},
+};
+
+const char *result_digest(const SummaryRow *row, Arena *arena) {
+    g_autoptr(GString) told = g_string_new(NULL);
+    for (size_t i = 0; i < COUNT_OF(TOLD); i++) {
+        double number = row->number[TOLD[i].column];
+        const char *value = TOLD[i].decimals == TEXT_COLUMN ? row->text[TOLD[i].column]
+                            : TOLD[i].decimals == YEN       ? number_fixed(arena, yen_rounded(number), 0)
+                                                            : number_fixed(arena, number, TOLD[i].decimals);
+        /* Without the empty ones, a column added later leaves alone the lots that it does not concern. */
+        if (*value)
+            g_string_append_printf(told, "%s=%s\n", SUMMARY_COLUMNS[TOLD[i].column].name, value);
+    }
+    return arena_keep(arena, g_compute_checksum_for_string(G_CHECKSUM_SHA256, told->str, -1));
+}
+
+const char *report_stem(const SummaryRow *row, Arena *arena) {
+    const char *name = arena_keep(arena, g_path_get_basename(row->text[COLUMN_REPORT]));
+    return arena_text_n(arena, name, strlen(name) - (g_str_has_suffix(name, ".pdf") ? strlen(".pdf") : 0));
+}
+
+const char *ranks_of(const SummaryRow *row, const Words *words, Arena *arena) {
+    return phrase_range(words, arena, row->text[COLUMN_RANK_BEST], row->text[COLUMN_RANK]);
+}
+
+static const char *verdict_text(const SummaryRow *row, const Words *words, Arena *arena) {
+    const char *best = row->text[COLUMN_RANK_BEST], *worst = row->text[COLUMN_RANK];
+    const char *text = strcmp(best, worst) == 0
+                           ? words_of(words, "verdict", worst)
+                           : words_fill(words, arena, "verdict.partial", "best", best, "worst", worst, NULL);
+    if (*row->text[COLUMN_LATERAL_FLOW])
+        text = arena_printf(arena, "%s\n%s", text, words_get(words, "front.lateral_flow"));
+    return text;
+}
+
+static const char *advice_text(const SummaryRow *row, const Words *words, Arena *arena) {
+    const char *course = row->text[COLUMN_COURSE], *repair = row->text[COLUMN_REPAIR_NEEDED];
+    const char *text = strcmp(course, course_id(COURSE_WORKS)) == 0
+                           ? words_fill(words, arena, "course.works", "method",
+                                        words_of(words, "method", row->text[COLUMN_RECOMMENDED]), NULL)
+                           : words_of(words, "course", course);
+    if (*repair)
+        text =
+            arena_printf(arena, "%s\n%s", text,
+                         words_of(words, "repair_verdict", strcmp(repair, "open") == 0 ? "unknown" : repair));
+    return text;
+}
+
+Letter letter_write(const Job *job, const SummaryRow *row, bool replaces, Arena *arena) {
+    const Words *words = job->words;
+    const char *id = row->text[COLUMN_LOT_ID], *owner = row->text[COLUMN_OWNER],
+               *address = row->text[COLUMN_ADDRESS];
+    const char *greeting = *owner ? words_fill(words, arena, "letter.greeting", "owner", owner, NULL)
+                                  : words_fill(words, arena, "letter.greeting_no_name", "lot", id, NULL);
+    const char *place =
+        *address ? words_fill(words, arena, "letter.place", "lot", id, "address", address, NULL) : id;
+    return (Letter){
+        words_fill(words, arena, replaces ? "letter.subject_revised" : "letter.subject", "lot", id, NULL),
+        words_fill(words, arena, "letter.body", "greeting", greeting, "opening",
+                   words_get(words, replaces ? "letter.opening_revised" : "letter.opening"), "place", place,
+                   "rank", ranks_of(row, words, arena), "verdict", verdict_text(row, words, arena), "advice",
+                   advice_text(row, words, arena), "company", job->edition.company, NULL),
+        words_fill(words, arena, "letter.file_name", "lot", report_stem(row, arena), NULL)};
+}

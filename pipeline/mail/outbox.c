@@ -1,0 +1,94 @@
+#include "pipeline/mail/outbox.h"
+
+#include <string.h>
+
+#define OUTBOX_NAME "outbox.sqlite"
+#define OF_ADDRESS "FROM attempts WHERE lot_id = ?1 AND address = ?2"
+#define LAST " ORDER BY id DESC LIMIT 1"
+
+static const char *const MIGRATIONS[] = {
+    "CREATE TABLE attempts (id INTEGER PRIMARY KEY, time TEXT NOT NULL, lot_id TEXT NOT NULL,"
+    "  address TEXT NOT NULL COLLATE NOCASE, digest TEXT NOT NULL, rank TEXT, message_id TEXT NOT NULL,"
+    "  state TEXT NOT NULL, reply TEXT, settled TEXT);"
+    "CREATE INDEX attempts_by_owner ON attempts (lot_id, address);",
+};
+
+static const Schema OUTBOX_SCHEMA = {0x656B6A6D /* "ekjm" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};
+
+Database *outbox_open(const Job *job, Database *store, bool create, Problems *problems) {
+    const char *path = job_out_path(job, problems->arena, OUTBOX_NAME);
+    bool exists = g_file_test(path, G_FILE_TEST_EXISTS);
+    if (!exists && *store_note(store, "outbox", problems->arena)) {
+        problem_error(problems, (Place){path, NULL, 0}, "outbox_lost", NULL);
+        return NULL;
+    }
+    g_autoptr(Database) outbox =
+        database_open(exists || create ? path : ":memory:", &OUTBOX_SCHEMA, ACCESS_CREATE, problems);
+    if (!outbox || !database_script(outbox, "PRAGMA synchronous = FULL"))
+        return NULL;
+    if (create)
+        store_set_note(store, "outbox", OUTBOX_NAME);
+    return g_steal_pointer(&outbox);
+}
+
+Standing outbox_standing(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                         Arena *arena, const char **reply) {
+    const char *held = database_text(
+        outbox,
+        database_query(outbox, "SELECT digest " OF_ADDRESS " AND state = 'sent'" LAST, "kk", lot_id, address),
+        arena);
+    Standing standing = !*held ? STANDING_NEW : strcmp(held, digest) == 0 ? STANDING_SENT : STANDING_REVISED;
+    sqlite3_stmt *last =
+        database_query(outbox,
+                       "SELECT state IN ('sending', 'unknown'), state = 'refused' AND digest = ?3,"
+                       " time || ' ' || message_id || coalesce(' ' || reply, '') " OF_ADDRESS LAST,
+                       "kkk", lot_id, address, digest);
+    while (database_row(outbox, last)) {
+        /* After an unknown outcome nobody knows which result the owner holds, whatever it is now. */
+        standing = sqlite3_column_int(last, 0)   ? STANDING_UNKNOWN
+                   : sqlite3_column_int(last, 1) ? STANDING_REFUSED
+                                                 : standing;
+        *reply = arena_text(arena, column_text(last, 2));
+    }
+    return standing;
+}
+
+gint64 outbox_begin(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                    const char *rank, const char *message_id) {
+    DATABASE_RUN(outbox,
+                 "INSERT INTO attempts (time, lot_id, address, digest, rank, message_id, state)"
+                 " VALUES (" SQL_NOW ", ?, ?, ?, ?, ?, 'sending')",
+                 "kkkkk", lot_id, address, digest, rank, message_id);
+    return database_integer(outbox, database_query(outbox, "SELECT last_insert_rowid()", ""));
+}
+
+bool outbox_end(Database *outbox, gint64 attempt, Delivery delivery) {
+    static const char *const STATES[] = {[DELIVERY_SENT] = "sent",
+                                         [DELIVERY_DEFERRED] = "deferred",
+                                         [DELIVERY_REFUSED] = "refused",
+                                         [DELIVERY_UNKNOWN] = "unknown",
+                                         [DELIVERY_NO_SERVER] = "deferred"};
+    return DATABASE_RUN(outbox, "UPDATE attempts SET state = ?, reply = ? WHERE id = ?", "ksi",
+                        STATES[delivery.kind], delivery.reply, attempt);
+}
+
+bool outbox_settle(Database *outbox, const char *lot_id, const char *address, bool arrived) {
+    DATABASE_RUN(outbox,
+                 "UPDATE attempts SET state = ?3, settled = " SQL_NOW
+                 " WHERE id = (SELECT id " OF_ADDRESS LAST ") AND state IN ('sending', 'unknown', 'refused')",
+                 "kkk", lot_id, address, arrived ? "sent" : "deferred");
+    return database_integer(outbox, database_query(outbox, "SELECT changes()", "")) > 0;
+}
+
+OutboxCounts outbox_counts(Database *outbox) {
+    OutboxCounts counts = {0, 0, 0, 0};
+    sqlite3_stmt *row = database_query(
+        outbox,
+        "SELECT (SELECT count(*) FROM attempts WHERE state = 'sent'), sum(state = 'deferred'), sum(state = 'refused'),"
+        " sum(state IN ('sending', 'unknown')) FROM attempts WHERE id IN (SELECT max(id) FROM attempts GROUP BY lot_id)",
+        "");
+    while (database_row(outbox, row))
+        counts = (OutboxCounts){sqlite3_column_int64(row, 0), sqlite3_column_int64(row, 1),
+                                sqlite3_column_int64(row, 2), sqlite3_column_int64(row, 3)};
+    return counts;
+}

@@ -1,0 +1,37 @@
+/* out/outbox.sqlite: every attempt to mail an owner. Unlike the store it cannot be made again, so it is a
+ * file of its own, and each change is on the disk before the next step. docs/mail.md describes its table. */
+#pragma once
+
+#include "pipeline/mail/smtp.h"
+#include "pipeline/store/store.h"
+
+/* Without `create`, a job that has never sent gets an empty outbox in memory. One that is lost, as the store
+ * can tell, is an error: going on would mail everyone again. */
+Database *outbox_open(const Job *job, Database *store, bool create, Problems *problems);
+
+typedef enum {
+    STANDING_NEW,     /* nothing has reached this address */
+    STANDING_REVISED, /* the last message that reached it had another result */
+    STANDING_SENT,
+    STANDING_REFUSED,
+    STANDING_UNKNOWN,
+} Standing;
+
+/* Where a result stands with an address. For the last two, `reply` is set to what is known of the attempt. */
+Standing outbox_standing(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                         Arena *arena, const char **reply);
+
+/* Records an attempt as of unknown outcome, which is what a kill leaves. Returns its id, or 0. */
+gint64 outbox_begin(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                    const char *rank, const char *message_id);
+bool outbox_end(Database *outbox, gint64 attempt, Delivery delivery);
+
+/* A person's word on the last attempt; false if that was neither refused nor of unknown outcome. */
+bool outbox_settle(Database *outbox, const char *lot_id, const char *address, bool arrived);
+
+/* Messages sent in all, and the lots whose last attempt ended otherwise. */
+typedef struct {
+    gint64 sent, deferred, refused, unknown;
+} OutboxCounts;
+
+OutboxCounts outbox_counts(Database *outbox);

@@ -1,0 +1,35 @@
+/* One round of the mail: each lot is held, passed over as sent, previewed or delivered. */
+#pragma once
+
+#include "pipeline/mail/outbox.h"
+#include "pipeline/mail/review.h"
+
+typedef enum {
+    FATE_DUE, /* in a preview */
+    FATE_SENT,
+    FATE_SENT_BEFORE,
+    FATE_FAILED,
+    FATE_HELD,
+    FATE_COUNT
+} Fate;
+
+typedef struct {
+    const Job *job; /* its words are those of the letters */
+    const Words *terminal;
+    const Review *review;
+    Database *outbox;
+    Server server;
+    bool sending;
+    const char *test_address; /* takes every message, and nothing is recorded; or NULL */
+    const char *eml_folder;   /* or NULL */
+    char **only;              /* the lots to consider; NULL for all */
+    Problems *problems;       /* those that stop the round */
+
+    size_t fates[FATE_COUNT];
+    size_t faults; /* lots that a person should look into */
+    int failures_in_a_row;
+    gint64 next_send_us;
+} Round;
+
+/* Prints a line on stdout for each lot but those sent before. False if it could not go through them all. */
+bool round_make(Round *round);
