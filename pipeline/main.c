@@ -9,8 +9,8 @@
 #include <sys/stat.h>
 
 static const Command *const COMMANDS[] = {
-    &COMMAND_CHECK,  &COMMAND_RUN,   &COMMAND_EVAL, &COMMAND_SHOW,
-    &COMMAND_STATUS, &COMMAND_MERGE, &COMMAND_MAIL,
+    &COMMAND_INIT, &COMMAND_CHECK,  &COMMAND_RUN,   &COMMAND_EVAL,
+    &COMMAND_SHOW, &COMMAND_STATUS, &COMMAND_MERGE, &COMMAND_MAIL,
 };
 
 typedef struct {
@@ -91,7 +91,8 @@ static ExitStatus perform(const Common *common, Invocation *invocation) {
     invocation->job = job;
     invocation->options = &options;
     ExitStatus status = EXIT_COULD_NOT_RUN;
-    if (invocation->problems->errors == 0 && runs) {
+    /* check lists the faults of the job with all the others. */
+    if (runs && (invocation->problems->errors == 0 || command == &COMMAND_CHECK)) {
         status = command->run(invocation);
     } else if (invocation->problems->errors == 0) {
         status = common->help || common->version ? EXIT_DONE : EXIT_COULD_NOT_RUN;

@@ -41,21 +41,33 @@ static bool check_lot(size_t index, int worker, void *context) {
     return true;
 }
 
-static ExitStatus check_job(const Invocation *invocation) {
-    const Job *job = invocation->job;
+/* With no lot list to give them to lots, the surveys are still read. */
+static void check_files(const Catalog *catalog, Problems *problems) {
+    for (guint i = 0; i < catalog->sources->len; i++) {
+        const Source *source = catalog_at(catalog, i);
+        g_autoptr(Arena) arena = arena_new();
+        g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
+        if (source->kind == FILE_BORING || source->kind == FILE_SOUNDING ||
+            (source->kind == FILE_BROKEN && !source->is_attached))
+            source_read_surveys(catalog->job, source, arena, problems, records);
+    }
+}
+
+/* `unowned` holds the problems of the job's settings, tables and templates. */
+static ExitStatus check_inputs(const Invocation *invocation, const Job *job, int workers, Problems unowned) {
     Arena *arena = invocation->arena;
-    int workers = option_workers(invocation);
-    if (!workers)
-        return EXIT_COULD_NOT_RUN;
-    Problems unowned = {.arena = arena};
     Press *press = press_open(&job->edition, &unowned);
     if (press)
         press_close(press);
+    bool can_run = unowned.errors == 0;
     g_autoptr(Catalog) catalog = catalog_of_job(job, NULL, workers, &unowned);
     Roster roster;
-    bool can_run = roster_build(&roster, catalog, &unowned) && press;
-    if (can_run && roster.count == 0)
+    if (!roster_build(&roster, catalog, &unowned)) {
+        can_run = false;
+        check_files(catalog, &unowned);
+    } else if (roster.count == 0) {
         can_run = problem_error(&unowned, (Place){job->dir, NULL, 0}, "no_lots", NULL);
+    }
     fputs(arena_keep(arena, lines_of(job, "", &unowned)), stdout);
 
     Check check = {.roster = &roster};
@@ -73,6 +85,22 @@ static ExitStatus check_job(const Invocation *invocation) {
              number_grouped(arena, (double)errors), "warnings",
              number_grouped(arena, (double)(count - errors)), NULL);
     return !can_run ? EXIT_COULD_NOT_RUN : errors > 0 ? EXIT_WITH_ERRORS : EXIT_DONE;
+}
+
+static ExitStatus check_job(const Invocation *invocation) {
+    Job job = *invocation->job;
+    int workers = option_workers(invocation);
+    if (!workers || !g_file_test(job.dir, G_FILE_TEST_IS_DIR))
+        return EXIT_COULD_NOT_RUN;
+    Problems found = *invocation->problems;
+    *invocation->problems = (Problems){.arena = found.arena};
+    /* Faulty settings or tables are not fit to judge by, so the built-in ones stand in. */
+    g_autoptr(Job) sound = found.errors > 0 ? job_open(&(JobOptions){.dir = NULL}, &found) : NULL;
+    if (sound) {
+        job.tables = sound->tables;
+        job.basis = sound->basis;
+    }
+    return check_inputs(invocation, &job, workers, found);
 }
 
 const Command COMMAND_CHECK = {"check", 1, true, {{"out", OPTION_VALUE}, {"jobs", OPTION_VALUE}}, check_job};
