@@ -10,6 +10,7 @@ BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libexpat1-dev libsqlit
 	libhpdf-dev libharfbuzz-dev zlib1g-dev libarchive-dev libxlsxwriter-dev \
 	libcurl4-openssl-dev fonts-morisawa-bizud-gothic
 TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl
+FUZZ_PACKAGES := clang libclang-rt-dev python3
 LINT_PACKAGES := clang-format clang-tidy shellcheck pyflakes3
 
 LIBRARIES := glib-2.0 expat sqlite3 jansson harfbuzz-subset zlib libarchive libcurl
@@ -29,7 +30,7 @@ VALIDATE := tests/validate/validate
 SANITIZED := BUILD=$(BUILD)/sanitize \
 	CFLAGS='-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
 
-.PHONY: all programs demo test sanitize corpus bench validate lint format clean
+.PHONY: all programs demo test sanitize corpus bench validate fuzz messages lint format clean
 .SECONDARY:
 .DELETE_ON_ERROR:
 
@@ -82,6 +83,25 @@ validate: $(BUILD)/$(VALIDATE)
 # CPU time against two yardsticks. BENCH=--help lists the choices.
 bench: all $(BUILD)/tests/bench/yardsticks
 	python3 tests/bench/bench.py $(BUILD) $(BENCH)
+
+# libFuzzer on each of our parsers in turn. An input that fails is left in $(BUILD)/fuzz/.
+FUZZ ?= $(patsubst tests/fuzz/fuzz_%.c,%,$(wildcard tests/fuzz/fuzz_*.c))
+FUZZ_SECONDS ?= 120
+fuzz:
+	@sh .ci/install $(BUILD_PACKAGES) $(FUZZ_PACKAGES)
+	@$(SUBMAKE) -s $(FUZZ:%=$(BUILD)/fuzz/fuzz_%) BUILD=$(BUILD)/fuzz CC=clang CPPFLAGS=-D__SANITIZE_ADDRESS__ \
+		CFLAGS='-O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all'
+	python3 tests/fuzz/seeds.py $(BUILD)/fuzz/inputs
+	for name in $(FUZZ); do G_SLICE=always-malloc $(BUILD)/fuzz/fuzz_$$name -max_total_time=$(FUZZ_SECONDS) \
+		-timeout=10 -artifact_prefix=$(BUILD)/fuzz/$$name- $(BUILD)/fuzz/inputs/$$name || exit; done
+
+$(BUILD)/fuzz_%: $(BUILD)/tests/fuzz/fuzz_%.o $(BUILD)/tests/fuzz/fuzz.o $(BUILD)/tests/support/fixture.o \
+		$(BUILD)/libekijo.a
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) $^ $(LIBS) -o $@
+
+# docs/messages.md, from the templates.
+messages:
+	python3 tests/support/messages.py >docs/messages.md
 
 C_FILES = $(SOURCES) $(HEADERS) $(shell find tests -name '*.[ch]')
 TIDY ?= $(filter %.c,$(C_FILES))

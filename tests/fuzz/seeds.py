@@ -1,0 +1,45 @@
+"""Writes the inputs that each fuzz target starts from: seeds.py FOLDER"""
+
+import gzip
+import sys
+import zipfile
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+
+from support import inputs, workbooks
+from support.program import EXAMPLE, ROOT
+from support.workbooks import Cell, Sheet
+
+
+def files(folder: Path, pattern: str) -> list[bytes]:
+    return [path.read_bytes() for path in sorted(folder.glob(pattern))]
+
+
+def seeds() -> dict[str, list]:
+    odd = [Cell(7, "000"), Cell(0.35, 9), Cell(46113, 14), Cell("砂", formula=True), Cell("#N/A", error=True), True,
+           Cell("細砂", reading="サイサ"), Cell(1.5, formula=True)]
+    sheet = Sheet("a", workbooks.rows_of(inputs.SOUNDING) + [odd], ((2, 3, 3, 3),))
+    tests = inputs.soil_tests_xml(inputs.sample_xml(礫分=5, 砂分=80, シルト分=10, 粘土分=5, D50=0.2, ip=-1))
+    return {
+        "table": [inputs.BORING, inputs.SOUNDING * 2, inputs.BORING.encode("cp932"), inputs.SOUNDING.encode("utf-16"),
+                  inputs.BORING + '6,50/12,〃\n"7",自沈,砂・シルト互層\n調査日:令和8年4月1日,緯度,36°04′00″\n',
+                  *files(EXAMPLE, "borings/*"), *files(ROOT, "templates/*/starter/*/*.csv")],
+        "xml": [*(inputs.boring_xml(version) for version in ("1.10", "2.10", "3.00", "4.00")), inputs.sounding_xml(),
+                tests, inputs.grading_xml(12, ((0.075, 12), (2, 100))), inputs.boring_xml(basics=inputs.plain(角度=8))],
+        "xlsx": ["\0".join(workbooks.xlsx_parts(sheet, inline=inline).values()) for inline in (False, True)],
+        "xls": [workbooks.xls(sheet), workbooks.xls(sheet, sheet, sheet, sheet, sheet, sheet, sheet)],
+        "number_format": [b"\0\0\0\0\0\0\x1c\xc0" + code.encode() for code in
+                          ('"GL"+0.00"m";"GL"-0.00"m"', "000-00%", "[$-411]ge.m.d;@", "[h]:mm", r"#,##0_ \円;[Red]G/標準")],
+        "archive": [gzip.compress(b"a,b"), workbooks.zipped({"表/a.csv": "a,b"}, names="cp932"),
+                    workbooks.zipped({"表.gz": gzip.compress(b"a,b"), "b/": ""}, zipfile.ZIP_STORED)],
+        "job": [*files(ROOT, "templates/*/starter/*.*"), *files(EXAMPLE, "*.*"), *files(ROOT, "data/prices.csv")],
+    }
+
+
+if __name__ == "__main__":
+    for target, contents in seeds().items():
+        folder = Path(sys.argv[1], target)
+        folder.mkdir(parents=True, exist_ok=True)
+        for i, content in enumerate(contents):
+            (folder / f"seed{i}").write_bytes(content if isinstance(content, bytes) else content.encode())
