@@ -13,11 +13,11 @@ struct Press {
 /* The sections and keys of the templates whose characters every report embeds, ready compressed. Any other
  * text prints just as well, but its characters are subset for each document. */
 static const char *const REGULAR_WORDS[] = {
-    "about",      "appendix", "calculation", "caveat", "course",   "figure",   "formula", "front",
-    "glossary",   "ground",   "judgement",   "method", "money",    "note",     "options", "origin",
-    "page",       "phrase",   "reason",      "role",   "site",     "soil",     "spec",    "support",
-    "price_item", "unit",     "variation",   "need",   "scenario", "standard", "verdict", "works",
-    "answer",     "effect",   "pl_class",    NULL};
+    "about",      "appendix", "calculation", "caveat",   "course",   "figure",   "formula", "front",
+    "glossary",   "ground",   "judgement",   "method",   "money",    "note",     "options", "origin",
+    "page",       "phrase",   "reason",      "role",     "site",     "soil",     "spec",    "support",
+    "price_item", "unit",     "variation",   "need",     "scenario", "standard", "verdict", "works",
+    "answer",     "effect",   "limit",       "pl_class", NULL};
 static const char *const BOLD_WORDS[] = {"course",
                                          "firmness",
                                          "heading",

@@ -96,7 +96,7 @@ Subset *face_subset(const Face *face, const gunichar *characters, size_t count) 
     hb_blob_t *blob = hb_face_reference_blob(cut);
     hb_face_t *written = hb_face_create(blob, 0);
     hb_font_t *font = hb_font_create(written);
-    g_autofree guint16 *glyph_map = g_new0(guint16, count + 1);
+    guint16 *glyph_map = g_new0(guint16, count + 1);
     GString *widths = g_string_new("");
     for (size_t i = 0; i < count; i++) {
         glyph_map[i + 1] = g_htons((guint16)glyph_id(font, characters[i]));
@@ -112,6 +112,7 @@ Subset *face_subset(const Face *face, const gunichar *characters, size_t count) 
                        .to_unicode = to_unicode_map(characters, count),
                        .glyph_map = deflated(glyph_map, (count + 1) * sizeof *glyph_map, DEFLATE_QUICK),
                        .file_size = size};
+    g_free(glyph_map);
     hb_font_destroy(font);
     hb_face_destroy(written);
     hb_blob_destroy(blob);

@@ -2,6 +2,7 @@
  * loader would decode and compress the picture again for each document, and it aborts on a damaged file. */
 #include "report/pdf/picture.h"
 
+#include "report/common/arena.h"
 #include "report/pdf/deflate.h"
 
 #include <hpdf.h>
@@ -68,14 +69,16 @@ static Raster png_raster(const Picture *picture, const char *space, unsigned cha
 static GBytes *channels_of(const Picture *picture, const guint8 *rows, size_t pixel, size_t first,
                            size_t count) {
     size_t size = picture->height * (1 + picture->width * count);
-    g_autofree guint8 *part = g_malloc(size);
+    guint8 *part = g_malloc(size);
     guint8 *next = part;
     for (unsigned y = 0; y < picture->height; y++) {
         *next++ = *rows++;
         for (unsigned x = 0; x < picture->width; x++, rows += pixel, next += count)
             memcpy(next, rows + first, count);
     }
-    return deflated(part, size, DEFLATE_SMALL);
+    GBytes *packed = deflated(part, size, DEFLATE_SMALL);
+    g_free(part);
+    return packed;
 }
 
 static bool is_valid_kind(unsigned kind, unsigned bits, size_t palette_size) {
@@ -103,7 +106,8 @@ static bool load_png(Picture *picture, const guint8 *file, size_t size) {
     unsigned channels = colours + (kind & PNG_ALPHA ? 1 : 0);
     size_t row_size = 1 + ((size_t)picture->width * channels * bits + 7) / 8;
     uLongf rows_size = row_size * picture->height;
-    g_autofree guint8 *rows = g_malloc(rows_size);
+    g_autoptr(Arena) arena = arena_new();
+    guint8 *rows = arena_alloc(arena, rows_size);
     if (uncompress(rows, &rows_size, packed->data, packed->len) != Z_OK ||
         rows_size != row_size * picture->height)
         return false;
@@ -147,12 +151,14 @@ static bool load_jpeg(Picture *picture, GBytes *file) {
 Picture *picture_load(GBytes *file) {
     size_t size = 0;
     const guint8 *bytes = g_bytes_get_data(file, &size);
-    g_autoptr(Picture) picture = g_new0(Picture, 1);
     if (size <= 8)
         return NULL;
+    Picture *picture = g_new0(Picture, 1);
     bool is_png = memcmp(bytes, "\x89PNG\r\n\x1a\n", 8) == 0;
-    return (is_png ? load_png(picture, bytes, size) : load_jpeg(picture, file)) ? g_steal_pointer(&picture)
-                                                                                : NULL;
+    if (is_png ? load_png(picture, bytes, size) : load_jpeg(picture, file))
+        return picture;
+    picture_free(picture);
+    return NULL;
 }
 
 void picture_free(Picture *picture) {

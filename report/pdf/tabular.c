@@ -229,6 +229,7 @@ static const Row *draw_page(const Tabular *table, const Row *row) {
     for (const Row *head = table->first; head && head->head; head = head->next)
         draw_row(table, head);
     double y = flow->y;
+    bool headed = y > top;
     const Row *first = row;
     for (; row; row = row->next) {
         /* The last row takes the one before it along to a new page. */
@@ -240,7 +241,7 @@ static const Row *draw_page(const Tabular *table, const Row *row) {
     /* The rules go on top, where no row's colour covers half of one. */
     for (; first != row; y += first->height, first = first->next)
         draw_rule(flow, y, flow_rule(flow));
-    Pen edge = table->first->head ? (Pen){flow->theme->accent, 0.7, DASH_NONE} : flow_rule(flow);
+    Pen edge = headed ? (Pen){flow->theme->accent, 0.7, DASH_NONE} : flow_rule(flow);
     draw_rule(flow, top, edge);
     draw_rule(flow, flow->y, edge);
     return row;

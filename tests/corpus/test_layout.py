@@ -12,17 +12,23 @@ class Layout(JobTest):
     def check(self, folder, language):
         ekijo("run", SHARED / "corpus" / folder, "--out", self.out, "--lang", language, status=(0, 1))
         files = sorted(self.out.rglob("*.pdf"))
-        self.assertEqual(len(files), len(read_csv(self.out / "summary.csv")) + 1)
+        rows = read_csv(self.out / "summary.csv")
+        self.assertEqual(len(files), len(rows) + 1)
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             faults = [fault for found in pool.map(pdf.faults, files) for fault in found]
-            fronts = list(pool.map(pdf.front, (file for file in files if file.name != "summary.pdf")))
+            fronts = list(pool.map(pdf.front, (self.out / row["report"] for row in rows)))
         self.assertEqual(faults, [])
         step = {"ja": "次にすること", "en": "Whattodonext"}[language]
         self.assertEqual([front for front in fronts if step not in front], [])
         self.assertLess(max(file.stat().st_size for file in files), 250_000)
+        return list(zip(rows, fronts))
 
     def test_city(self):
-        self.check("city", "ja")
+        lots = self.check("city", "ja")
+        worse = [front for row, front in lots if row["rank"] and row["second_opinion"] > row["rank"]]
+        self.assertTrue(worse)
+        self.assertEqual([front for front in worse if "より厳しい判定" not in front], [])
+        self.assertTrue(any("古い時代の地層" in front for _, front in lots))
 
     def test_deliveries(self):
         self.check("deliveries", "ja")

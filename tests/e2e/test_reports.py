@@ -40,6 +40,8 @@ class Gallery(unittest.TestCase):
         self.assert_front("loose", "山田 太郎 様", "可能性が高い地盤です", "判定の確かさ", "をお勧めします", "工事費の目安")
         low = re.search(r"工事費の目安（税込）約([\d,]+)万", pdf.front(self.report("loose")))[1]
         self.assertAlmostEqual(int(low) * 1e4 / float(self.rows["loose"]["cost_low_yen"]), 1, delta=0.05)
+        self.assert_front("clay", "庭や配管の被害は防げません")
+        self.assert_front("thick", "深いところには液状化する層が残り")
         self.assert_front("firm", "可能性は低い地盤です", "工事は必要ない")
         self.assert_front("crust", "比較的低い地盤です", "必須ではありません")
 

@@ -12,6 +12,7 @@ BORINGS = {
     "blank": (1.0, [("粘土", 5, 1), ("細砂", None, 9)]),
     "clay": (1.0, [("粘土", 1, 6), ("細砂", 4, 5), ("砂礫", 50, 10)]),
     "dry": (None, LOOSE),
+    "thick": (1.0, [("粘土", 5, 1), ("細砂", 9, 20)]),
     "gravel": (0.5, [("砂礫", 5, 3), ("粘土", 4, 18)]),
 }
 LONG_NAME = "株式会社" + "福井県北陸総合不動産開発管理" * 4
@@ -22,6 +23,7 @@ LOTS = [
     {"lot_id": "short"},
     {"lot_id": "blank", "landform": "自然堤防"},
     {"lot_id": "clay"},
+    {"lot_id": "thick"},
     {"lot_id": "gravel", "clearance_m": 1},
     {"lot_id": "dry", "owner": LONG_NAME, "address": LONG_NAME * 2, "history": "yes", "lateral_flow": "yes",
      "fill_m": 0.3, "landform": "丘陵地"},

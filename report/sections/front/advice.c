@@ -26,6 +26,16 @@ static const char *then(const Document *document, const char *text, const char *
     return phrase_continued(document->words, document->arena, text, sentence);
 }
 
+/* What the method does, and those of its limits that a buyer must hear before paying. */
+static const char *promise_of(const Document *document, const Option *option) {
+    static const char *const LIMITS[] = {"liquefies_below", "ks_assumed_in_silty_sand", "ground_unchanged"};
+    const char *text = say_of(document, "about", option->method->id);
+    for (size_t i = 0; i < COUNT_OF(LIMITS); i++)
+        if (workings_has_caveat(&option->workings, LIMITS[i]))
+            text = then(document, text, say_of(document, "limit", LIMITS[i]));
+    return text;
+}
+
 static const char *details_of(const Document *document) {
     const LotResult *result = document->result;
     const Plan *plan = &result->plan;
@@ -40,7 +50,7 @@ static const char *details_of(const Document *document) {
         return text;
     }
     if (option && plan->course == COURSE_WORKS)
-        text = say_of(document, "about", option->method->id);
+        text = promise_of(document, option);
     else if (option)
         text = say_with(document, "front.if_wanted", "method", method);
     if (option && option->later.count > 0)

@@ -70,7 +70,7 @@ static void draw_scale(Document *document) {
     double pitch = (box.width + 3.0) / RANK_COUNT, y = box.y + 11.0;
     for (Rank rank = RANK_A; rank < RANK_COUNT; rank++) {
         bool here = verdict && rank >= verdict->best.rank && rank <= verdict->worst.rank;
-        Box cell = {box.x + pitch * rank, y, pitch - 3.0, 15.0};
+        Box cell = {box.x + pitch * (double)rank, y, pitch - 3.0, 15.0};
         Colour colour = colour_tint(style->ranks[rank], here ? 1.0 : 0.3);
         canvas_box(flow->canvas, cell, colour, (Pen){here ? style->theme.ink : 0, 1.2, DASH_NONE});
         double x = box_centre(cell).x;
