@@ -6,7 +6,7 @@
 static const double LEADING = 1.5, TIGHT_LEADING = 1.25;
 static const double DISPLAY_SIZE = 10.0;
 static const double ROUNDING = 0.01; /* text always fits the width that was measured for it */
-enum { ELLIPSIS = 0x2026, WAVE_DASH = 0x301C };
+enum { ELLIPSIS = 0x2026 };
 
 typedef enum { KIND_LETTER, KIND_DIGIT, KIND_WIDE, KIND_SPACE, KIND_OPENS, KIND_CLOSES, KIND_STOP } Kind;
 
@@ -71,7 +71,7 @@ static bool walk_on(Walk *walk) {
         return walk->character < 0x80 ? !(before.after_number && is_unit(before.next)) : kind != KIND_CLOSES;
     /* A number keeps its counter and its qualifier: 5本, 約330万円. */
     bool amount = before.kind == KIND_DIGIT || before.character == 0x7D04 /* 約 */ ||
-                  walk->character == 0x5186 /* 円 */ || before.character == WAVE_DASH;
+                  walk->character == 0x5186 /* 円 */;
     bool honorific = before.character == 0x304A /* お */ || before.character == 0x3054 /* ご */;
     if (kind == KIND_CLOSES || ((amount || honorific) && kind != KIND_OPENS))
         return false;

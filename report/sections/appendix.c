@@ -134,9 +134,9 @@ static void draw(Document *document) {
     if (result_has_ground(result))
         draw_glossary(document);
     draw_prices(document);
-    if (result_has_ground(result) || result->repair)
-        draw_settings(document);
     draw_provenance(document);
+    if (result_has_ground(result) || result->repair)
+        document_keep(document, draw_settings);
 }
 
 /* A lot that could not be read has its one page. */

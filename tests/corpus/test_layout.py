@@ -1,6 +1,7 @@
 """Every report of the corpus: nothing outside the margins, overlapping or unfilled, and no complaint from a reader."""
 
 import os
+import re
 from concurrent.futures import ThreadPoolExecutor
 
 from support import pdf
@@ -18,8 +19,8 @@ class Layout(JobTest):
             faults = [fault for found in pool.map(pdf.faults, files) for fault in found]
             fronts = list(pool.map(pdf.front, (self.out / row["report"] for row in rows)))
         self.assertEqual(faults, [])
-        step = {"ja": "次にすること", "en": "Whattodonext"}[language]
-        self.assertEqual([front for front in fronts if step not in front], [])
+        last_block = {"ja": "判定の確かさ|見つかった問題", "en": "Howsurethisis|Theproblemsfound"}[language]
+        self.assertEqual([front for front in fronts if not re.search(last_block, front)], [])
         self.assertLess(max(file.stat().st_size for file in files), 250_000)
         return list(zip(rows, fronts))
 
