@@ -78,3 +78,17 @@ bool file_write(const char *path, const void *data, size_t size, Problems *probl
         fwrite(data, 1, size, stream);
     return stream && draft_close(stream, path, problems);
 }
+
+/* A file changed twice within one tick of its clock keeps its times, so a young one gets no stamp. */
+void file_stamp(char stamp[STAMP_BYTES], const struct stat *status) {
+    enum { SETTLED_S = 2 };
+    if (status->st_ctim.tv_sec > g_get_real_time() / G_USEC_PER_SEC - SETTLED_S)
+        return;
+    const guint64 parts[] = {(guint64)status->st_size,        status->st_ino,
+                             (guint64)status->st_mtim.tv_sec, (guint64)status->st_mtim.tv_nsec,
+                             (guint64)status->st_ctim.tv_sec, (guint64)status->st_ctim.tv_nsec};
+    guint64 mixed = 0;
+    for (size_t i = 0; i < G_N_ELEMENTS(parts); i++)
+        mixed = ((mixed >> 29 | mixed << 35) ^ parts[i]) * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15);
+    g_snprintf(stamp, STAMP_BYTES, "%016" G_GINT64_MODIFIER "x", mixed);
+}

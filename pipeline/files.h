@@ -4,6 +4,12 @@
 #include "report/common/problem.h"
 
 #include <stdio.h>
+#include <sys/stat.h>
+
+enum { STAMP_BYTES = 17 };
+
+/* A text that changes with a file's size and times. It is left as it was when they cannot be trusted. */
+void file_stamp(char stamp[STAMP_BYTES], const struct stat *status);
 
 /* The names in a folder in byte order, hidden ones left out; NULL, with errno set, if it cannot be read. */
 GPtrArray *folder_names(const char *path);

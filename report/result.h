@@ -21,11 +21,35 @@ static inline const char *landform_credit(const char *source) {
                                                : NULL;
 }
 
+/* How closely the address search matched an address: not at all, to a town or 丁目, to its 番, to its 号. */
+typedef enum {
+    PRECISION_UNASKED,
+    PRECISION_NONE,
+    PRECISION_AREA,
+    PRECISION_BLOCK,
+    PRECISION_HOUSE
+} Precision;
+
+static inline const char *precision_id(Precision precision) {
+    static const char *const IDS[] = {"", "none", "area", "block", "house"};
+    return IDS[precision];
+}
+
+typedef struct {
+    Precision precision;
+    const char *title; /* the address that was found; this and the position hold from PRECISION_AREA up */
+    Position position;
+} AddressMatch;
+
+typedef enum { PLACED_BY_ROW, PLACED_BY_SURVEY, PLACED_BY_ADDRESS } PlacedBy;
+
 /* A row of the lot list. Text that is missing is "", a number NAN. */
 typedef struct {
     const char *id, *address, *owner, *email;
     Place place; /* its row; no file for a lot that is just a survey file */
     Position position;
+    PlacedBy placed_by; /* if the position is known */
+    AddressMatch found;
     double water_m, fill_m; /* fill_m is 0 when missing */
     LandformFinding landform;
     Answer history;
@@ -86,6 +110,14 @@ typedef struct {
     const Levels *levels; /* these two are NULL for a lot without floor levels */
     const Repair *repair;
 } LotResult;
+
+/* Where the result's position came from: "row", "survey" or "address"; "" without one. */
+static inline const char *result_position_source(const LotResult *result) {
+    static const char *const IDS[] = {"row", "survey", "address"};
+    return position_known(result->lot->position) ? IDS[result->lot->placed_by]
+           : position_known(result->position)    ? IDS[PLACED_BY_SURVEY]
+                                                 : "";
+}
 
 /* The lot's verdict under one earthquake; NULL where there is no rank to show. */
 static inline const Verdict *result_verdict(const LotResult *result, size_t scenario) {

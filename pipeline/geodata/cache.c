@@ -6,13 +6,17 @@
 
 static const char *const MIGRATIONS[] = {
     "CREATE TABLE answers (service TEXT NOT NULL, question TEXT NOT NULL, fetched_on TEXT NOT NULL,"
-    " answer BLOB NOT NULL, PRIMARY KEY (service, question))",
+    " answer BLOB NOT NULL, PRIMARY KEY (service, question));"
+    "CREATE TABLE failures (service TEXT NOT NULL, question TEXT NOT NULL, count INTEGER NOT NULL,"
+    " PRIMARY KEY (service, question)) WITHOUT ROWID",
 };
 
 static const Schema SCHEMA = {0x656B6764 /* "ekgd" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};
 
 struct Cache {
     Database *database;
+    Problems problems; /* its own, because any thread may meet one */
+    bool writing;
     GMutex mutex;
 };
 
@@ -31,19 +35,35 @@ Cache *cache_open(const Job *job, bool writing, Problems *problems) {
     struct stat status;
     if (!writing && (stat(path, &status) != 0 || status.st_size == 0))
         return NULL;
-    Database *database = database_open(path, &SCHEMA, writing ? ACCESS_CREATE : ACCESS_READ, problems);
-    if (!database)
-        return NULL;
     Cache *cache = g_new0(Cache, 1);
-    cache->database = database;
+    cache->problems.arena = arena_new();
+    cache->writing = writing;
     g_mutex_init(&cache->mutex);
-    return cache;
+    cache->database = database_open(path, &SCHEMA, writing ? ACCESS_CREATE : ACCESS_READ, &cache->problems);
+    if (cache->database)
+        return cache;
+    /* A fetch that is just starting, or was killed then, has left a file with nothing in it. */
+    if (!problems_find(&cache->problems, "store_missing"))
+        cache_check(cache, problems);
+    cache_close(cache);
+    return NULL;
+}
+
+bool cache_check(Cache *cache, Problems *problems) {
+    if (cache)
+        problems_add_all(problems, &cache->problems);
+    return !cache || cache->problems.errors == 0;
 }
 
 void cache_close(Cache *cache) {
     if (!cache)
         return;
+    /* Without a write-ahead log, shards on several machines can read it, and reading writes nothing. While a
+     * run has it open this fails, which is harmless. */
+    if (cache->writing && cache->database)
+        database_script(cache->database, "PRAGMA busy_timeout = 0; PRAGMA journal_mode = DELETE");
     database_close(cache->database);
+    arena_free(cache->problems.arena);
     g_mutex_clear(&cache->mutex);
     g_free(cache);
 }
@@ -81,7 +101,24 @@ bool cache_put(Cache *cache, Service service, const char *question, GBytes *answ
     const void *data = g_bytes_get_data(answer, &size);
     if (insert)
         sqlite3_bind_blob64(insert, 4, size ? data : "", size, SQLITE_STATIC);
-    return database_done(cache->database, insert);
+    return database_done(cache->database, insert) &&
+           DATABASE_RUN(cache->database, "DELETE FROM failures WHERE service = ? AND question = ?", "kk",
+                        service_id(service), question);
+}
+
+gint64 cache_failures(Cache *cache, Service service, const char *question) {
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    return database_integer(cache->database,
+                            database_query(cache->database,
+                                           "SELECT count FROM failures WHERE service = ? AND question = ?",
+                                           "kk", service_id(service), question));
+}
+
+bool cache_note_failure(Cache *cache, Service service, const char *question) {
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    return DATABASE_RUN(cache->database,
+                        "INSERT INTO failures VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1",
+                        "kk", service_id(service), question);
 }
 
 GPtrArray *cache_questions(Cache *cache, Service service) {

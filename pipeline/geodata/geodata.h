@@ -2,7 +2,7 @@
  * cached in the output folder. Nothing here uses the network. Safe from any thread once open. */
 #pragma once
 
-#include "pipeline/job/job.h"
+#include "pipeline/geodata/cache.h"
 
 /* The base map is cached at LOT_ZOOM for LOT_MAP_REACH_M on every side of each lot. Two overviews cover the
  * whole job with a margin: the finest zoom up to FINEST_OVERVIEW_ZOOM that takes at most OVERVIEW_TILES, and
@@ -24,9 +24,24 @@ void geodata_close(Geodata *geodata);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Geodata, geodata_close)
 
 /* From the job's polygons, else its mesh files, else what was fetched. Its `landform` is NULL for water and
- * where there is no data. */
+ * where there is no data; its `source` too, unless a polygon says water. */
 LandformFinding geodata_landform(Geodata *geodata, Position position);
 
 /* A 256-pixel PNG of GSI's pale map, which the caller unrefs; NULL if it is not cached. Credit it with
  * `credit.base_map`. */
 GBytes *geodata_tile(Geodata *geodata, int z, int x, int y);
+
+/* What the address search made of an address as the lot list spells it. */
+AddressMatch geodata_address(Geodata *geodata, const char *address, Arena *arena);
+
+/* False when no lookup could find anything. */
+bool geodata_has_any(const Geodata *geodata);
+
+/* NULL when nothing has been fetched. */
+Cache *geodata_cache(Geodata *geodata);
+
+/* The questions under which the cache holds the landform of a position. The zoom is the first of GSI's
+ * detailed ones, with tiles of 2 km. */
+enum { LANDFORM_ZOOM = 14 };
+char *landform_tile_question(Position position);
+char *mesh_question(Position position);

@@ -5,16 +5,31 @@
 
 #include <string.h>
 
-const LandformName *landforms_find(const Landforms *landforms, const char *folded) {
+static const LandformName *find(const Landforms *landforms, const char *folded, bool gsi) {
     for (size_t i = 0; i < landforms->count; i++)
-        if (strcmp(landforms->names[i].name, folded) == 0)
+        if ((landforms->names[i].layer != LAYER_NAMED) == gsi &&
+            strcmp(landforms->names[i].name, folded) == 0)
             return &landforms->names[i];
     return NULL;
 }
 
+const LandformName *landforms_find(const Landforms *landforms, const char *folded) {
+    return find(landforms, folded, false);
+}
+
+const LandformName *landforms_find_jshis(const Landforms *landforms, int jcode) {
+    char digits[16];
+    g_snprintf(digits, sizeof digits, "%d", jcode);
+    return find(landforms, digits, false);
+}
+
+const LandformName *landforms_find_gsi(const Landforms *landforms, const char *code) {
+    return find(landforms, code, true);
+}
+
 static void add_name(GArray *names, Arena *arena, const char *name, const Landform *landform,
                      const Landform *other) {
-    LandformName entry = {text_fold(arena, name), landform, other};
+    LandformName entry = {text_fold(arena, name), landform, other, LAYER_NAMED};
     if (*entry.name)
         g_array_append_val(names, entry);
 }
@@ -88,6 +103,35 @@ void landforms_read_codes(Landforms *landforms, const Input *input) {
         const Landform *other = landform_in(landforms, &table, row, OTHER);
         add_name(names, input->arena, table_text(&table, row, CODE), landform, other);
         add_name(names, input->arena, table_text(&table, row, NAME), landform, other);
+    }
+    *landforms = finish(names, input->arena);
+}
+
+void landforms_read_gsi_codes(Landforms *landforms, const Input *input) {
+    enum { CODE, LAYER, ZOOM, LANDFORM };
+    static const Column COLUMNS[] = {{"code", "code", NULL, 0, 0},
+                                     {"layer", "layer", NULL, 0, 0},
+                                     {"zoom", "zoom", NULL, 0, 0},
+                                     {"landform", "landform", NULL, 0, 0}};
+    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(CODE),
+                                   COLUMN_BIT(LANDFORM + 1) - 1};
+    Table table;
+    if (!table_read(&table, input, &KIND))
+        return;
+    GArray *names = g_array_new(FALSE, FALSE, sizeof(LandformName));
+    g_array_append_vals(names, landforms->names, (guint)landforms->count);
+    for (const Row *row = NULL; table_next_row(&table, &row);) {
+        int layer = text_choice(table_folded(&table, row, LAYER), "natural|artificial");
+        bool coarse = text_is_one_of(table_folded(&table, row, ZOOM), "5-8|9-13");
+        LandformName code = {table_folded(&table, row, CODE), landform_in(landforms, &table, row, LANDFORM),
+                             NULL,
+                             coarse       ? LAYER_COARSE
+                             : layer == 1 ? LAYER_ARTIFICIAL
+                                          : LAYER_NATURAL};
+        if (layer < 0)
+            table_refuse(&table, row, LAYER, "not_a_gsi_layer");
+        else if (*code.name)
+            g_array_append_val(names, code);
     }
     *landforms = finish(names, input->arena);
 }

@@ -11,13 +11,26 @@
 
 const SettingRow SETTING_ROWS[] = {
     {"job.name", "", TEXT},
-    {"job.plane_zone", "", NUMBER(1, 19)},
+    {"job.plane_zone", "", CHOICE("1|2|3|4|5|6|7|8|9|10|11|12|13|14|15|16|17|18|19")},
 
     {"report.language", "ja", CHOICE("ja|en")},
     {"report.company", "", TEXT},
     {"report.logo", "", TEXT},
     {"report.font", FONTS "BIZUDPGothic-Regular.ttf", TEXT},
     {"report.bold_font", FONTS "BIZUDPGothic-Bold.ttf", TEXT},
+
+    {"fetch.address_url", "https://msearch.gsi.go.jp/address-search/AddressSearch", TEXT},
+    {"fetch.landform_url", "https://cyberjapandata.gsi.go.jp/xyz", TEXT},
+    {"fetch.jshis_url", "https://www.j-shis.bosai.go.jp/map/api/sstrct/V4/meshinfo.geojson", TEXT},
+    {"fetch.boring_url", "https://www.kunijiban.pwri.go.jp/viewer", TEXT},
+    {"fetch.base_map_url", "https://cyberjapandata.gsi.go.jp/xyz/pale", TEXT},
+    {"fetch.borings_per_lot", "5", NUMBER(1, 24)},
+    {"fetch.lot_maps", "yes", FLAG},
+    {"fetch.interval_s", "1", NUMBER(0, 600)},
+    {"fetch.timeout_s", "30", NUMBER(0.1, 600)},
+    {"fetch.retries", "3", NUMBER(0, 10)},
+    {"fetch.backoff_s", "2", NUMBER(0, 300)},
+    {"fetch.max_mib", "16", NUMBER(0.01, 32)},
 
     {"evaluation.method", "aij2019", CHOICE("aij2019|aij2001|jra2017|jra2012"), RESULTS},
     {"evaluation.index", "both", CHOICE("both|pl|dcy"), SETS(rules.index)},

@@ -98,6 +98,10 @@ static void read_jshis_codes(Tables *tables, const Input *input) {
     landforms_read_codes(&tables->landforms, input);
 }
 
+static void read_gsi_codes(Tables *tables, const Input *input) {
+    landforms_read_gsi_codes(&tables->landforms, input);
+}
+
 static const struct {
     const char *path;
     void (*read)(Tables *tables, const Input *input);
@@ -110,6 +114,7 @@ static const struct {
     {"data/ishihara_1985.csv", read_surface, false},
     {"data/landforms.csv", read_landforms, false},
     {"data/jshis_codes.csv", read_jshis_codes, false},
+    {"data/gsi_landform_codes.csv", read_gsi_codes, false},
 };
 
 void tables_load(Tables *tables, const char *job_dir, Arena *arena, GChecksum *digest, Problems *problems) {

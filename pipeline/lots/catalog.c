@@ -19,14 +19,19 @@ static void free_source(void *data) {
 static Catalog *catalog_new(const Job *job, int workers) {
     Arena *arena = arena_new();
     Catalog *catalog = ARENA_NEW(arena, Catalog, 1);
-    *catalog = (Catalog){job, workers, arena, g_ptr_array_new_with_free_func(free_source),
-                         g_hash_table_new(g_str_hash, g_str_equal)};
+    *catalog = (Catalog){job,
+                         workers,
+                         arena,
+                         g_ptr_array_new_with_free_func(free_source),
+                         g_hash_table_new(g_str_hash, g_str_equal),
+                         NULL};
     return catalog;
 }
 
 void catalog_free(Catalog *catalog) {
     if (!catalog)
         return;
+    geodata_close(catalog->geodata);
     g_hash_table_unref(catalog->by_path);
     g_ptr_array_unref(catalog->sources);
     arena_free(catalog->arena);
@@ -44,20 +49,6 @@ Source *catalog_list(Catalog *catalog, const char *path) {
     g_ptr_array_add(catalog->sources, source);
     g_hash_table_insert(catalog->by_path, (gpointer)source->name, source);
     return source;
-}
-
-/* A file changed twice within one tick of its clock keeps its times, so a young one gets no stamp. */
-static void stamp(Source *source, const struct stat *status) {
-    enum { SETTLED_S = 2 };
-    if (status->st_ctim.tv_sec > g_get_real_time() / G_USEC_PER_SEC - SETTLED_S)
-        return;
-    const guint64 parts[] = {(guint64)status->st_size,        status->st_ino,
-                             (guint64)status->st_mtim.tv_sec, (guint64)status->st_mtim.tv_nsec,
-                             (guint64)status->st_ctim.tv_sec, (guint64)status->st_ctim.tv_nsec};
-    guint64 mixed = 0;
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        mixed = ((mixed >> 29 | mixed << 35) ^ parts[i]) * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15);
-    g_snprintf(source->stamp, sizeof source->stamp, "%016" G_GINT64_MODIFIER "x", mixed);
 }
 
 /* The folders being walked, so that a link back to one is not followed. */
@@ -101,7 +92,7 @@ static void walk(Catalog *catalog, const char *folder, const Trail *trail, Probl
         if (stat(full, &next.status) != 0)
             catalog_list(catalog, path);
         else if (!S_ISDIR(next.status.st_mode))
-            stamp(catalog_list(catalog, path), &next.status);
+            file_stamp(catalog_list(catalog, path)->stamp, &next.status);
         else if (!is_on(trail, &next.status))
             walk(catalog, path, &next, problems);
     }
@@ -168,6 +159,7 @@ Catalog *catalog_of_job(const Job *job, const Memo *memo, int workers, Problems 
     }
     workers_run(catalog->sources->len, workers, inspect, catalog);
     catalog_attach_tests(catalog, problems);
+    catalog->geodata = geodata_open(job, memo != NULL, problems);
     return catalog;
 }
 

@@ -1,10 +1,11 @@
 /* The files of a job: what each is, its fingerprint, and which soil tests go with which boring. */
 #pragma once
 
+#include "pipeline/files.h"
+#include "pipeline/geodata/geodata.h"
 #include "pipeline/ingest/survey/formats.h"
-#include "pipeline/job/job.h"
 
-enum { DIGEST_BYTES = 65, STAMP_BYTES = 17 };
+enum { DIGEST_BYTES = 65 };
 
 typedef struct Source Source;
 
@@ -48,9 +49,11 @@ typedef struct {
     Arena *arena;
     GPtrArray *sources; /* by path, then the members of archives, then any that were added */
     GHashTable *by_path;
+    Geodata *geodata; /* NULL in the catalog of one file */
 } Catalog;
 
-/* Every file under the job's folder but its settings, tables, templates and outputs. `memo` may be NULL. */
+/* Every file under the job's folder but its settings, tables, templates and outputs. Without a `memo`,
+ * nothing is written to the output folder either. */
 Catalog *catalog_of_job(const Job *job, const Memo *memo, int workers, Problems *problems);
 
 /* One file, the first source, with the soil tests of its delivery. */

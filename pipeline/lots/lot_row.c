@@ -12,6 +12,8 @@ enum {
     EMAIL,
     LAT,
     LON,
+    PLANE_X,
+    PLANE_Y,
     BORING,
     SWS,
     WATER,
@@ -45,6 +47,8 @@ static const Column COLUMNS[] = {
     [EMAIL] = {"email", "メール|メールアドレス|eメール|email", NULL, 0, 0},
     [LAT] = {"lat", "緯度|lat|latitude", NULL, 0, 0},
     [LON] = {"lon", "経度|lon|lng|longitude", NULL, 0, 0},
+    [PLANE_X] = {"x", "x|x座標", METRES, -2e6, 2e6},
+    [PLANE_Y] = {"y", "y|y座標", METRES, -2e6, 2e6},
     [BORING] = {"boring", "ボーリング|boring", NULL, 0, 0},
     [SWS] = {"sws", "sws", NULL, 0, 0},
     [WATER] = {"water_depth_m", WATER_NAMES, METRES, 0, 0},
@@ -140,9 +144,31 @@ static LandformFinding landform_in(const Job *job, const Table *table, const Row
                                     : (LandformFinding){NULL, NULL, NULL};
 }
 
-static Position position_in(const Table *table, const Row *row) {
+/* Latitude and longitude go before x and y, which may be a site's own drawing coordinates. */
+static Position plane_position_in(const Job *job, const Table *table, const Row *row) {
+    Position unknown = {NAN, NAN};
+    if (value_is_missing(table_folded(table, row, PLANE_X)) &&
+        value_is_missing(table_folded(table, row, PLANE_Y)))
+        return unknown;
+    double zone = settings_number(job->settings, "job.plane_zone");
+    if (!known(zone)) {
+        problem_warning(table->input->problems, table_place(table, row), "plane_zone_missing", NULL);
+        return unknown;
+    }
+    double x_m = table_number(table, row, PLANE_X), y_m = table_number(table, row, PLANE_Y);
+    /* An empty cell that a program filled with 0 is not the zone's origin. */
+    if (known(x_m + y_m) && (x_m != 0.0 || y_m != 0.0))
+        return position_checked(position_from_plane((int)zone, x_m, y_m), table_place(table, row),
+                                table->input->problems);
+    problem_warning(table->input->problems, table_place(table, row), "plane_incomplete", NULL);
+    return unknown;
+}
+
+static Position position_in(const Job *job, const Table *table, const Row *row) {
     Position position = {degrees_in(table, row, COLUMNS[LAT].id, table_text(table, row, LAT)),
                          degrees_in(table, row, COLUMNS[LON].id, table_text(table, row, LON))};
+    if (!known(position.lat) && !known(position.lon))
+        return plane_position_in(job, table, row);
     return position_checked(position, table_place(table, row), table->input->problems);
 }
 
@@ -164,7 +190,7 @@ Lot lot_of_row(const Job *job, const Table *table, const Row *row, Arena *arena)
     lot.address = kept(arena, table, row, ADDRESS);
     lot.owner = kept(arena, table, row, OWNER);
     lot.email = kept(arena, table, row, EMAIL);
-    lot.position = position_in(table, row);
+    lot.position = position_in(job, table, row);
     lot.boring_paths = paths_in(arena, table, row, BORING);
     lot.sws_paths = paths_in(arena, table, row, SWS);
     lot.levels_path = paths_in(arena, table, row, LEVELS);

@@ -3,7 +3,7 @@
 #include "pipeline/lots/lot_list.h"
 #include "pipeline/workers.h"
 
-static bool would_borrow(const Entry *entry) {
+bool entry_would_borrow(const Entry *entry) {
     for (size_t i = 0; i < entry->own_count; i++)
         if (entry->own[i]->kind != FILE_SOUNDING)
             return false;
@@ -11,7 +11,7 @@ static bool would_borrow(const Entry *entry) {
 }
 
 size_t roster_candidates(const Roster *roster, const Entry *entry, Neighbour candidates[MAX_CANDIDATES]) {
-    if (!would_borrow(entry))
+    if (!entry_would_borrow(entry))
         return 0;
     return spatial_nearest(roster->borings, roster->boring_count, entry->lot.position, roster->radius_m,
                            candidates, MAX_CANDIDATES);
@@ -42,8 +42,7 @@ static bool locate_one(size_t index, int worker G_GNUC_UNUSED, void *context) {
     return true;
 }
 
-/* Reads the sources of one kind for their positions. */
-static void locate(Catalog *catalog, FileKind kind, bool owned_too) {
+void catalog_locate(Catalog *catalog, FileKind kind, bool owned_too) {
     g_autoptr(GPtrArray) sources = g_ptr_array_new();
     for (guint i = 0; i < catalog->sources->len; i++) {
         Source *source = catalog_at(catalog, i);
@@ -62,9 +61,10 @@ static void place_lots(Roster *roster) {
             if (entry->own[j]->kind != FILE_SOUNDING)
                 continue;
             if (!located)
-                locate(roster->catalog, FILE_SOUNDING, true);
+                catalog_locate(roster->catalog, FILE_SOUNDING, true);
             located = true;
             entry->lot.position = entry->own[j]->position;
+            entry->lot.placed_by = PLACED_BY_SURVEY;
         }
     }
 }
@@ -73,8 +73,10 @@ static void index_borings(Roster *roster) {
     Catalog *catalog = roster->catalog;
     bool borrowing = false;
     for (size_t i = 0; i < roster->count && !borrowing; i++)
-        borrowing = would_borrow(&roster->entries[i]);
-    locate(catalog, FILE_BORING, borrowing);
+        borrowing = entry_would_borrow(&roster->entries[i]);
+    if (borrowing)
+        catalog_add_public_borings(catalog);
+    catalog_locate(catalog, FILE_BORING, borrowing);
     roster->borings = ARENA_NEW(catalog->arena, SpatialPoint, borrowing ? catalog->sources->len : 0);
     for (guint i = 0; borrowing && i < catalog->sources->len; i++)
         if (catalog_at(catalog, i)->kind == FILE_BORING && position_known(catalog_at(catalog, i)->position))
@@ -119,7 +121,9 @@ bool roster_build(Roster *roster, Catalog *catalog, Problems *problems) {
         roster_from_files(roster);
     roster_name_reports(roster);
     place_lots(roster);
+    roster_use_geodata(roster);
     index_borings(roster);
+    cache_check(geodata_cache(catalog->geodata), problems);
     report_unowned(catalog, problems);
     return true;
 }

@@ -32,6 +32,17 @@ bool roster_build(Roster *roster, Catalog *catalog, Problems *problems);
 /* The lot that a survey file is when there is no lot list. */
 Entry entry_of_source(Catalog *catalog, Source *source, const char *id);
 
+/* Reads the sources of one kind for their positions. */
+void catalog_locate(Catalog *catalog, FileKind kind, bool owned_too);
+
+/* Adds the borings that were fetched. They have a credit, so they are lent but are no lot's own. */
+void catalog_add_public_borings(Catalog *catalog);
+
+/* The lot's position, else that of a survey of its own that has been located. */
+Position entry_position(const Entry *entry);
+bool entry_needs_address(const Entry *entry);
+bool entry_would_borrow(const Entry *entry);
+
 enum { MAX_CANDIDATES = 24 };
 
 /* The borings that a lot without one may borrow, nearest first; none for any other lot. */
@@ -41,3 +52,4 @@ size_t roster_candidates(const Roster *roster, const Entry *entry, Neighbour can
 void roster_from_files(Roster *roster);
 void roster_match(Roster *roster);
 void roster_name_reports(Roster *roster);
+void roster_use_geodata(Roster *roster); /* may be repeated as the cache grows */

@@ -33,6 +33,7 @@ static void digest_entry(GChecksum *digest, const Entry *entry) {
     /* These may come from outside the row. */
     if (position_known(lot->position))
         digest_bytes(digest, &lot->position, sizeof lot->position);
+    digest_text(digest, lot->found.title);
     digest_text(digest, lot->landform.landform ? lot->landform.landform->name : NULL);
     digest_text(digest, lot->landform.other ? lot->landform.other->name : NULL);
     digest_text(digest, lot->landform.source);

@@ -6,7 +6,7 @@
 #define CLEAR_LINE "\r\033[K"
 
 Progress progress_start(size_t total, const Words *words) {
-    return (Progress){words, 0, total, g_get_monotonic_time(), 0, isatty(STDERR_FILENO)};
+    return (Progress){words, 0, total, g_get_monotonic_time(), 0, isatty(STDERR_FILENO), "run.progress"};
 }
 
 void progress_step(Progress *progress) {
@@ -22,7 +22,7 @@ void progress_step(Progress *progress) {
     g_autoptr(Arena) arena = arena_new();
     fprintf(stderr, CLEAR_LINE "[%-*.*s] %s", WIDTH, (int)(share * WIDTH), BAR,
             words_fill(
-                progress->words, arena, "run.progress", "done", arena_printf(arena, "%zu", progress->done),
+                progress->words, arena, progress->key, "done", arena_printf(arena, "%zu", progress->done),
                 "total", arena_printf(arena, "%zu", progress->total), "left",
                 arena_printf(arena, "%ld:%02ld:%02ld", left_s / 3600, left_s / 60 % 60, left_s % 60), NULL));
 }

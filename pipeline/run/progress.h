@@ -8,6 +8,7 @@ typedef struct {
     size_t done, total;
     gint64 started_us, drawn_us;
     bool visible;
+    const char *key; /* of its words */
 } Progress;
 
 Progress progress_start(size_t total, const Words *words);

@@ -17,6 +17,7 @@ static const char *const MIGRATIONS[] = {
     "  repair_differential_mm REAL, repair_relative_mm REAL, repair_cause TEXT, repair_course TEXT,"
     "  repair_method TEXT, repair_cost_low_yen INTEGER, repair_cost_high_yen INTEGER,"
     "  repair_insurance TEXT, repair_certificate TEXT,"
+    "  landform_source TEXT, position_source TEXT, address_precision TEXT,"
     "  extras TEXT, sequence INTEGER NOT NULL, fingerprint TEXT NOT NULL, candidates INTEGER NOT NULL,"
     "  report_bytes INTEGER, report_time INTEGER, report_crc32 INTEGER);"
     "CREATE INDEX lots_in_order ON lots (sequence);"

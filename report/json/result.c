@@ -25,6 +25,21 @@ static void put_screening(GString *out, const LotResult *result) {
     end_object(out);
 }
 
+static void put_position_source(GString *out, const LotResult *result) {
+    const AddressMatch *found = &result->lot->found;
+    bool hit = found->precision >= PRECISION_AREA;
+    put_text(out, "position_source",
+             position_known(result->position) ? result_position_source(result) : NULL);
+    if (found->precision == PRECISION_UNASKED)
+        return;
+    put_object(out, "address_match");
+    put_text(out, "precision", precision_id(found->precision));
+    put_text(out, "title", found->title);
+    put_number(out, "lat", hit ? found->position.lat : NAN, 7);
+    put_number(out, "lon", hit ? found->position.lon : NAN, 7);
+    end_object(out);
+}
+
 static void put_problems(GString *out, const char *key, const Problems *problems, Severity severity,
                          const Words *words) {
     put_array(out, key);
@@ -52,6 +67,7 @@ void json_put_result(GString *out, const LotResult *result, bool whole_lot, cons
     put_text(out, "rank_best", verdict ? rank_id(verdict->best.rank) : NULL);
     put_number(out, "lat", result->position.lat, 7);
     put_number(out, "lon", result->position.lon, 7);
+    put_position_source(out, result);
     if (result->status != STATUS_ERROR) {
         json_put_ground(out, result);
         put_screening(out, result);

@@ -118,6 +118,12 @@ static void draw_provenance(Document *document) {
     }
     if (result->levels)
         draw_input(document, table, result->levels->file, result->levels->fingerprint);
+    const Lot *lot = result->lot;
+    const char *credits[] = {lot->landform.landform ? landform_credit(lot->landform.source) : NULL,
+                             lot->found.title ? "address" : NULL};
+    for (size_t i = 0; i < COUNT_OF(credits); i++)
+        if (credits[i])
+            document_fact(document, table, "appendix.credit", say_of(document, "credit", credits[i]));
     tabular_draw(table);
 }
 

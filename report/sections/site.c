@@ -166,16 +166,29 @@ static void add_house(const Document *document, Tabular *table, const House *hou
     tabular_cell(table, list);
 }
 
+static void add_position(const Document *document, Tabular *table) {
+    static const Origin ORIGINS[] = {[PLACED_BY_ROW] = ORIGIN_GIVEN,
+                                     [PLACED_BY_SURVEY] = ORIGIN_MEASURED,
+                                     [PLACED_BY_ADDRESS] = ORIGIN_ASSUMED};
+    const LotResult *result = document->result;
+    const Lot *lot = result->lot;
+    const char *text =
+        say_with(document, "site.position_is", "lat", say_number(document, result->position.lat, 6), "lon",
+                 say_number(document, result->position.lon, 6));
+    if (lot->placed_by == PLACED_BY_ADDRESS)
+        text = say_with(document, "address.position", "position", text, "title", lot->found.title,
+                        "precision", say_of(document, "address", precision_id(lot->found.precision)));
+    add_input(document, table, "site.position", text,
+              position_known(lot->position) ? ORIGINS[lot->placed_by] : ORIGIN_MEASURED);
+}
+
 static void draw_inputs(Document *document) {
     const LotResult *result = document->result;
     const Lot *lot = result->lot;
     flow_heading(&document->flow, say(document, "heading.inputs"), 70.0);
     Tabular *table = document_table(document, "lcL", "site", "input", "origin", "value", NULL);
     if (position_known(result->position))
-        add_input(document, table, "site.position",
-                  say_with(document, "site.position_is", "lat", say_number(document, result->position.lat, 6),
-                           "lon", say_number(document, result->position.lon, 6)),
-                  position_known(lot->position) ? ORIGIN_GIVEN : ORIGIN_MEASURED);
+        add_position(document, table);
     const Evaluation *evaluation = result->governing ? &result->governing->evaluation : NULL;
     Sourced water_m = evaluation ? evaluation->site.water_m : (Sourced){lot->water_m, ORIGIN_GIVEN};
     if (known(water_m.value))

@@ -52,6 +52,9 @@ const SummaryColumn SUMMARY_COLUMNS[COLUMN_COUNT] = {
     [COLUMN_REPAIR_HIGH] = {"repair_cost_high_yen", 0},
     [COLUMN_REPAIR_INSURANCE] = {"repair_insurance", TEXT_COLUMN},
     [COLUMN_REPAIR_CERTIFICATE] = {"repair_certificate", TEXT_COLUMN},
+    [COLUMN_LANDFORM_SOURCE] = {"landform_source", TEXT_COLUMN},
+    [COLUMN_POSITION_SOURCE] = {"position_source", TEXT_COLUMN},
+    [COLUMN_ADDRESS_PRECISION] = {"address_precision", TEXT_COLUMN},
     [COLUMN_ADDRESS] = {"address", TEXT_COLUMN},
     [COLUMN_OWNER] = {"owner", TEXT_COLUMN},
     [COLUMN_EMAIL] = {"email", TEXT_COLUMN},
@@ -151,6 +154,10 @@ void summary_row(SummaryRow *row, const LotResult *result, const char *report_pa
     row->text[COLUMN_OWNER] = lot->owner;
     row->text[COLUMN_EMAIL] = lot->email;
     row->text[COLUMN_LANDFORM] = lot->landform.landform ? lot->landform.landform->name : "";
+    row->text[COLUMN_LANDFORM_SOURCE] =
+        lot->landform.landform && lot->landform.source ? lot->landform.source : "";
+    row->text[COLUMN_POSITION_SOURCE] = result_position_source(result);
+    row->text[COLUMN_ADDRESS_PRECISION] = precision_id(lot->found.precision);
     row->text[COLUMN_LATERAL_FLOW] = lot->lateral_flow ? "yes" : "";
     row->number[COLUMN_LAT] = result->position.lat;
     row->number[COLUMN_LON] = result->position.lon;

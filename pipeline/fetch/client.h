@@ -1,0 +1,30 @@
+/* Puts questions to the services, each once: what the cache holds is not asked again, and each answer is
+ * committed as it arrives, so a fetch may be killed at any moment. */
+#pragma once
+
+#include "pipeline/fetch/http.h"
+#include "pipeline/geodata/cache.h"
+
+typedef struct {
+    size_t found, empty, known,
+        missing;       /* questions: answered now with data and without; before; not at all */
+    int outages;       /* in a row */
+    const char *cause; /* of the first failure */
+} Tally;
+
+typedef struct {
+    const Job *job;
+    Arena *arena;
+    Cache *cache;
+    Http *http;
+    bool retry_empty; /* ask again where the service had nothing */
+    bool halted;      /* by a signal, or because the cache cannot be written */
+    Tally tallies[SERVICE_COUNT];
+} Client;
+
+bool service_is_on(const Job *job, Service service);
+
+/* A set of questions, which owns them. */
+GHashTable *questions_new(void);
+
+void client_ask(Client *client, Service service, GHashTable *questions);

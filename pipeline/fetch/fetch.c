@@ -1,0 +1,177 @@
+#include "pipeline/fetch/fetch.h"
+
+#include "calc/tile.h"
+#include "pipeline/fetch/services.h"
+#include "pipeline/geodata/json.h"
+#include "pipeline/ingest/text.h"
+
+void fetch_positions(Client *client, Roster *roster) {
+    g_autoptr(GHashTable) addresses = questions_new();
+    for (size_t i = 0; i < roster->count; i++) {
+        Entry *entry = &roster->entries[i];
+        if (entry->lot.placed_by == PLACED_BY_ADDRESS || entry_needs_address(entry))
+            g_hash_table_add(addresses, g_strdup(entry->lot.address));
+        entry->lot.found.precision = PRECISION_UNASKED;
+    }
+    client_ask(client, SERVICE_ADDRESS, addresses);
+    roster_use_geodata(roster);
+}
+
+/* The questions of the lots whose landform is unknown, or comes from one of these fetched `sources`. */
+static GHashTable *landform_questions(Roster *roster, char *(*question)(Position), const char *sources) {
+    GHashTable *questions = questions_new();
+    for (size_t i = 0; i < roster->count; i++) {
+        LandformFinding *found = &roster->entries[i].lot.landform;
+        Position position = entry_position(&roster->entries[i]);
+        if (!position_known(position) || (found->source && !text_is_one_of(found->source, sources)))
+            continue;
+        g_hash_table_add(questions, question(position));
+        *found = (LandformFinding){NULL, NULL, NULL};
+    }
+    return questions;
+}
+
+/* GSI's polygons are the finer; J-SHIS covers the land that they leave out. */
+void fetch_landforms(Client *client, Roster *roster) {
+    g_autoptr(GHashTable) tiles = landform_questions(roster, landform_tile_question, "gsi|jshis");
+    client_ask(client, SERVICE_NATURAL, tiles);
+    client_ask(client, SERVICE_ARTIFICIAL, tiles);
+    roster_use_geodata(roster);
+    g_autoptr(GHashTable) cells = landform_questions(roster, mesh_question, "jshis");
+    client_ask(client, SERVICE_JSHIS, cells);
+}
+
+typedef struct {
+    Position south_west, north_east;
+} Area;
+
+static Area area_around(Position centre, double reach_m) {
+    Offset step = position_offset(centre, (Position){centre.lat + 0.001, centre.lon + 0.001});
+    double lat = 0.001 * reach_m / step.north_m, lon = 0.001 * reach_m / step.east_m;
+    return (Area){{centre.lat - lat, centre.lon - lon}, {centre.lat + lat, centre.lon + lon}};
+}
+
+/* Searching by fixed cells lets neighbours share an answer, and tells the service no lot's position. The keys
+ * are the questions for page 1, and the values their cells. */
+static GHashTable *search_cells(const Roster *roster) {
+    GHashTable *cells = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+    for (size_t lot = 0; lot < roster->count; lot++) {
+        if (!entry_would_borrow(&roster->entries[lot]))
+            continue;
+        Area area = area_around(roster->entries[lot].lot.position, roster->radius_m);
+        Mesh low = mesh_at(area.south_west), high = mesh_at(area.north_east);
+        for (int i = low.i / 4 * 4; i <= high.i; i += 4)
+            for (int j = low.j / 4 * 4; j <= high.j; j += 4)
+                g_hash_table_insert(cells, boring_search_question((Mesh){i, j}, 1),
+                                    g_memdup2(&(Mesh){i, j}, sizeof(Mesh)));
+    }
+    return cells;
+}
+
+static json_t *search_page(const Client *client, const char *question) {
+    g_autoptr(GBytes) answer = cache_get(client->cache, SERVICE_BORING_SEARCH, question);
+    return json_of_bytes(answer);
+}
+
+/* Every boring that the searches list. */
+static json_t *search_borings(Client *client, const Roster *roster) {
+    g_autoptr(GHashTable) cells = search_cells(roster);
+    g_autoptr(GHashTable) later = questions_new();
+    json_t *borings = json_array();
+    GHashTableIter each;
+    client_ask(client, SERVICE_BORING_SEARCH, cells);
+    g_hash_table_iter_init(&each, cells);
+    for (gpointer question, cell; g_hash_table_iter_next(&each, &question, &cell);) {
+        json_auto_t *first = search_page(client, question);
+        json_array_extend(borings, json_object_get(first, "borings"));
+        for (int page = 2; page <= json_figure_at(first, "pages"); page++)
+            g_hash_table_add(later, boring_search_question(*(const Mesh *)cell, page));
+    }
+    client_ask(client, SERVICE_BORING_SEARCH, later);
+    g_hash_table_iter_init(&each, later);
+    for (gpointer question; g_hash_table_iter_next(&each, &question, NULL);) {
+        json_auto_t *page = search_page(client, question);
+        json_array_extend(borings, json_object_get(page, "borings"));
+    }
+    return borings;
+}
+
+/* Only the few nearest to each lot are downloaded, and those whose position the search does not give. */
+void fetch_borings(Client *client, const Roster *roster) {
+    if (roster->radius_m == 0.0)
+        return;
+    json_auto_t *borings = search_borings(client, roster);
+    g_autoptr(GHashTable) ids = questions_new();
+    g_autofree SpatialPoint *points = g_new(SpatialPoint, json_array_size(borings) + 1);
+    size_t count = 0, most = (size_t)settings_number(client->job->settings, "fetch.borings_per_lot");
+    for (size_t i = 0; i < json_array_size(borings); i++) {
+        const json_t *boring = json_array_get(borings, i);
+        SpatialPoint point = {{json_figure_at(boring, "lat"), json_figure_at(boring, "lon")},
+                              (size_t)json_integer_value(json_object_get(boring, "id"))};
+        if (position_known(point.position))
+            points[count++] = point;
+        else
+            g_hash_table_add(ids, g_strdup_printf("%zu", point.item));
+    }
+    spatial_build(points, count);
+    for (size_t i = 0; i < roster->count; i++) {
+        const Entry *entry = &roster->entries[i];
+        Neighbour nearest[MAX_CANDIDATES];
+        size_t found = entry_would_borrow(entry)
+                           ? spatial_nearest(points, count, entry->lot.position, roster->radius_m, nearest,
+                                             MIN(most, MAX_CANDIDATES))
+                           : 0;
+        while (found-- > 0)
+            g_hash_table_add(ids, g_strdup_printf("%zu", nearest[found].item));
+    }
+    client_ask(client, SERVICE_BORING, ids);
+}
+
+typedef struct {
+    int zoom, left, top, right, bottom;
+} TileRange;
+
+static TileRange tiles_over(Area area, int zoom, int border) {
+    TilePoint low = tile_point(area.south_west, zoom), high = tile_point(area.north_east, zoom);
+    int last = (1 << zoom) - 1;
+    return (TileRange){zoom, MAX((int)low.x - border, 0), MAX((int)high.y - border, 0),
+                       MIN((int)high.x + border, last), MIN((int)low.y + border, last)};
+}
+
+static double tile_count(TileRange range) {
+    return (range.right - range.left + 1.0) * (range.bottom - range.top + 1.0);
+}
+
+static void add_tiles(GHashTable *tiles, TileRange range) {
+    for (int x = range.left; x <= range.right; x++)
+        for (int y = range.top; y <= range.bottom; y++)
+            g_hash_table_add(tiles, tile_question(range.zoom, x, y));
+}
+
+/* The overviews go first: they are few, and a fetch that is cut short still leaves a map. */
+void fetch_base_map(Client *client, const Roster *roster) {
+    g_autoptr(GHashTable) overviews = questions_new();
+    g_autoptr(GHashTable) details = questions_new();
+    bool detailed = settings_flag(client->job->settings, "fetch.lot_maps");
+    Area all = {{NAN, NAN}, {NAN, NAN}};
+    for (size_t i = 0; i < roster->count; i++) {
+        Position position = entry_position(&roster->entries[i]);
+        if (!position_known(position))
+            continue;
+        Area area = area_around(position, LOT_MAP_REACH_M);
+        all = (Area){
+            {fmin(all.south_west.lat, area.south_west.lat), fmin(all.south_west.lon, area.south_west.lon)},
+            {fmax(all.north_east.lat, area.north_east.lat), fmax(all.north_east.lon, area.north_east.lon)}};
+        if (detailed)
+            add_tiles(details, tiles_over(area, LOT_ZOOM, 0));
+    }
+    if (!position_known(all.south_west))
+        return;
+    int zoom = FINEST_OVERVIEW_ZOOM;
+    while (zoom > COARSEST_OVERVIEW_ZOOM + 2 && tile_count(tiles_over(all, zoom, 1)) > OVERVIEW_TILES)
+        zoom--;
+    add_tiles(overviews, tiles_over(all, zoom, 1));
+    add_tiles(overviews, tiles_over(all, zoom - 2, 1));
+    client_ask(client, SERVICE_BASE_MAP, overviews);
+    client_ask(client, SERVICE_BASE_MAP, details);
+}
