@@ -95,9 +95,11 @@ static size_t left_over(const char *address, const char *title) {
 
 static size_t misfit(const Parts *address, const Parts *title) {
     size_t least = G_MAXSIZE;
-    if (*address->prefecture && strcmp(address->prefecture, title->prefecture) != 0)
+    /* Without a prefecture, it takes a municipality to tell one place from its namesakes. */
+    if (*address->prefecture ? strcmp(address->prefecture, title->prefecture) != 0
+                             : !text_has_one_of(title->rests[0], "市|区|町|村"))
         return least;
-    for (size_t i = 0; i < 4 && (*title->rests[0] || *address->prefecture); i++)
+    for (size_t i = 0; i < 4; i++)
         least = MIN(least, left_over(address->rests[i / 2], title->rests[i % 2]));
     return least;
 }
@@ -115,6 +117,7 @@ AddressMatch address_best_hit(Arena *arena, const char *address, const json_t *h
     AddressMatch best = none;
     Parts asked = parts_of(arena, address);
     size_t least = G_MAXSIZE;
+    const char *prefecture = NULL;
     bool ambiguous = false;
     for (size_t i = 0; i < json_array_size(hits); i++) {
         const json_t *properties = json_object_get(json_array_get(hits, i), "properties");
@@ -128,6 +131,11 @@ AddressMatch address_best_hit(Arena *arena, const char *address, const json_t *h
         g_autoptr(Arena) scratch = arena_new();
         Parts found = parts_of(scratch, title);
         size_t left = *found.prefecture ? misfit(&asked, &found) : G_MAXSIZE;
+        if (left == G_MAXSIZE)
+            continue;
+        if (prefecture && strcmp(prefecture, found.prefecture) != 0)
+            return none;
+        prefecture = arena_text(arena, found.prefecture);
         if (left < least) {
             best = (AddressMatch){precision_of(scratch, title), arena_text(arena, title), position};
             least = left;
