@@ -104,7 +104,9 @@ static void examine_own(LotResult *result, const GArray *records, SurveyKind kin
         spread_add(&result->spread, verdict_in(finding));
         Place place = {record->file, NULL, 0};
         if (!verdict_ranked(verdict_in(finding)))
-            problem_warning(&result->problems, place, "survey_too_short", "point", record->point, NULL);
+            problem_warning(
+                &result->problems, place, "survey_too_short", "point",
+                *record->point ? arena_printf(result->problems.arena, " (%s)", record->point) : "", NULL);
         if (finding->distance_m > FAR_FROM_LOT_M)
             problem_warning(&result->problems, place, "survey_far_from_lot", "distance",
                             number_grouped(result->problems.arena, finding->distance_m), NULL);
