@@ -8,9 +8,10 @@ SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libexpat1-dev libsqlite3-dev libjansson-dev \
 	libhpdf-dev libharfbuzz-dev zlib1g-dev libarchive-dev libxlsxwriter-dev \
-	libcurl4-openssl-dev fonts-morisawa-bizud-gothic
+	libcurl4-openssl-dev fonts-morisawa-bizud-gothic libjs-leaflet
 TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl
 FUZZ_PACKAGES := clang libclang-rt-dev python3
+CORPUS_PACKAGES := gdal-bin chromium
 LINT_PACKAGES := clang-format clang-tidy shellcheck pyflakes3
 
 LIBRARIES := glib-2.0 expat sqlite3 jansson harfbuzz-subset zlib libarchive libcurl
@@ -23,6 +24,9 @@ COMPILE_FLAGS := -std=c11 -D_DEFAULT_SOURCE -I. $(LIBRARY_FLAGS) -ffp-contract=o
 SOURCES := $(sort $(shell find calc report pipeline -name '*.c'))
 HEADERS := $(sort $(shell find calc report pipeline -name '*.h'))
 BUNDLED := $(sort $(wildcard data/*.csv) $(shell find templates -type f))
+# The map page carries its own copy of Leaflet. Without it the program builds, and `map` says what it lacks.
+LEAFLET ?= /usr/share/javascript/leaflet
+BUNDLED += $(wildcard $(LEAFLET)/leaflet.min.js $(LEAFLET)/leaflet.css)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out pipeline/main.c,$(SOURCES))) $(BUILD)/bundled.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
@@ -73,6 +77,7 @@ sanitize:
 
 # Real borings from ../shared, under the sanitizers; skipped where that folder is absent.
 corpus:
+	@sh .ci/install $(BUILD_PACKAGES) $(TEST_PACKAGES) $(CORPUS_PACKAGES)
 	@$(SUBMAKE) -s all $(BUILD)/sanitize/$(VALIDATE) $(SANITIZED)
 	python3 tests/run.py $(BUILD)/sanitize corpus
 

@@ -85,3 +85,29 @@ double position_distance_m(Position from, Position to) {
     Offset offset = position_offset(from, to);
     return hypot(offset.east_m, offset.north_m);
 }
+
+void extent_add(Extent *extent, Position position) {
+    if (!position_known(position))
+        return;
+    Position *low = &extent->south_west, *high = &extent->north_east;
+    *low = (Position){fmin(low->lat, position.lat), fmin(low->lon, position.lon)};
+    *high = (Position){fmax(high->lat, position.lat), fmax(high->lon, position.lon)};
+}
+
+bool extent_holds(Extent extent, Position position) {
+    return position.lat >= extent.south_west.lat && position.lat <= extent.north_east.lat &&
+           position.lon >= extent.south_west.lon && position.lon <= extent.north_east.lon;
+}
+
+Position extent_centre(Extent extent) {
+    return (Position){(extent.south_west.lat + extent.north_east.lat) / 2.0,
+                      (extent.south_west.lon + extent.north_east.lon) / 2.0};
+}
+
+Extent extent_widened(Extent extent, Offset margin) {
+    double middle = extent_centre(extent).lat;
+    Offset degree = position_offset((Position){middle - 0.5, 0.0}, (Position){middle + 0.5, 1.0});
+    double lat = margin.north_m / degree.north_m, lon = margin.east_m / degree.east_m;
+    return (Extent){{extent.south_west.lat - lat, extent.south_west.lon - lon},
+                    {extent.north_east.lat + lat, extent.north_east.lon + lon}};
+}

@@ -31,3 +31,17 @@ typedef struct {
 } Offset;
 Offset position_offset(Position from, Position to);
 double position_distance_m(Position from, Position to);
+
+/* The smallest box around some positions. Start from EXTENT_EMPTY. */
+typedef struct {
+    Position south_west, north_east;
+} Extent;
+#define EXTENT_EMPTY ((Extent){{NAN, NAN}, {NAN, NAN}})
+
+/* An unknown position is passed over. */
+void extent_add(Extent *extent, Position position);
+bool extent_holds(Extent extent, Position position);
+Position extent_centre(Extent extent);
+
+/* With a margin on every side. */
+Extent extent_widened(Extent extent, Offset margin);

@@ -12,6 +12,7 @@
 #define GAMMA_WATER_KN_M3 9.8
 #define GRAVITY_GAL 980.0
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define ORDER(a, b) (((a) > (b)) - ((a) < (b))) /* for qsort() */
 
 typedef enum { ORIGIN_MEASURED, ORIGIN_GIVEN, ORIGIN_BORROWED, ORIGIN_ASSUMED, ORIGIN_COUNT } Origin;
 

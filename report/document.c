@@ -21,6 +21,7 @@ Document *document_begin(const Stationery *stationery, Paper paper) {
                            .style = &stationery->style,
                            .stationery = stationery,
                            .paper = paper};
+    document->notice = say(document, "page.notice");
     return document;
 }
 
@@ -46,7 +47,7 @@ GBytes *document_end(Document *document, const char *title, const char *subject,
         canvas_turn_to(document->canvas, page);
         if (page > 0)
             margin_line(document, 34.0, 46.0, title, 0.5, subject);
-        margin_line(document, foot + 3.0, foot, say(document, "page.notice"), 0.88,
+        margin_line(document, foot + 3.0, foot, document->notice, 0.88,
                     say_with(document, "page.number", "page", say_count(document, page + 1), "pages",
                              say_count(document, pages)));
     }
@@ -61,6 +62,7 @@ GBytes *document_end(Document *document, const char *title, const char *subject,
     if (!file)
         problem_error(problems, place, "pdf_failed", NULL);
     canvas_free(document->canvas);
+    g_clear_pointer(&document->tiles, g_hash_table_unref);
     arena_free(document->arena);
     return file;
 }

@@ -26,6 +26,8 @@ typedef struct {
     const Stationery *stationery;
     Paper paper;
     int chapters;
+    const char *notice;      /* at the foot of every page */
+    GHashTable *tiles;       /* the pictures of base_map_draw(), or NULL */
     const LotResult *result; /* in a lot's report */
     const void *subject;     /* in any other: what its blocks draw */
 } Document;

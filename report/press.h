@@ -10,6 +10,13 @@ typedef struct {
     bool changed; /* differs from the default */
 } SettingLine;
 
+/* The cached tiles of GSI's pale map; all NULL when there are none. Safe from any thread. */
+typedef struct {
+    bool (*has)(void *source, int z, int x, int y);
+    GBytes *(*get)(void *source, int z, int x, int y); /* a PNG to unref, or NULL */
+    void *source;
+} Tiles;
+
 /* What every document of a run has in common. */
 typedef struct {
     const Words *words;
@@ -22,6 +29,7 @@ typedef struct {
     const char *font_path, *bold_path; /* TrueType */
     const SettingLine *settings;       /* those that bear on results */
     size_t setting_count;
+    Tiles tiles;
 } Edition;
 
 typedef struct Press Press;

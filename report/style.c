@@ -29,6 +29,12 @@ static const struct {
     {"colour.organic", offsetof(Style, organic)},
     {"colour.fill", offsetof(Style, fill)},
     {"colour.rock", offsetof(Style, rock)},
+    {"colour.map_a", offsetof(Style, hazard[RANK_A])},
+    {"colour.map_b1", offsetof(Style, hazard[RANK_B1])},
+    {"colour.map_b2", offsetof(Style, hazard[RANK_B2])},
+    {"colour.map_b3", offsetof(Style, hazard[RANK_B3])},
+    {"colour.map_c", offsetof(Style, hazard[RANK_C])},
+    {"colour.map_landform", offsetof(Style, landform)},
 };
 
 static Colour colour_named(const char *text) {

@@ -10,6 +10,7 @@ typedef struct {
     Colour ranks[RANK_COUNT], unranked;
     Colour alarm, water, liquefied, works;
     Colour sand, gravel, silt, clay, organic, fill, rock;
+    Colour hazard[RANK_COUNT], landform; /* of the map */
     double type_width;
 } Style;
 

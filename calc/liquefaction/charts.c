@@ -1,9 +1,20 @@
 #include "calc/liquefaction/charts.h"
 
+double pl_class_limit(PlClass band, bool level2) {
+    const double limits[PL_CLASS_COUNT] = {0.0, 5.0, level2 ? LARGE_PL_LIMIT : 15.0, INFINITY};
+    return limits[band];
+}
+
+PlClass pl_class(double pl, bool level2) {
+    PlClass band = PL_NONE;
+    while (band < PL_VERY_LARGE && !(pl <= pl_class_limit(band, level2)))
+        band++;
+    return band;
+}
+
 const char *pl_class_id(double pl, bool level2) {
-    if (pl <= 0.0)
-        return "none";
-    return pl <= 5.0 ? "small" : pl <= (level2 ? LARGE_PL_LIMIT : 15.0) ? "large" : "very_large";
+    static const char *const IDS[PL_CLASS_COUNT] = {"none", "small", "large", "very_large"};
+    return IDS[pl_class(pl, level2)];
 }
 
 const char *dcy_degree_id(double dcy_cm) {

@@ -8,7 +8,12 @@
 #define SMALL_CHART_DEPTH_M 5.0
 #define SMALL_CHART_SCALE (2.0 / 3.0)
 
-/* "none", "small" (≤ 5), "large" (≤ 15; ≤ 20 at level 2) or "very_large". */
+/* 0, up to 5, up to pl_class_limit() (15; 20 at level 2), and above. */
+typedef enum { PL_NONE, PL_SMALL, PL_LARGE, PL_VERY_LARGE, PL_CLASS_COUNT } PlClass;
+PlClass pl_class(double pl, bool level2);
+double pl_class_limit(PlClass band, bool level2);
+
+/* "none", "small", "large" or "very_large". */
 const char *pl_class_id(double pl, bool level2);
 
 /* "none", "slight" (≤ 5 cm), "small" (≤ 10), "medium" (≤ 20), "large" (≤ 40) or "severe". */

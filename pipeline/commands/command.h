@@ -43,8 +43,8 @@ struct Command {
     ExitStatus (*run)(const Invocation *invocation);
 };
 
-extern const Command COMMAND_INIT, COMMAND_RUN, COMMAND_MERGE, COMMAND_FETCH, COMMAND_MAIL, COMMAND_EVAL,
-    COMMAND_SHOW, COMMAND_CHECK, COMMAND_STATUS;
+extern const Command COMMAND_INIT, COMMAND_RUN, COMMAND_MERGE, COMMAND_FETCH, COMMAND_MAIL, COMMAND_MAP,
+    COMMAND_EVAL, COMMAND_SHOW, COMMAND_CHECK, COMMAND_STATUS;
 
 bool option_flag(const Invocation *invocation, const char *name);
 

@@ -3,6 +3,7 @@
 
 #include "pipeline/commands/tally.h"
 #include "pipeline/files.h"
+#include "pipeline/geodata/tiles.h"
 #include "pipeline/run/lock.h"
 #include "pipeline/run/run.h"
 #include "pipeline/workers.h"
@@ -37,12 +38,15 @@ static ExitStatus with_store(const Invocation *invocation, Run *run, bool (*work
     if (run->problems->errors == 0)
         run->store =
             database_open(job_out_path(job, arena, name), &STORE_SCHEMA, ACCESS_CREATE, run->problems);
+    Problems told_elsewhere = {.arena = arena}; /* a faulty cache is among the problems of the job */
+    run->tiles = tiles_open(job, &told_elsewhere);
     stop_on_signals();
     ExitStatus status = run->store && work(run) ? conclude(invocation, run) : EXIT_COULD_NOT_RUN;
     if (status == EXIT_COULD_NOT_RUN && stop_requested())
         problem_error(run->problems, (Place){NULL, NULL, 0}, "stopped", NULL);
     if (run->press)
         press_close(run->press);
+    tiles_close(&run->tiles);
     database_close(run->store);
     lock_release(own_lock);
     lock_release(lock);

@@ -165,6 +165,13 @@ double settings_number(const Settings *settings, const char *key) {
     return value_number(settings_text(settings, key));
 }
 
+int settings_choice(const Settings *settings, const char *key) {
+    const SettingRow *row = SETTING_ROWS;
+    while (strcmp(row->key, key) != 0)
+        row++;
+    return text_choice(settings_text(settings, key), row->choices);
+}
+
 bool settings_flag(const Settings *settings, const char *key) {
     return strcmp(settings_text(settings, key), "yes") == 0;
 }

@@ -34,6 +34,7 @@ void settings_assign(Settings *settings, const char *assignment, Problems *probl
 const char *settings_text(const Settings *settings, const char *key);
 double settings_number(const Settings *settings, const char *key);
 bool settings_flag(const Settings *settings, const char *key);
+int settings_choice(const Settings *settings, const char *key); /* its place among the row's choices */
 
 /* Sets all of `basis` that does not come from tables, and reports settings that contradict each other. */
 void settings_apply(const Settings *settings, Basis *basis, Problems *problems);

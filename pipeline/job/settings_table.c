@@ -136,6 +136,12 @@ const SettingRow SETTING_ROWS[] = {
     {"cost.tax_rate", "0.1", NUMBER(0, 0.5), SETS(prices.tax_rate)},
     {"cost.life_years", "30", NUMBER(1, 200), SETS(design.life_years)},
 
+    {"map.cell_m", "250", CHOICE("50|250|1000")},
+    {"map.radius_m", "", NUMBER(0, 10000)},
+    {"map.estimate", "cautious", CHOICE("cautious|nearest|vote|worst")},
+    {"map.far_km", "10", NUMBER(0, 1000)},
+    {"map.credit", "", TEXT},
+
     {"mail.url", "", TEXT},
     {"mail.from", "", TEXT},
     {"mail.tls", "required", CHOICE("required|none")},

@@ -1,5 +1,8 @@
 #include "pipeline/run/fingerprint.h"
 
+#include "pipeline/geodata/geodata.h"
+#include "report/drawing/base_map.h"
+
 #include <string.h>
 #include <sys/stat.h>
 
@@ -44,6 +47,19 @@ static void digest_entry(GChecksum *digest, const Entry *entry) {
         digest_source(digest, entry->levels);
 }
 
+/* The base map of the location plan. Tiles that are cached for other places change nothing. */
+static void digest_tiles(GChecksum *digest, const Tiles *tiles, Position position) {
+    enum { COARSEST_ZOOM = 13 };
+    if (!tiles->has || !position_in_japan(position))
+        return;
+    Extent around = extent_widened((Extent){position, position}, (Offset){LOT_MAP_REACH_M, LOT_MAP_REACH_M});
+    for (int zoom = COARSEST_ZOOM; zoom <= LOT_ZOOM; zoom++) {
+        size_t cached[] = {(size_t)zoom, tiles_cached(tiles, tiles_over(around, zoom))};
+        if (cached[1] > 0)
+            digest_bytes(digest, cached, sizeof cached);
+    }
+}
+
 static GChecksum *digest_of_job(const Job *job) {
     /* These digests only tell a change; nothing trusts them. */
     GChecksum *digest = g_checksum_new(G_CHECKSUM_MD5);
@@ -52,9 +68,10 @@ static GChecksum *digest_of_job(const Job *job) {
     return digest;
 }
 
-void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry) {
+void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry, const Tiles *tiles) {
     g_autoptr(GChecksum) digest = digest_of_job(roster->catalog->job);
     digest_entry(digest, entry);
+    digest_tiles(digest, tiles, state->position);
     /* Borings further off than the one that was borrowed do not matter. */
     Neighbour candidates[MAX_CANDIDATES];
     size_t count = roster_candidates(roster, entry, candidates);
@@ -63,9 +80,9 @@ void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry) 
     g_strlcpy(state->fingerprint, g_checksum_get_string(digest), sizeof state->fingerprint);
 }
 
-bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry) {
+bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry, const Tiles *tiles) {
     LotState now = *stored;
-    fingerprint_lot(&now, roster, entry);
+    fingerprint_lot(&now, roster, entry, tiles);
     return strcmp(now.fingerprint, stored->fingerprint) == 0;
 }
 

@@ -4,10 +4,11 @@
 #include "pipeline/lots/roster.h"
 #include "pipeline/store/store.h"
 
-/* Sets the state's fingerprint from the lot's inputs and the state's number of candidates. */
-void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry);
+/* Sets the state's fingerprint from the lot's inputs, the state's number of candidates, and the tiles
+ * around its position. */
+void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry, const Tiles *tiles);
 
-bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry);
+bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry, const Tiles *tiles);
 
 /* Size and time of the file, or zeros. */
 ReportStamp report_stamp(const char *path);

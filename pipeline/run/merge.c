@@ -65,7 +65,7 @@ static void copy_table(Database *from, Database *to, const char *table, Arena *a
 }
 
 static bool copy_part(Run *run, const Part *part, Arena *arena) {
-    static const char *const TABLES[] = {"lots", "results", "problems", "reports"};
+    static const char *const TABLES[] = {"lots", "results", "surveys", "problems", "reports"};
     static const char *const NOTES[] = {"extra_headings", "basis", "edition"};
     g_autoptr(Database) store = database_open(part->path, &STORE_SCHEMA, ACCESS_READ, run->problems);
     for (size_t i = 0; store && i < COUNT_OF(TABLES); i++)
@@ -120,7 +120,8 @@ bool run_merge(Run *run) {
     if (!good)
         return false;
     run->id = history_start_run(run->store, NULL);
-    database_script(run->store, "DELETE FROM lots; DELETE FROM results; DELETE FROM problems");
+    database_script(run->store,
+                    "DELETE FROM lots; DELETE FROM results; DELETE FROM surveys; DELETE FROM problems");
     for (int i = 0; i < count && good; i++)
         good = copy_part(run, &parts[i], arena);
     if (!good)

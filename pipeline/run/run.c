@@ -11,8 +11,10 @@
 #include <zlib.h>
 
 bool run_open_press(Run *run) {
+    Edition edition = run->job->edition;
+    edition.tiles = run->tiles;
     if (run->with_pdf && !run->press)
-        run->press = press_open(&run->job->edition, run->problems);
+        run->press = press_open(&edition, run->problems);
     return !run->with_pdf || run->press;
 }
 
@@ -82,7 +84,8 @@ static GArray *choose_lots(Run *run, const Roster *roster) {
         if (!is_ours(run, entry->lot.id))
             continue;
         if (run->force || !store_lot_state(run->store, entry->lot.id, &stored) ||
-            !lot_is_current(&stored, roster, entry) || !report_is_current(run, entry, stored.report))
+            !lot_is_current(&stored, roster, entry, &run->tiles) ||
+            !report_is_current(run, entry, stored.report))
             g_array_append_val(places, i);
         else if (stored.sequence != i)
             DATABASE_RUN(run->store, "UPDATE lots SET sequence = ? WHERE lot_id = ?", "ik", (gint64)i,

@@ -22,6 +22,7 @@ typedef struct {
     Shard shard;
     Problems *problems; /* those that stop the run */
     Database *store;
+    Tiles tiles;
     Press *press; /* opened when first needed */
     gint64 id;
     size_t redone;

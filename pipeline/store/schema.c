@@ -24,6 +24,11 @@ static const char *const MIGRATIONS[] = {
 
     "CREATE TABLE results (lot_id TEXT PRIMARY KEY NOT NULL, json TEXT NOT NULL);"
 
+    "CREATE TABLE surveys (lot_id TEXT NOT NULL, number INTEGER NOT NULL, scenario INTEGER NOT NULL,"
+    "  kind TEXT NOT NULL, file TEXT NOT NULL, point TEXT, date TEXT, credit TEXT, lat REAL, lon REAL,"
+    "  log INTEGER NOT NULL, borrowed INTEGER NOT NULL, confidential INTEGER NOT NULL, rank TEXT,"
+    "  rank_best TEXT, pl REAL, pl_worst REAL, PRIMARY KEY (lot_id, number, scenario)) WITHOUT ROWID;"
+
     "CREATE TABLE problems (lot_id TEXT NOT NULL, sequence INTEGER NOT NULL, severity TEXT NOT NULL,"
     "  code TEXT NOT NULL, file TEXT, sheet TEXT, line INTEGER, message TEXT NOT NULL, arguments TEXT,"
     "  PRIMARY KEY (lot_id, sequence)) WITHOUT ROWID;"

@@ -50,13 +50,15 @@ static const char **unpack(const char *json, Arena *arena) {
 bool store_lot_state(Database *store, const char *lot_id, LotState *state) {
     sqlite3_stmt *row = database_query(
         store,
-        "SELECT fingerprint, candidates, sequence, report_bytes, report_time, report_crc32 FROM lots WHERE lot_id = ?",
+        "SELECT fingerprint, candidates, sequence, report_bytes, report_time, report_crc32, lat, lon"
+        " FROM lots WHERE lot_id = ?",
         "k", lot_id);
     if (!database_row(store, row))
         return false;
     *state = (LotState){
         .candidates = (size_t)sqlite3_column_int64(row, 1),
         .sequence = (size_t)sqlite3_column_int64(row, 2),
+        .position = {column_number(row, 6), column_number(row, 7)},
         .report = {sqlite3_column_int64(row, 3), sqlite3_column_int64(row, 4), sqlite3_column_int64(row, 5)}};
     g_strlcpy(state->fingerprint, column_text(row, 0), sizeof state->fingerprint);
     return database_done(store, row);
@@ -96,11 +98,13 @@ void store_put_lot(Database *store, const StoredLot *lot, const Words *words, Ar
     const char *id = lot->row.text[COLUMN_LOT_ID];
     put_row(store, lot, arena);
     DATABASE_RUN(store, "REPLACE INTO results VALUES (?, ?)", "kk", id, lot->json);
+    surveys_put(store, id, lot->surveys);
     store_put_problems(store, id, lot->problems, words, arena);
 }
 
 void store_remove_lot(Database *store, const char *lot_id) {
     DATABASE_RUN(store, "DELETE FROM lots WHERE lot_id = ?", "k", lot_id);
+    DATABASE_RUN(store, "DELETE FROM surveys WHERE lot_id = ?", "k", lot_id);
     DATABASE_RUN(store, "DELETE FROM results WHERE lot_id = ?", "k", lot_id);
     DATABASE_RUN(store, "DELETE FROM problems WHERE lot_id = ?", "k", lot_id);
 }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pipeline/job/job.h"
-#include "pipeline/store/database.h"
+#include "pipeline/store/surveys.h"
 
 #define STORE_NAME "ekijo.sqlite"
 
@@ -24,6 +24,7 @@ typedef struct {
     char fingerprint[33];
     size_t candidates; /* as assess_lot() returned */
     size_t sequence;   /* its place in the lot list */
+    Position position; /* as in its row */
     ReportStamp report;
 } LotState;
 
@@ -31,6 +32,7 @@ typedef struct {
     SummaryRow row;
     LotState state;
     const char *json;
+    SurveyRows surveys;
     const Problems *problems;
 } StoredLot;
 

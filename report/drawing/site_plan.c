@@ -1,14 +1,12 @@
 #include "report/drawing/site_plan.h"
 
+#include "report/drawing/base_map.h"
+
 static const double LEAST_SPAN_M = 40.0, BORDER = 28.0;
 
-void extent_add(Extent *extent, Position position) {
-    if (!position_known(position))
-        return;
-    Position *low = &extent->south_west, *high = &extent->north_east;
-    *low = (Position){fmin(low->lat, position.lat), fmin(low->lon, position.lon)};
-    *high = (Position){fmax(high->lat, position.lat), fmax(high->lon, position.lon)};
-}
+/* A base map needs some streets around the lot to be of use. Tiles no smaller than this keep the file small.
+ */
+static const double LEAST_MAPPED_SPAN_M = 100.0, LEAST_TILE = 110.0;
 
 static void take(SitePlan *plan, Box box) {
     if (plan->taken_count < COUNT_OF(plan->taken))
@@ -50,16 +48,24 @@ static void draw_north(SitePlan *plan, const Document *document) {
     take(plan, (Box){x - 7.0, y - 11.0, 14.0, 26.0});
 }
 
-void site_plan_begin(SitePlan *plan, const Document *document, Box box, Extent extent) {
+static double scale_to_fit(Box box, Extent extent, double least_span_m) {
     Offset span = position_offset(extent.south_west, extent.north_east);
+    return fmin((box.width - 2.0 * BORDER) / fmax(span.east_m, least_span_m),
+                (box.height - 2.0 * BORDER) / fmax(span.north_m, least_span_m));
+}
+
+void site_plan_begin(SitePlan *plan, Document *document, Box box, Extent extent) {
     plan->box = box;
-    plan->centre = (Position){(extent.south_west.lat + extent.north_east.lat) / 2.0,
-                              (extent.south_west.lon + extent.north_east.lon) / 2.0};
-    plan->points_per_m = fmin((box.width - 2.0 * BORDER) / fmax(span.east_m, LEAST_SPAN_M),
-                              (box.height - 2.0 * BORDER) / fmax(span.north_m, LEAST_SPAN_M));
+    plan->centre = extent_centre(extent);
     plan->taken_count = 0;
+    double scale = scale_to_fit(box, extent, LEAST_MAPPED_SPAN_M);
+    Offset half = {box.width / scale / 2.0, box.height / scale / 2.0};
+    plan->based =
+        base_map_draw(document, box, extent_widened((Extent){plan->centre, plan->centre}, half), LEAST_TILE);
+    plan->points_per_m = plan->based ? scale : scale_to_fit(box, extent, LEAST_SPAN_M);
     double step_m = round_step(25.0 / plan->points_per_m);
-    draw_ground(plan, document, step_m * plan->points_per_m);
+    if (!plan->based)
+        draw_ground(plan, document, step_m * plan->points_per_m);
     canvas_box(document->canvas, box, 0, (Pen){document->style->theme.muted, 0.5, DASH_NONE});
     draw_scale(plan, document, step_m);
     draw_north(plan, document);

@@ -3,25 +3,17 @@
 
 #include "report/drawing/paints.h"
 
-/* The smallest box around some positions. Start from EXTENT_EMPTY. */
-typedef struct {
-    Position south_west, north_east;
-} Extent;
-#define EXTENT_EMPTY ((Extent){{NAN, NAN}, {NAN, NAN}})
-
-/* An unknown position is passed over. */
-void extent_add(Extent *extent, Position position);
-
 typedef struct {
     Box box;
     Position centre;
     double points_per_m;
+    bool based;     /* on the base map, which the caller must credit */
     Box taken[128]; /* by marks and labels */
     size_t taken_count;
 } SitePlan;
 
 /* Fits an extent that is not empty into the box, and draws the ground that marks will stand on. */
-void site_plan_begin(SitePlan *plan, const Document *document, Box box, Extent extent);
+void site_plan_begin(SitePlan *plan, Document *document, Box box, Extent extent);
 Point site_plan_point(const SitePlan *plan, Position position);
 
 /* Draws a mark, which labels will then avoid. */

@@ -78,6 +78,9 @@ void canvas_dot(Canvas *canvas, Point centre, double diameter, Colour colour);
 void canvas_hatch(Canvas *canvas, Box box, const Hatch *hatch, Colour colour);
 void canvas_picture(Canvas *canvas, const Picture *picture, Box box);
 
+/* The same as if on a transparency: it darkens what is under it and hides nothing. */
+void canvas_overprint(Canvas *canvas, const Picture *picture, Box box);
+
 /* Between these two, nothing is drawn outside the box. */
 void canvas_clip(Canvas *canvas, Box box);
 void canvas_unclip(Canvas *canvas);

@@ -83,7 +83,8 @@ static HPDF_Dict add_group(const Binder *binder, HPDF_Dict resources, const char
 }
 
 static HPDF_Dict new_resources(const Binder *binder, const Binding *binding) {
-    HPDF_Dict resources = new_object(binder, "");
+    HPDF_Dict resources = new_object(
+        binder, binding->pictures->len ? "/ExtGState << /Overprint << /BM /Multiply /ca 0.7 >> >>" : "");
     HPDF_Dict fonts = add_group(binder, resources, "Font");
     for (int i = 0; i < FONT_SLOTS; i++)
         if (binding->fonts[i])

@@ -158,6 +158,14 @@ void canvas_picture(Canvas *canvas, const Picture *picture, Box box) {
     g_string_append(canvas->out, "Do Q\n");
 }
 
+void canvas_overprint(Canvas *canvas, const Picture *picture, Box box) {
+    if (!begin(canvas))
+        return;
+    g_string_append(canvas->out, "q/Overprint gs ");
+    canvas_picture(canvas, picture, box);
+    g_string_append(canvas->out, "Q\n");
+}
+
 void canvas_clip(Canvas *canvas, Box box) {
     if (!begin(canvas))
         return;

@@ -48,6 +48,8 @@ static void draw_plan(Document *document) {
             keys[survey->kind].text = say_of(document, "survey_kind", survey_kind_id(survey->kind));
         }
     flow_legend(&document->flow, keys, COUNT_OF(keys));
+    if (plan.based)
+        flow_note(&document->flow, say(document, "credit.base_map"));
 }
 
 static void draw_landform(Document *document) {

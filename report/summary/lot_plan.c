@@ -54,14 +54,9 @@ static Range fence_of(double *degrees, size_t count) {
     return (Range){low - slack, high + slack};
 }
 
-static bool is_within(const Plotter *plotter, Position position) {
-    return position.lat >= plotter->fence.south_west.lat && position.lat <= plotter->fence.north_east.lat &&
-           position.lon >= plotter->fence.south_west.lon && position.lon <= plotter->fence.north_east.lon;
-}
-
 static void widen(const SummaryRow *row, void *context) {
     Plotter *plotter = context;
-    if (is_within(plotter, row_position(row)))
+    if (extent_holds(plotter->fence, row_position(row)))
         extent_add(&plotter->extent, row_position(row));
     else
         plotter->strays++;
@@ -71,7 +66,7 @@ static void place(const SummaryRow *row, void *context) {
     /* A lot that could not be judged hides any but a C, never the other way round. */
     static const int WEIGHTS[GROUP_COUNT] = {1, 2, 3, 4, 7, 5, 6};
     Plotter *plotter = context;
-    if (!is_within(plotter, row_position(row)))
+    if (!extent_holds(plotter->fence, row_position(row)))
         return;
     Point at = site_plan_point(&plotter->plan, row_position(row));
     double across = CLAMP((at.x - plotter->plan.box.x) / plotter->pitch, 0.0, (double)plotter->across - 1.0);
@@ -124,6 +119,8 @@ void lot_plan_draw(Document *document, const Census *census, const Rows *rows) {
         keys[group] = (Key){group_name(document, group), .mark = group_mark(document->style, group, 7.0)};
     flow_legend(&document->flow, keys, GROUP_COUNT);
     flow_note(&document->flow, say(document, "overview.plan_note"));
+    if (plotter.plan.based)
+        flow_note(&document->flow, say(document, "credit.base_map"));
     if (plotter.strays > 0)
         flow_note(&document->flow,
                   say_with(document, "overview.not_on_plan", "count", say_count(document, plotter.strays)));

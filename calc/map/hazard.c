@@ -1,0 +1,216 @@
+/* Estimates rest on witnesses, not on single holes: twenty borings for one bridge are one opinion, and like
+ * the cell that is estimated, a witness is the worst of its surveys. */
+#include "calc/map/hazard.h"
+
+#include "calc/spatial.h"
+
+#include <stdlib.h>
+
+enum { NEIGHBOURS = 8, MOST_LANDFORMS_IN_CELL = 32, LEAST_TESTED = 20 };
+
+/* The holes of one cell on one landform, at their mean position. */
+typedef struct {
+    const Landform *landform;
+    size_t cell;
+    Position position;
+    Readings readings;
+} Witness;
+
+typedef struct {
+    Witness *witnesses; /* by landform */
+    size_t count;
+    SpatialPoint *all;   /* one tree */
+    SpatialPoint *alike; /* a tree for each landform, in the places of its witnesses */
+} Panel;
+
+void cell_add_landform(MapCell *cell, const Landform *landform, const Landform *other) {
+    if (!landform)
+        return;
+    Screening one = screen(landform, 0.0, NULL), two = screen(other ? other : landform, 0.0, NULL);
+    Grade medium = one.medium > two.medium ? one.medium : two.medium;
+    Grade large = one.large > two.large ? one.large : two.large;
+    if (!cell->landform || medium + large > cell->grades[0] + cell->grades[1])
+        *cell = (MapCell){.landform = landform, .grades = {medium, large}};
+}
+
+Skill accuracy_skill(const Accuracy *accuracy) {
+    if (accuracy->tested < LEAST_TESTED)
+        return SKILL_UNMEASURED;
+    if (accuracy->right <= accuracy->guessed)
+        return SKILL_NONE;
+    size_t lead = accuracy->right - accuracy->guessed;
+    return lead * lead >= accuracy->tested ? SKILL_CLEAR : SKILL_SLIGHT;
+}
+
+static int by_cell(const void *first, const void *second) {
+    const Hole *a = first, *b = second;
+    if (a->use != b->use)
+        return ORDER(a->use, b->use);
+    if (a->cell != b->cell)
+        return ORDER(a->cell, b->cell);
+    return a->landform != b->landform ? ORDER((uintptr_t)a->landform, (uintptr_t)b->landform)
+                                      : ORDER(a->item, b->item);
+}
+
+static void place_holes(Hazard *hazard) {
+    for (Hole *hole = hazard->holes; hole < hazard->holes + hazard->hole_count; hole++) {
+        hole->cell = hole->use == HOLE_USED ? grid_cell_at(&hazard->grid, hole->position) : 0;
+        hazard->uses[hole->use]++;
+    }
+    qsort(hazard->holes, hazard->hole_count, sizeof(Hole), by_cell);
+    for (size_t i = hazard->uses[HOLE_USED]; i-- > 0;) {
+        hazard->cells[hazard->holes[i].cell].first_hole = i;
+        hazard->cells[hazard->holes[i].cell].hole_count++;
+    }
+}
+
+static bool says_anything(const Readings *readings) {
+    for (size_t layer = 0; layer < MAX_LAYERS; layer++)
+        if (readings->level[layer] != NO_LEVEL)
+            return true;
+    return false;
+}
+
+static void call_witnesses(Panel *panel, const Hole *holes, size_t count) {
+    Witness *witness = NULL;
+    double members = 0.0;
+    for (const Hole *hole = holes; hole < holes + count; hole++) {
+        if (!says_anything(&hole->readings))
+            continue;
+        if (!witness || witness->cell != hole->cell || witness->landform != hole->landform) {
+            witness = &panel->witnesses[panel->count++];
+            *witness = (Witness){hole->landform, hole->cell, hole->position, hole->readings};
+            members = 0.0;
+        }
+        members += 1.0;
+        witness->position.lat += (hole->position.lat - witness->position.lat) / members;
+        witness->position.lon += (hole->position.lon - witness->position.lon) / members;
+        readings_add(&witness->readings, &hole->readings);
+    }
+}
+
+static int by_landform(const void *first, const void *second) {
+    const Witness *a = first, *b = second;
+    return a->landform != b->landform ? ORDER((uintptr_t)a->landform, (uintptr_t)b->landform)
+                                      : ORDER(a->cell, b->cell);
+}
+
+/* The number of witnesses whose landform comes before this address. */
+static size_t witnesses_before(const Panel *panel, uintptr_t landform) {
+    size_t low = 0, high = panel->count;
+    while (low < high) {
+        size_t middle = (low + high) / 2;
+        if ((uintptr_t)panel->witnesses[middle].landform < landform)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+static void build_trees(Panel *panel) {
+    qsort(panel->witnesses, panel->count, sizeof(Witness), by_landform);
+    for (size_t i = 0; i < panel->count; i++)
+        panel->all[i] = panel->alike[i] = (SpatialPoint){panel->witnesses[i].position, i};
+    spatial_build(panel->all, panel->count);
+    for (size_t from = 0, to; from < panel->count; from = to) {
+        to = witnesses_before(panel, (uintptr_t)panel->witnesses[from].landform + 1);
+        spatial_build(panel->alike + from, to - from);
+    }
+}
+
+/* The nearest witnesses of other cells. */
+static size_t find_neighbours(const Hazard *hazard, const Panel *panel, size_t cell, Neighbour *neighbours) {
+    uintptr_t landform = (uintptr_t)hazard->cells[cell].landform;
+    size_t from = landform ? witnesses_before(panel, landform) : 0;
+    size_t to = landform ? witnesses_before(panel, landform + 1) : panel->count;
+    size_t own = hazard->cells[cell].hole_count, count = 0;
+    Neighbour near[NEIGHBOURS + MOST_LANDFORMS_IN_CELL];
+    size_t found = spatial_nearest((landform ? panel->alike : panel->all) + from, to - from,
+                                   grid_point(&hazard->grid, cell, 0.5, 0.5), hazard->radius_m, near,
+                                   own < MOST_LANDFORMS_IN_CELL ? NEIGHBOURS + own : COUNT_OF(near));
+    for (size_t i = 0; i < found && count < NEIGHBOURS; i++)
+        if (panel->witnesses[near[i].item].cell != cell)
+            neighbours[count++] = near[i];
+    return count;
+}
+
+static Shade estimated(const Hazard *hazard, const Panel *panel, size_t layer, const Neighbour *neighbours,
+                       size_t neighbour_count) {
+    Opinion opinions[NEIGHBOURS];
+    size_t count = 0;
+    for (size_t i = 0; i < neighbour_count; i++) {
+        int level = panel->witnesses[neighbours[i].item].readings.level[layer];
+        if (level != NO_LEVEL)
+            opinions[count++] = (Opinion){level, neighbours[i].distance_m};
+    }
+    if (count == 0)
+        return (Shade){.evidence = EVIDENCE_NONE};
+    int level = estimate_level(hazard->estimator, opinions, count, cell_side_m(hazard->grid.size) / 2.0);
+    return (Shade){EVIDENCE_ESTIMATED, (uint8_t)level, (uint8_t)count,
+                   (uint16_t)lround(opinions[0].distance_m)};
+}
+
+/* `seen` counts the tested cells by their true level. */
+static void score(Accuracy *accuracy, size_t seen[MAX_LEVELS], size_t layer, int truth, int estimate) {
+    accuracy->tested++;
+    accuracy->right += estimate == truth;
+    accuracy->too_safe += estimate < truth;
+    accuracy->worst_as_best += estimate == 0 && truth == layer_level_count(layer) - 1;
+    seen[truth]++;
+    if (seen[truth] > accuracy->guessed ||
+        (seen[truth] == accuracy->guessed && truth > accuracy->commonest)) {
+        accuracy->guessed = seen[truth];
+        accuracy->commonest = truth;
+    }
+}
+
+static void shade_cell(Hazard *hazard, const Panel *panel, size_t index, size_t seen[][MAX_LEVELS]) {
+    const MapCell *cell = &hazard->cells[index];
+    Neighbour neighbours[NEIGHBOURS];
+    size_t count = find_neighbours(hazard, panel, index, neighbours);
+    Readings own = hazard_readings(hazard, index);
+    for (size_t layer = 0; layer < hazard->layer_count; layer++) {
+        Shade shade = estimated(hazard, panel, layer, neighbours, count);
+        if (own.level[layer] != NO_LEVEL) {
+            if (shade.evidence == EVIDENCE_ESTIMATED)
+                score(&hazard->accuracy[layer], seen[layer], layer, own.level[layer], shade.level);
+            shade = (Shade){.evidence = EVIDENCE_SURVEYED, .level = (uint8_t)own.level[layer]};
+        } else if (shade.evidence == EVIDENCE_NONE && cell->landform) {
+            shade = (Shade){.evidence = EVIDENCE_LANDFORM,
+                            .level = (uint8_t)cell->grades[hazard->scenarios[layer_scenario(layer)].level2]};
+        }
+        hazard->shades[index * hazard->layer_count + layer] = shade;
+        hazard->counts[layer][shade.evidence]++;
+    }
+}
+
+size_t hazard_bytes(const Hazard *hazard) {
+    return hazard->hole_count * (sizeof(Witness) + 2 * sizeof(SpatialPoint)) +
+           grid_count(&hazard->grid) * hazard->layer_count * sizeof(Shade);
+}
+
+void hazard_fill(Hazard *hazard, void *storage) {
+    Panel panel = {.witnesses = storage};
+    panel.all = (void *)(panel.witnesses + hazard->hole_count);
+    panel.alike = panel.all + hazard->hole_count;
+    hazard->shades = (void *)(panel.alike + hazard->hole_count);
+    place_holes(hazard);
+    call_witnesses(&panel, hazard->holes, hazard->uses[HOLE_USED]);
+    build_trees(&panel);
+    size_t seen[MAX_LAYERS][MAX_LEVELS] = {{0}};
+    for (size_t cell = 0; cell < grid_count(&hazard->grid); cell++)
+        shade_cell(hazard, &panel, cell, seen);
+}
+
+Readings hazard_readings(const Hazard *hazard, size_t cell) {
+    Readings worst = readings_none();
+    for (size_t i = 0; i < hazard->cells[cell].hole_count; i++)
+        readings_add(&worst, &hazard->holes[hazard->cells[cell].first_hole + i].readings);
+    return worst;
+}
+
+const char *evidence_id(Evidence evidence) {
+    static const char *const IDS[EVIDENCE_COUNT] = {"none", "landform", "estimated", "surveyed"};
+    return IDS[evidence];
+}
