@@ -47,19 +47,6 @@ static void digest_entry(GChecksum *digest, const Entry *entry) {
         digest_source(digest, entry->levels);
 }
 
-/* The base map of the location plan. Tiles that are cached for other places change nothing. */
-static void digest_tiles(GChecksum *digest, const Tiles *tiles, Position position) {
-    enum { COARSEST_ZOOM = 13 };
-    if (!tiles->has || !position_in_japan(position))
-        return;
-    Extent around = extent_widened((Extent){position, position}, (Offset){LOT_MAP_REACH_M, LOT_MAP_REACH_M});
-    for (int zoom = COARSEST_ZOOM; zoom <= LOT_ZOOM; zoom++) {
-        size_t cached[] = {(size_t)zoom, tiles_cached(tiles, tiles_over(around, zoom))};
-        if (cached[1] > 0)
-            digest_bytes(digest, cached, sizeof cached);
-    }
-}
-
 static GChecksum *digest_of_job(const Job *job) {
     /* These digests only tell a change; nothing trusts them. */
     GChecksum *digest = g_checksum_new(G_CHECKSUM_MD5);
@@ -68,10 +55,9 @@ static GChecksum *digest_of_job(const Job *job) {
     return digest;
 }
 
-void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry, const Tiles *tiles) {
+void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry) {
     g_autoptr(GChecksum) digest = digest_of_job(roster->catalog->job);
     digest_entry(digest, entry);
-    digest_tiles(digest, tiles, state->position);
     /* Borings further off than the one that was borrowed do not matter. */
     Neighbour candidates[MAX_CANDIDATES];
     size_t count = roster_candidates(roster, entry, candidates);
@@ -80,9 +66,9 @@ void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry, 
     g_strlcpy(state->fingerprint, g_checksum_get_string(digest), sizeof state->fingerprint);
 }
 
-bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry, const Tiles *tiles) {
+bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry) {
     LotState now = *stored;
-    fingerprint_lot(&now, roster, entry, tiles);
+    fingerprint_lot(&now, roster, entry);
     return strcmp(now.fingerprint, stored->fingerprint) == 0;
 }
 
@@ -92,6 +78,17 @@ ReportStamp report_stamp(const char *path) {
         return (ReportStamp){0, 0, 0};
     return (ReportStamp){status.st_size,
                          status.st_mtim.tv_sec * G_GINT64_CONSTANT(1000000000) + status.st_mtim.tv_nsec, 0};
+}
+
+gint64 tiles_stamp(const Tiles *tiles, Position position) {
+    enum { COARSEST_ZOOM = 13, MOST_OF_A_ZOOM = 64 };
+    if (!tiles->has || !position_in_japan(position))
+        return 0;
+    Extent around = extent_widened((Extent){position, position}, (Offset){LOT_MAP_REACH_M, LOT_MAP_REACH_M});
+    gint64 stamp = 0;
+    for (int zoom = COARSEST_ZOOM; zoom <= LOT_ZOOM; zoom++)
+        stamp = stamp * MOST_OF_A_ZOOM + (gint64)tiles_cached(tiles, tiles_over(around, zoom));
+    return stamp;
 }
 
 const char *fingerprint_job(const Roster *roster, Arena *arena) {

@@ -4,14 +4,17 @@
 #include "pipeline/lots/roster.h"
 #include "pipeline/store/store.h"
 
-/* Sets the state's fingerprint from the lot's inputs, the state's number of candidates, and the tiles
- * around its position. */
-void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry, const Tiles *tiles);
+/* Sets the state's fingerprint from the lot's inputs and the state's number of candidates. */
+void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry);
 
-bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry, const Tiles *tiles);
+bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry);
 
 /* Size and time of the file, or zeros. */
 ReportStamp report_stamp(const char *path);
+
+/* Changes as base-map tiles are cached around a position; 0 without any. It stands apart from the lot's
+ * fingerprint: a new background makes a new report, but no new result. */
+gint64 tiles_stamp(const Tiles *tiles, Position position);
 
 void digest_problems(GChecksum *digest, const Problems *problems);
 

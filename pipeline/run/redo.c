@@ -69,11 +69,13 @@ static bool redo_lot(size_t index, int worker, void *context) {
     LotResult result;
     StoredLot lot = {.state.sequence = batch->places[index], .problems = &result.problems};
     lot.state.candidates = assess_lot(&result, batch->roster, entry, batch->shelves[worker], arena);
+    fingerprint_lot(&lot.state, batch->roster, entry);
     lot.state.report = write_report(run, run_report_path(run, arena, entry->report), &result, &fatal);
     summary_row(&lot.row, &result,
                 lot.state.report.bytes ? arena_printf(arena, REPORTS_FOLDER "/%s", entry->report) : "");
-    lot.state.position = (Position){lot.row.number[COLUMN_LAT], lot.row.number[COLUMN_LON]};
-    fingerprint_lot(&lot.state, batch->roster, entry, &run->tiles);
+    if (lot.state.report.bytes)
+        lot.state.tiles =
+            tiles_stamp(&run->tiles, (Position){lot.row.number[COLUMN_LAT], lot.row.number[COLUMN_LON]});
     g_autoptr(GString) json = g_string_sized_new(32768);
     json_put_result(json, &result, true, run->job->words);
     lot.json = json->str;

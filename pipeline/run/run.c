@@ -68,11 +68,12 @@ static void clear_out(Run *run, const Roster *roster) {
             DATABASE_RUN(run->store, "INSERT INTO reports VALUES (?)", "k", roster->entries[i].report);
 }
 
-static bool report_is_current(const Run *run, const Entry *entry, ReportStamp stored) {
+static bool report_is_current(const Run *run, const Entry *entry, const LotState *stored) {
     g_autoptr(Arena) arena = arena_new();
     ReportStamp found = report_stamp(run_report_path(run, arena, entry->report));
-    bool same = found.bytes == stored.bytes && found.time_ns == stored.time_ns;
-    return same && (found.bytes > 0 || !run->with_pdf);
+    bool same = found.bytes == stored->report.bytes && found.time_ns == stored->report.time_ns;
+    return same && (!run->with_pdf ||
+                    (found.bytes > 0 && stored->tiles == tiles_stamp(&run->tiles, stored->position)));
 }
 
 /* Returns the places of the lots to redo. */
@@ -84,8 +85,7 @@ static GArray *choose_lots(Run *run, const Roster *roster) {
         if (!is_ours(run, entry->lot.id))
             continue;
         if (run->force || !store_lot_state(run->store, entry->lot.id, &stored) ||
-            !lot_is_current(&stored, roster, entry, &run->tiles) ||
-            !report_is_current(run, entry, stored.report))
+            !lot_is_current(&stored, roster, entry) || !report_is_current(run, entry, &stored))
             g_array_append_val(places, i);
         else if (stored.sequence != i)
             DATABASE_RUN(run->store, "UPDATE lots SET sequence = ? WHERE lot_id = ?", "ik", (gint64)i,

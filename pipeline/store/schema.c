@@ -19,7 +19,7 @@ static const char *const MIGRATIONS[] = {
     "  repair_insurance TEXT, repair_certificate TEXT,"
     "  landform_source TEXT, position_source TEXT, address_precision TEXT,"
     "  extras TEXT, sequence INTEGER NOT NULL, fingerprint TEXT NOT NULL, candidates INTEGER NOT NULL,"
-    "  report_bytes INTEGER, report_time INTEGER, report_crc32 INTEGER);"
+    "  report_bytes INTEGER, report_time INTEGER, report_crc32 INTEGER, report_tiles INTEGER);"
     "CREATE INDEX lots_in_order ON lots (sequence);"
 
     "CREATE TABLE results (lot_id TEXT PRIMARY KEY NOT NULL, json TEXT NOT NULL);"

@@ -50,8 +50,8 @@ static const char **unpack(const char *json, Arena *arena) {
 bool store_lot_state(Database *store, const char *lot_id, LotState *state) {
     sqlite3_stmt *row = database_query(
         store,
-        "SELECT fingerprint, candidates, sequence, report_bytes, report_time, report_crc32, lat, lon"
-        " FROM lots WHERE lot_id = ?",
+        "SELECT fingerprint, candidates, sequence, report_bytes, report_time, report_crc32, lat, lon,"
+        " report_tiles FROM lots WHERE lot_id = ?",
         "k", lot_id);
     if (!database_row(store, row))
         return false;
@@ -59,6 +59,7 @@ bool store_lot_state(Database *store, const char *lot_id, LotState *state) {
         .candidates = (size_t)sqlite3_column_int64(row, 1),
         .sequence = (size_t)sqlite3_column_int64(row, 2),
         .position = {column_number(row, 6), column_number(row, 7)},
+        .tiles = sqlite3_column_int64(row, 8),
         .report = {sqlite3_column_int64(row, 3), sqlite3_column_int64(row, 4), sqlite3_column_int64(row, 5)}};
     g_strlcpy(state->fingerprint, column_text(row, 0), sizeof state->fingerprint);
     return database_done(store, row);
@@ -76,15 +77,16 @@ static GString *with_columns(const char *before, const char *after) {
 static void put_row(Database *store, const StoredLot *lot, Arena *arena) {
     const LotState *state = &lot->state;
     g_autoptr(GString) sql = with_columns(
-        "REPLACE INTO lots (extras, sequence, fingerprint, candidates, report_bytes, report_time, report_crc32,",
-        ") VALUES (?,?,?,?,?,?,?");
+        "REPLACE INTO lots (extras, sequence, fingerprint, candidates, report_bytes, report_time, report_crc32,"
+        " report_tiles,",
+        ") VALUES (?,?,?,?,?,?,?,?");
     for (size_t i = 0; i < COLUMN_COUNT; i++)
         g_string_append_len(sql, ",?", 2);
-    static const char STATE_TYPES[] = "sikiiii";
+    static const char STATE_TYPES[] = "sikiiiii";
     sqlite3_stmt *insert =
         database_query(store, g_string_append_c(sql, ')')->str, STATE_TYPES, pack(lot->row.extras, arena),
                        (gint64)state->sequence, state->fingerprint, (gint64)state->candidates,
-                       state->report.bytes, state->report.time_ns, state->report.crc32);
+                       state->report.bytes, state->report.time_ns, state->report.crc32, state->tiles);
     for (int i = 0; insert && i < COLUMN_COUNT; i++) {
         if (SUMMARY_COLUMNS[i].decimals == TEXT_COLUMN)
             bind_text(insert, (int)sizeof STATE_TYPES + i, lot->row.text[i]);

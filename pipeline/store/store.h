@@ -24,7 +24,8 @@ typedef struct {
     char fingerprint[33];
     size_t candidates; /* as assess_lot() returned */
     size_t sequence;   /* its place in the lot list */
-    Position position; /* as in its row */
+    Position position; /* read from its row */
+    gint64 tiles;      /* tiles_stamp() of that position when the report was written */
     ReportStamp report;
 } LotState;
 
