@@ -37,7 +37,9 @@ static void replace(Price *rows, size_t count, bool *replaced, const Table *tabl
     Place place = table_place(table, row);
     const char *unit = price.unit + text_starts_with_one_of(price.unit, "yen/|円/");
     price.unit = rows[nearest].unit;
-    if (strcmp(price.item, rows[nearest].item) != 0) {
+    if (!*price.item) {
+        table_refuse(table, row, ITEM, "value_missing");
+    } else if (strcmp(price.item, rows[nearest].item) != 0) {
         problem_error(problems, place, "price_unknown", "item", price.item, "nearest", rows[nearest].item,
                       NULL);
     } else if (*unit && strcmp(unit, price.unit) != 0) {

@@ -152,6 +152,8 @@ static void match_by_name(Matcher *matcher, Source *source) {
     if (levels ? *entry->lot.levels_path : *entry->lot.boring_paths || *entry->lot.sws_paths) {
         if (!source->owned && source->kind != FILE_UNRECOGNISED)
             problem_warning(&entry->problems, (Place){source->name, NULL, 0}, "survey_not_in_row", NULL);
+        /* That says enough of it, unless it cannot be read at all. */
+        source->owned = source->owned || (source->kind != FILE_UNRECOGNISED && source->kind != FILE_BROKEN);
     } else if (levels) {
         own_named(matcher, entry, source->name, true);
     } else {

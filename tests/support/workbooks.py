@@ -64,7 +64,8 @@ def zipped(members, method=zipfile.ZIP_DEFLATED, names="utf-8"):
 def string_xml(text, reading):
     if not reading:
         return f"<t>{escape(text)}</t>"
-    return f'<r><t>{text[:1]}</t></r><r><rPr><b/></rPr><t>{text[1:]}</t></r><rPh sb="0" eb="1"><t>{reading}</t></rPh>'
+    return (f"<r><t>{escape(text[:1])}</t></r><r><rPr><b/></rPr><t>{escape(text[1:])}</t></r>"
+            f'<rPh sb="0" eb="1"><t>{reading}</t></rPh>')
 
 
 def cell_xml(cell, strings, inline):

@@ -85,6 +85,8 @@ static void add_layer(Draft *draft, const Table *table, const Row *row, double b
         table_refuse(table, row, SOIL, "layer_has_two_soils");
     if (draft->layers->len > count && !*name)
         problem_warning(table->input->problems, table_place(table, row), "soil_missing", NULL);
+    if (draft->layers->len > count)
+        draft_check_soil(draft, table_place(table, row));
     layer->old = text_is_one_of(table_folded(table, row, AGE), "更新世|洪積|洪積層|pleistocene");
 }
 

@@ -40,6 +40,14 @@ void draft_add_layer(Draft *draft, double bottom_m, const char *name, const char
     g_array_append_val(draft->layers, layer);
 }
 
+void draft_check_soil(const Draft *draft, Place place) {
+    guint count = draft->layers->len;
+    const Layer *last = count ? &g_array_index(draft->layers, Layer, count - 1) : NULL;
+    if (last && last->soil == SOIL_UNKNOWN && (count == 1 || strcmp(last->name, last[-1].name) != 0) &&
+        !value_is_missing(text_fold(draft->input->arena, last->name)))
+        problem_warning(draft->input->problems, place, "soil_unknown", "name", last->name, NULL);
+}
+
 bool draft_refuse_depth(const Draft *draft, Place place, double depth_m, double above_m) {
     Arena *arena = draft->input->arena;
     return problem_error(draft->input->problems, place, "depth_order", "depth", number_short(arena, depth_m),

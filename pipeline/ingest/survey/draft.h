@@ -25,6 +25,9 @@ void draft_add_layer(Draft *draft, double bottom_m, const char *name, const char
 /* Adds the error that `depth_m` is not below `above_m`. Returns false. */
 bool draft_refuse_depth(const Draft *draft, Place place, double depth_m, double above_m);
 
+/* Warns if the last layer brings a typed name that tells no soil: it may be misspelt. */
+void draft_check_soil(const Draft *draft, Place place);
+
 /* Whether it is past SURVEY_MAX_RECORDS, so that it will be refused and reading may stop. */
 bool draft_is_full(const Draft *draft);
 

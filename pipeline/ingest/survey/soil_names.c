@@ -40,6 +40,9 @@ static int safety_order(SoilClass soil) {
 /* Whether the word before `after` only modifies a later one, and how strongly. */
 static bool modifies(const Reading *reading, const SoilWord *word, const char *after, Fines *strength) {
     *strength = text_starts_with_one_of(after, RICH) ? FINES_RICH : FINES_SOME;
+    /* マサ状風化岩 has weathered to sand. */
+    if (g_str_has_prefix(after, "状") && word->soil <= SOIL_GRAVEL_RICH)
+        return false;
     if (text_starts_with_one_of(after, SOME "|" RICH))
         return true;
     size_t link = text_starts_with_one_of(after, "・|,|、");
@@ -47,7 +50,7 @@ static bool modifies(const Reading *reading, const SoilWord *word, const char *a
     if (!next || next->kind == WORD_COVER || next->kind == WORD_MADE)
         return false;
     /* 砂岩, 火山礫凝灰岩 */
-    if (!link && next->soil == SOIL_ROCK)
+    if (!link && next->kind == WORD_BEDROCK)
         return strcmp(next->name, "岩") == 0 || !reading->alternating;
     /* 玉石・シルト混り砂礫 lists modifiers; 砂・礫混りシルト互層 lists members. */
     bool listed = text_starts_with_one_of(after + link + strlen(next->name), SOME) > 0;

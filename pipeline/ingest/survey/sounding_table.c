@@ -4,7 +4,7 @@
 #include "pipeline/ingest/survey/sounding.h"
 #include "pipeline/ingest/text.h"
 
-enum { DEPTH, WSW, NA, NSW, POINT, LENGTH, SOIL, REMARK, FEEL, STATE, FC, WATER };
+enum { DEPTH, WSW, NA, NSW, POINT, LENGTH, SOIL, REMARK, NOTE, FEEL, STATE, FC, WATER };
 
 static const Unit PER_METRE[] = {{"回/m|半回転/m|/m|1/m|turns/m|回|半回転|turns|-", 1}, {NULL, 0}};
 static const Unit PER_STEP[] = {{"回|半回転|turns|回/25cm|-", 1}, {NULL, 0}};
@@ -19,7 +19,8 @@ static const Column COLUMNS[] = {
     [POINT] = {"point", "測点|測点番号|測点名|測点no|point", NULL, 0, 0},
     [LENGTH] = {"length_cm", "貫入量|l|length", CENTIMETRES, 0, 1000},
     [SOIL] = {"soil", "推定土質|土質名|土質|推定土質名|土質区分|soil", NULL, 0, 0},
-    [REMARK] = {"remark", "記事|remark|remarks", NULL, 0, 0},
+    [REMARK] = {"remark", "記事", NULL, 0, 0},
+    [NOTE] = {"note", "備考|remark|remarks", NULL, 0, 0},
     [FEEL] = {"feel", "音感|感触", NULL, 0, 0},
     [STATE] = {"state", "貫入状況|貫入状態", NULL, 0, 0},
     [FC] = {"fc", "fc|細粒分含有率", PERCENT, 0, 100},
@@ -47,7 +48,7 @@ static double number_or_word(const Table *table, const Row *row, int column) {
 
 static Step step_in(const Table *table, const Row *row) {
     const char *remark = "";
-    const int worded[] = {REMARK, FEEL, STATE, WSW, NA, NSW, SOIL};
+    const int worded[] = {REMARK, NOTE, FEEL, STATE, WSW, NA, NSW, SOIL};
     for (size_t i = 0; i < COUNT_OF(worded); i++)
         if ((guchar)*table_text(table, row, worded[i]) > '9')
             remark = arena_printf(table->input->arena, "%s %s", remark, table_folded(table, row, worded[i]));
@@ -80,8 +81,10 @@ static void read_points(const Table *table, const SoilNames *names, GArray *reco
             g_hash_table_insert(by_point, (gpointer)point, draft);
         }
         draft_take_row(draft, table, row, WATER);
-        if (!draft_is_full(draft))
-            sounding_add_step(draft, step_in(table, row));
+        if (draft_is_full(draft))
+            continue;
+        sounding_add_step(draft, step_in(table, row));
+        draft_check_soil(draft, table_place(table, row));
     }
     for (guint i = 0; i < drafts->len; i++)
         draft_finish_survey(drafts->pdata[i], records);

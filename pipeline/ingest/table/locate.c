@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MAX_TITLE_ROWS = 200, MAX_FOOTER_CELLS = 2000, LONGEST_HEADING_BYTES = 200 };
+enum { MAX_TITLE_ROWS = 200, MAX_FOOTER_CELLS = 200, LONGEST_HEADING_BYTES = 200 };
 
 /* Words that start a row about the table, not of it. */
 static const char TOTALS[] = "合計|小計|総計|計|平均|最大|最小|以上|以下余白|total|subtotal|sum|average|mean";
@@ -145,6 +145,14 @@ static bool is_measured(const Table *table, const Row *row) {
     return numbers >= 2;
 }
 
+/* A ruled line, or a row of units that gives none. */
+static bool is_all_dashes(const Row *row) {
+    size_t i = 0;
+    while (i < row->count && !row->cells[i][strspn(row->cells[i], "-=")])
+        i++;
+    return i == row->count;
+}
+
 /* A remark in a column left of the key does not make a note of a row of data. */
 static bool is_labelled(const Table *table, const Row *row) {
     size_t first = 0;
@@ -154,7 +162,7 @@ static bool is_labelled(const Table *table, const Row *row) {
     bool alone = first + 1 == row->count;
     if (g_ascii_isdigit(cell[*cell == '#' ? 1 : 0]))
         return false;
-    if (alone && text_starts_with_one_of(cell, "※|#|注|備考"))
+    if (is_all_dashes(row) || (alone && text_starts_with_one_of(cell, "※|#|注|備考")))
         return true;
     if (!g_str_has_prefix(cell, "※") && !table_is_label(table->input->arena, cell))
         return false;
@@ -224,7 +232,8 @@ const Row *table_last_footer(const Table *table) {
     const Row *footer = table->sheet->rows + table->sheet->count;
     for (size_t cells = 0;
          footer > table->end && cells < MAX_FOOTER_CELLS && !asks(looks_like_data, *table, footer - 1);)
-        cells += (--footer)->count;
+        for (size_t i = (--footer)->count; i-- > 0;)
+            cells += *footer->cells[i] ? 1 : 0;
     return footer;
 }
 
