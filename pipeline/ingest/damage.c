@@ -6,14 +6,14 @@ const Unit PER_MILLE[] = {{"/1000|/1,000|‰|permille", 1}, {"%", 10}, {NULL, 0}
 
 static const char NOTHING[] = "なし|無し|無|該当なし|特になし|none|no|0";
 
-/* Folding turns ③⑤ and "3 5" alike into 35, so each digit is a symptom. */
+/* Folding turns ③⑤ into 35, so each digit is a symptom. */
 static void read_symptoms(Damage *damage, const Table *table, const Row *row, int column) {
     const char *text = table_folded(table, row, column);
     damage->symptoms_recorded = text_is_one_of(text, NOTHING);
     if (damage->symptoms_recorded || value_is_missing(text))
         return;
     while (*text) {
-        size_t separator = text_starts_with_one_of(text, ";|,|、|・|+|(|)");
+        size_t separator = text_starts_with_one_of(text, ";|,| |、|・|+|(|)");
         if (!separator && (*text < '1' || *text >= '1' + SYMPTOM_COUNT)) {
             table_refuse(table, row, column, "symptoms_unknown");
             return;

@@ -1,6 +1,7 @@
 #include "pipeline/lots/assess.h"
 
 #include "pipeline/ingest/levels.h"
+#include "pipeline/ingest/limits.h"
 #include "report/common/number.h"
 
 enum { SHELF_PLACES = 61 };
@@ -147,12 +148,14 @@ static void conclude(LotResult *result) {
 }
 
 static void read_levels(LotResult *result, const Job *job, const Source *source) {
-    Input input = {.arena = result->problems.arena, .problems = &result->problems};
+    Problems found = {.arena = result->problems.arena, .limit = MAX_PROBLEMS_PER_FILE};
+    Input input = {.arena = found.arena, .problems = &found};
     Levels levels = {.file = source->name, .fingerprint = source->digest};
     Book book;
     if (source_load(job, source, &input) && book_read(&input, &book) &&
         levels_read(&input, &book, &levels.floor))
         result->levels = arena_copy(input.arena, &levels, sizeof levels);
+    problems_add_all(&result->problems, &found);
 }
 
 static void plan_repair(LotResult *result) {

@@ -198,9 +198,12 @@ bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Pro
         g_array_index(records, Record, i).fingerprint = source->digest;
         g_array_index(records, Record, i).credit = source->credit;
     }
+    Problems found = {.arena = arena, .limit = MAX_PROBLEMS_PER_FILE};
+    input.problems = &found;
     bool good = true;
     for (const Attachment *tests = source->tests; tests; tests = tests->next)
         good = source_load(job, tests->source, &input) &&
                soil_tests_read(&input, &g_array_index(records, Record, first), tests->by_name) && good;
+    problems_add_all(problems, &found);
     return good;
 }

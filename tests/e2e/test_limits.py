@@ -4,7 +4,7 @@ import gzip
 import os
 import resource
 
-from support.inputs import BORING, SOUNDING, SWS_HEADER, InputTest, boring_xml, element, sounding_xml
+from support.inputs import BORING, SOUNDING, SWS_HEADER, InputTest, boring_xml, element, sample_xml, soil_tests_xml, sounding_xml
 from support.program import SANITIZED
 from support.workbooks import Sheet, rows_of, xlsx, xlsx_parts, zipped
 
@@ -50,8 +50,15 @@ class Limits(InputTest):
         self.write("a.csv", BORING)
         self.assert_refused("".join(f"key{i} = 1\n" for i in range(100_000)), "setting_unknown", "ekijo.ini")
         self.assert_refused("item,low,high\n" + "x,1,2\n" * 100_000, "price_unknown", "data/prices.csv")
-        self.assert_refused("lot_id,owner\n" + ",x\n" * 100_000, "value_missing", "lots.csv")
+        self.assert_refused("lot_id,owner\n" + ",見本\n" * 100_000, "value_missing", "lots.csv")
         self.assert_refused("lot_id\n" + "1\n" * 100_000, "lot_repeated", "lots.csv")
+
+    def test_floods_in_floor_levels_and_soil_tests(self):
+        self.write("lots.csv", "lot_id\n1\n")
+        self.assert_refused("x_m,y_m,level_mm\n" + "1,a,1\n" * 100_000, "not_a_number", "1.csv")
+        self.write("1/DATA/BED0001.XML", boring_xml())
+        self.write("1/TEST/STB0001.XML", soil_tests_xml(sample_xml(top="", 砂分=50) * 10_000))
+        self.assertEqual([line[1] for line in self.check(status=0)], ["sample_without_depth"] * 100 + ["more_problems"])
 
     def test_long_chains_and_long_notes(self):
         self.write("1.csv", SOUNDING * 150 + "ただし : 書き = あり,注 意\n" * 15_000)

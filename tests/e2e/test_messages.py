@@ -12,7 +12,8 @@ class Messages(unittest.TestCase):
 
     def test_every_code_has_its_words_and_its_use(self):
         source = "".join(path.read_text(encoding="utf-8") for folder in ("pipeline", "report") for path in (ROOT / folder).rglob("*.c"))
-        raised = set(re.findall(r'(?:problem_error|problem_warning|table_refuse)\([^";]*,\s*"(\w+)"', source))
+        raised = set(re.findall(r'(?:problem_error|problem_warning|table_refuse)\([^";]*?,\s*"(\w+)"', source))
         self.assertGreater(len(raised), 100)
-        self.assertEqual(raised - set(messages()), set())
+        # Where the code is a variable, the first text is a placeholder's name.
+        self.assertEqual(raised - set(messages()) - {"column", "value"}, set())
         self.assertEqual([code for code in messages() if f'"{code}"' not in source], [])

@@ -48,9 +48,10 @@ class BothFormats:
 
     def test_sheets(self):
         result = self.read_book(Sheet("表紙", [["報告書"]]), Sheet("測点1", rows_of(SOUNDING)), Sheet("記入例", rows_of(SOUNDING), hidden=True),
-                                Sheet("空", []), Sheet("測点2", rows_of(SOUNDING)), Sheet("選択肢", [["砂"]], hidden=True))
+                                Sheet("空", []), Sheet("床", rows_of("x_m,y_m,level_mm\n0,0,0")),
+                                Sheet("測点2", rows_of(SOUNDING)), Sheet("選択肢", [["砂"]], hidden=True))
         self.assertEqual([survey["point"] for survey in result["surveys"]], ["測点1", "測点2"])
-        self.assertEqual(warnings(result), ["sheet_ignored", "sheet_hidden"])
+        self.assertEqual(warnings(result), ["sheet_ignored", "sheet_hidden", "levels_among_surveys"])
 
     def test_a_lot_list(self):
         rows = [["区画番号", "所有者", "既存建物", "地下水位"], [Cell(7, "000"), Cell("𠮷田 A&B", reading="ヨシダ"), False, Cell(2.5, formula=True)],

@@ -136,9 +136,9 @@ static void read_tables(const Input *input, const SoilNames *names, GArray *reco
         }
         if (format && table_is_shown(&table))
             format->read(&table, names, records);
-        else if (!format && book.count > 1 && sheet->count > 0 && !sheet->hidden &&
-                 !levels_recognise(input, sheet))
-            problem_warning(input->problems, (Place){input->file, sheet->name, 0}, "sheet_ignored", NULL);
+        else if (!format && book.count > 1 && sheet->count > 0 && !sheet->hidden)
+            problem_warning(input->problems, (Place){input->file, sheet->name, 0},
+                            levels_recognise(input, sheet) ? "levels_among_surveys" : "sheet_ignored", NULL);
     }
 }
 
