@@ -9,7 +9,7 @@ SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libexpat1-dev libsqlite3-dev libjansson-dev \
 	libhpdf-dev libharfbuzz-dev zlib1g-dev libarchive-dev libxlsxwriter-dev \
 	libcurl4-openssl-dev fonts-morisawa-bizud-gothic libjs-leaflet
-TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl
+TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl groff-base
 FUZZ_PACKAGES := clang libclang-rt-dev python3
 CORPUS_PACKAGES := gdal-bin chromium
 LINT_PACKAGES := clang-format clang-tidy shellcheck pyflakes3
@@ -114,7 +114,7 @@ TIDY ?= $(filter %.c,$(C_FILES))
 lint:
 	@sh .ci/install $(BUILD_PACKAGES) $(LINT_PACKAGES)
 	@clang-format --dry-run --Werror $(C_FILES)
-	shellcheck .ci/run .ci/install $(shell find cron report tests -name '*.sh')
+	shellcheck .ci/run .ci/install $(shell find cron pipeline report tests -name '*.sh' -o -name '*.sbatch' -o -name '*.bash')
 	pyflakes3 tests
 	@printf '%s\n' $(TIDY) | xargs -P$(JOBS) -I{} clang-tidy --quiet {} -- $(COMPILE_FLAGS) -fno-caret-diagnostics
 
@@ -123,5 +123,7 @@ format:
 
 clean:
 	rm -rf $(BUILD)
+
+include debian/packaging.mk
 
 -include $(shell find $(BUILD)/calc $(BUILD)/report $(BUILD)/pipeline $(BUILD)/tests -name '*.d' 2>/dev/null)

@@ -1,6 +1,6 @@
 """Runs test suites against one build and prints their total.
 
-    run.py BUILD SUITE...     SUITE is unit, e2e or corpus
+    run.py BUILD SUITE...     SUITE is unit, e2e, corpus or install
     run.py --total FILE...    adds up the counts that earlier runs left in BUILD
 """
 
