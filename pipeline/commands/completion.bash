@@ -7,7 +7,7 @@ _ekijo() {
     else
         help=$("$program" --lang en --help "${COMP_WORDS[@]:1:COMP_CWORD>1}" 2>/dev/null | grep '^  --')
         if [[ $word == -* ]]; then
-            words=$(sed 's/\(.\)  .*/\1/' <<<"$help" | grep -o -- '--[a-z-]*' | sort -u)
+            words=$(awk -F '  +' '{ print $2 }' <<<"$help" | grep -o -- '--[a-z-]*' | sort -u)
         else
             words=$(awk -v option="$previous" '$1 == option && $2 ~ /^[a-z]+(\|[a-z]+)+$/ { print $2 }' <<<"$help")
         fi
