@@ -3,7 +3,9 @@
 import base64
 import itertools
 import signal
+import sqlite3
 import subprocess
+from contextlib import closing
 
 from support.program import ENVIRONMENT, PROGRAM, ROOT, ekijo, read_csv
 from support.smtp import PASSWORD, USER, MailTest, Server
@@ -127,6 +129,16 @@ class Interrupted(MailTest):
         self.assertEqual(self.send(status=1), [])
         self.mail("--mark-unsent", "2")
         self.assertEqual(self.send(), ["two@example.jp"])
+
+    def test_an_outbox_that_cannot_be_written_stops_the_mail(self):
+        self.send("--lot", "1")
+        for change, arrived in (("INSERT", []), ("UPDATE", ["two@example.jp"])):
+            with closing(sqlite3.connect(self.out / "outbox.sqlite")) as outbox:
+                outbox.execute(f"CREATE TRIGGER fault BEFORE {change} ON attempts BEGIN SELECT raise(FAIL, 'full'); END")
+                self.assertEqual(self.send(status=2), arrived)
+                outbox.execute("DROP TRIGGER fault")
+        self.assertEqual(self.send(status=1), ["three@example.jp"])
+        self.assertIn("2 → two@example.jp: unknown outcome", self.done.stdout)
 
     def test_sigterm_stops_between_messages(self):
         process = self.start_sending("--set", "mail.per_minute=0.1")
