@@ -36,6 +36,7 @@ while [ "$left" -gt 0 ]; do
     [ "$left" -ge "$taken" ] || refuse
     case $1 in
     --set | --lang) set -- "$@" "$1" "$2" ;;
+    --set=*) set -- "$@" "$1" ;;
     --out) out=$2 ;;
     --jobs) jobs=$2 ;;
     --program) ekijo=$2 ;;

@@ -42,6 +42,7 @@ while [ "$left" -gt 0 ]; do
     --send | --no-map) afterwards="$afterwards $1" taken=1 ;;
     --no-pdf) no_pdf=$1 taken=1 ;;
     --set | --lang) set -- "$@" "$1" "${2:-}" ;;
+    --set=*) set -- "$@" "$1" && taken=1 ;;
     --out) out=${2:-} ;;
     --jobs) jobs=${2:-} ;;
     --program) ekijo=${2:-} ;;

@@ -9,6 +9,7 @@ import subprocess
 import unittest
 
 from support.program import ENVIRONMENT, PROGRAM, ROOT, JobTest, ekijo
+from support.services import FetchTest, boring_xml
 from support.smtp import PASSWORD, MailTest
 
 CRON = ROOT / "cron"
@@ -59,6 +60,15 @@ class Night(MailTest):
         digest = nightly("--no-fetch", self.job, *self.send_options(), status=2)
         self.assertEqual(steps(digest), [("run", "exit 2"), ("map", "skipped"), ("mail", "skipped"), ("status", "exit 0")])
         self.assertEqual(self.server.commands, [])
+
+
+class Fetching(FetchTest):
+    def test_what_is_fetched_is_judged_and_due_the_same_night(self):
+        self.write("lots.csv", "lot_id,lat,lon,email\n1,35.7,140.4,one@example.jp\n")
+        self.services.borings[7] = (35.7002, 140.4, boring_xml(35.7002, 140.4))
+        _, *arguments = self.fetch_arguments(None, {})
+        self.assertEqual(steps(nightly(*arguments)), [(step, "exit 0") for step in ("fetch", "run", "map", "status")])
+        self.assertRegex(ekijo("mail", self.job).stdout, "due +1 → one@example.jp, rank C")
 
 
 class Steps(JobTest):
