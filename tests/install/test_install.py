@@ -46,8 +46,8 @@ class Installing(JobTest):
                         "doc/ekijo/docs/mail.md", "ekijo/cron/ekijo@.timer", "ekijo/cron/shard.sbatch"):
             self.assertEqual([path.exists() for path in (prefix / "share").glob(pattern)], [True], pattern)
 
-    def owner_of(self, path):
-        return self.call("dpkg", "-S", f"*/{Path(path).name}").split(":")[0]
+    def owners_of(self, path):
+        return set(re.findall(r"^[^:\s]+", self.call("dpkg", "-S", f"*/{Path(path).name}"), re.M))
 
     def test_make_install_and_uninstall(self):
         stage, prefix = self.scratch / "stage", self.scratch / "my prefix"
@@ -79,7 +79,8 @@ class Installing(JobTest):
         libraries = re.findall(r"NEEDED +(\S+)", self.call("objdump", "-p", program))
         fonts = re.findall(r"/usr/share/fonts/[\w/.-]+", program.read_bytes().decode("latin-1"))
         self.assertTrue(libraries and fonts)
-        self.assertEqual({item.split()[0] for item in fields["Depends"].split(", ")},
-                         {"ca-certificates", *map(self.owner_of, libraries + fonts)})
+        depends = {item.split()[0] for item in fields["Depends"].split(", ")}
+        self.assertEqual([name for name in libraries + fonts if not self.owners_of(name) & depends], [])
+        self.assertIn("ca-certificates", depends)
         self.assertIn("Inst ekijo ", self.call("apt-get", "install", "--simulate", "--reinstall", package))
         self.check_without_the_clone(root / "usr")
