@@ -1,13 +1,14 @@
 """Writes the inputs that each fuzz target starts from: seeds.py FOLDER"""
 
 import gzip
+import json
 import sys
 import zipfile
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from support import inputs, workbooks
+from support import inputs, services, workbooks
 from support.program import EXAMPLE, ROOT
 from support.workbooks import Cell, Sheet
 
@@ -33,6 +34,11 @@ def seeds() -> dict[str, list]:
                           ('"GL"+0.00"m";"GL"-0.00"m"', "000-00%", "[$-411]ge.m.d;@", "[h]:mm", r"#,##0_ \円;[Red]G/標準")],
         "archive": [gzip.compress(b"a,b"), workbooks.zipped({"表/a.csv": "a,b"}, names="cp932"),
                     workbooks.zipped({"表.gz": gzip.compress(b"a,b"), "b/": ""}, zipfile.ZIP_STORED)],
+        "geodata": [services.collection(services.feature(services.square(35.6, 139.9), code="10701")), services.png(),
+                    services.collection({"properties": {"meshcode": "5339375043", "JCODE": "20"}}, status="Success"),
+                    json.dumps([services.hit("千葉県浦安市舞浜二丁目３番", 35.6, 139.9)], ensure_ascii=False), "〒279-0031 北二十三条1-2",
+                    '{"data": {"meta": {"pages": 1}, "values": [{"id": 1, "boring_xml_url": 1, "latitude": "35.6"}]}}',
+                    "# CODE, JCODE\n5339375043, 20\n", workbooks.zipped({"m.csv": "CODE,JCODE\n5339375043,20"})],
         "job": [*files(ROOT, "templates/*/starter/*.*"), *files(EXAMPLE, "*.*"), *files(ROOT, "data/prices.csv")],
     }
 

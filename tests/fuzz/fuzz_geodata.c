@@ -1,0 +1,41 @@
+/* The input as a reply of every service, which covers GeoJSON; as an address; and as a mesh file. */
+#include "tests/fuzz/fuzz.h"
+
+#include "pipeline/fetch/address.h"
+#include "pipeline/fetch/services.h"
+#include "pipeline/geodata/mesh_csv.h"
+#include "pipeline/geodata/polygons.h"
+
+#include <string.h>
+#include <unistd.h>
+
+static void as_mesh_file(const Input *input, const Job *job) {
+    g_autofree char *path = NULL;
+    int file = g_file_open_tmp(NULL, &path, NULL);
+    g_assert_true(write(file, input->data, input->size) == (ssize_t)input->size);
+    close(file);
+    g_autoptr(MeshTable) table = mesh_table_new();
+    Jcodes jcodes = jcodes_of(&job->tables.landforms);
+    mesh_csv_read(table, path, input->file, &jcodes, input->problems);
+    unlink(path);
+}
+
+void fuzz(const Input *input, const Job *job) {
+    static const char *const QUESTIONS[SERVICE_COUNT] = {[SERVICE_ADDRESS] = "浦安市舞浜2-3",
+                                                         [SERVICE_JSHIS] = "5339375043",
+                                                         [SERVICE_BORING_SEARCH] = "page=1"};
+    Input reply = *input;
+    char *text = arena_alloc(input->arena, input->size + 1);
+    reply.data = memcpy(text, input->data, input->size);
+    for (Service service = 0; service < SERVICE_COUNT; service++)
+        g_bytes_unref(SERVICES[service].answer(job, QUESTIONS[service], &reply));
+
+    Shapes *shapes = shapes_new();
+    polygons_read(shapes, &job->tables.landforms, &reply);
+    shapes_finish(shapes);
+    polygons_at(shapes, (Position){35.6, 139.9});
+    shapes_free(shapes);
+    if (g_utf8_validate(text, -1, NULL))
+        address_best_hit(input->arena, text, NULL);
+    as_mesh_file(input, job);
+}
