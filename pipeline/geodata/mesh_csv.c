@@ -149,7 +149,7 @@ static void take_block(Reader *reader, const char *block, size_t size, int low_b
 
 /* False if the archive is damaged. */
 static bool read_member(Reader *reader, struct archive *archive) {
-    g_autofree char *block = g_malloc(BLOCK_BYTES);
+    char block[BLOCK_BYTES];
     int low_byte = -1;
     la_ssize_t size = 0;
     size_t total = 0;

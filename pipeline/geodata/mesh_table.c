@@ -98,7 +98,7 @@ MeshTable *mesh_table_load(const char *path, const char *key) {
     FILE *stream = fopen(path, "rb");
     if (!stream)
         return NULL;
-    g_autoptr(MeshTable) table = mesh_table_new();
+    MeshTable *table = mesh_table_new();
     FileHead head;
     bool good = fread(&head, sizeof head, 1, stream) == 1 && strncmp(head.key, key, sizeof head.key) == 0;
     for (size_t i = 0; good && i < BLOCKS; i++) {
@@ -108,5 +108,8 @@ MeshTable *mesh_table_load(const char *path, const char *key) {
     guint32 crc = 0;
     good = good && fread(&crc, sizeof crc, 1, stream) == 1 && crc == checksum(&head, table);
     fclose(stream);
-    return good ? g_steal_pointer(&table) : NULL;
+    if (good)
+        return table;
+    mesh_table_free(table);
+    return NULL;
 }

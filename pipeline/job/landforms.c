@@ -34,6 +34,11 @@ static void add_name(GArray *names, Arena *arena, const char *name, const Landfo
         g_array_append_val(names, entry);
 }
 
+static GArray *names_so_far(const Landforms *landforms) {
+    return g_array_append_vals(g_array_new(FALSE, FALSE, sizeof(LandformName)), landforms->names,
+                               (guint)landforms->count);
+}
+
 static Landforms finish(GArray *names, Arena *arena) {
     size_t count = names->len;
     return (Landforms){arena_keep(arena, g_array_free(names, FALSE)), count};
@@ -96,8 +101,7 @@ void landforms_read_codes(Landforms *landforms, const Input *input) {
     Table table;
     if (!table_read(&table, input, &KIND))
         return;
-    GArray *names = g_array_new(FALSE, FALSE, sizeof(LandformName));
-    g_array_append_vals(names, landforms->names, (guint)landforms->count);
+    GArray *names = names_so_far(landforms);
     for (const Row *row = NULL; table_next_row(&table, &row);) {
         const Landform *landform = landform_in(landforms, &table, row, LANDFORM);
         const Landform *other = landform_in(landforms, &table, row, OTHER);
@@ -118,8 +122,7 @@ void landforms_read_gsi_codes(Landforms *landforms, const Input *input) {
     Table table;
     if (!table_read(&table, input, &KIND))
         return;
-    GArray *names = g_array_new(FALSE, FALSE, sizeof(LandformName));
-    g_array_append_vals(names, landforms->names, (guint)landforms->count);
+    GArray *names = names_so_far(landforms);
     for (const Row *row = NULL; table_next_row(&table, &row);) {
         int layer = text_choice(table_folded(&table, row, LAYER), "natural|artificial");
         bool coarse = text_is_one_of(table_folded(&table, row, ZOOM), "5-8|9-13");

@@ -5,7 +5,7 @@ import json
 import sqlite3
 from contextlib import closing
 
-from support import pdf
+from support import inputs, pdf
 from support.program import ekijo
 from support.services import WEB_PAGE, FetchTest, boring_xml, feature, hit, mesh_code, png, square, tile_of
 
@@ -122,7 +122,7 @@ class Fetch(FetchTest):
         self.services.borings[5] = (LAT, LON, boring_xml(LAT, LON))
         self.fetch(only="boring")
         (self.job / "lots.csv").unlink()
-        self.write("sws.csv", f"緯度,{LAT}\n経度,{LON}\n深度,荷重,半回転数\n0.25,1,4\n0.5,1,4\n".replace("深度", "貫入深さ"))
+        self.write("sws.csv", f"緯度,{LAT}\n経度,{LON}\n" + inputs.SOUNDING)
         summary = self.run_job("--no-pdf")
         self.assertIn("sws", summary)
         self.assertNotIn("KuniJiban", "".join(summary))

@@ -1,7 +1,6 @@
 """Landforms from the job's landform/ folder, and positions from plane coordinates."""
 
 import gzip
-import io
 import json
 import time
 import zipfile
@@ -10,20 +9,13 @@ from concurrent.futures import ThreadPoolExecutor
 from support import pdf
 from support.program import JobTest, ekijo
 from support.services import boring_xml, collection, feature, mesh_code, square
+from support.workbooks import zipped
 
 SPOTS = [(35.6375, round(139.8812 + 0.004 * i, 4)) for i in range(4)]
 CODES = [mesh_code(*spot) for spot in SPOTS]
 HEADER = "# VER. = 1.0\n#\n# DATE = 2020-01-01\n# CODE, JCODE, AVS, ARV, AVS_EB, AVS_REF\n"
 MESH = HEADER + "".join(f"{code}, {jcode:2},  150.1, 2.3061,      -, 0\n" for code, jcode in zip(CODES, (20, 9, 24, 15)))
 FROM_MESH = ["埋立地", "台地・段丘", "", "三角州"]
-
-
-def zipped(members, method=zipfile.ZIP_DEFLATED):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w", method) as archive:
-        for name, text in members.items():
-            archive.writestr(name, text)
-    return buffer.getvalue()
 
 
 class Landform(JobTest):

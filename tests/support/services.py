@@ -12,6 +12,7 @@ from fractions import Fraction
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qsl, urlsplit
 
+from support import inputs
 from support.program import ENVIRONMENT, PROGRAM, ROOT, JobTest, ekijo
 
 URL_SETTINGS = re.findall(r'"fetch\.(\w+)_url"', (ROOT / "pipeline/job/settings_table.c").read_text())
@@ -63,15 +64,9 @@ def png():
 
 def boring_xml(lat, lon, n=3):
     """Twenty metres of sand with one N, and water at 1 m."""
-    def record(name, **fields):
-        return f"<{name}>" + "".join(f"<{name}_{k}>{v}</{name}_{k}>" for k, v in fields.items()) + f"</{name}>"
-    place = "".join(f"<{name}_度>{int(value)}</{name}_度><{name}_分>{int(value % 1 * 60)}</{name}_分>"
-                    f"<{name}_秒>{value * 60 % 1 * 60:.4f}</{name}_秒>" for name, value in (("経度", lon), ("緯度", lat)))
-    tests = "".join(record("標準貫入試験", 開始深度=depth + 0.15, 合計打撃回数=n, 合計貫入量=30) for depth in range(1, 21))
-    return ('<?xml version="1.0" encoding="Shift_JIS"?>\n<ボーリング情報 DTD_version="3.00"><標題情報>'
-            f"<経度緯度情報>{place}<測地系>1</測地系></経度緯度情報></標題情報><コア情報>"
-            + record("岩石土区分", 下端深度=20.5, 岩石土名="細砂") + tests + record("孔内水位", 孔内水位=1)
-            + "</コア情報></ボーリング情報>\n").encode("cp932")
+    lat, lon = ((int(value), int(value % 1 * 60), f"{value * 60 % 1 * 60:.4f}") for value in (lat, lon))
+    return inputs.boring_xml(layers=[(20.5, "細砂")], tests=[(depth + 0.15, n, 30) for depth in range(1, 21)],
+                             water=[(1,)], lat=lat, lon=lon).encode("cp932")
 
 
 class Handler(BaseHTTPRequestHandler):
