@@ -8,6 +8,10 @@
 
 enum { NEIGHBOURS = 8, MOST_LANDFORMS_IN_CELL = 32, LEAST_TESTED = 20 };
 
+/* An estimate needs one witness within the radius, and then hears those a little further too. Otherwise the
+ * rim around a good hole and a bad one would take the good one's level wherever that is a step nearer. */
+static const double HEARD_WITHIN_RADII = 1.5;
+
 /* The holes of one cell on one landform, at their mean position. */
 typedef struct {
     const Landform *landform;
@@ -126,9 +130,10 @@ static size_t find_neighbours(const Hazard *hazard, const Panel *panel, size_t c
     size_t to = landform ? witnesses_before(panel, landform + 1) : panel->count;
     size_t own = hazard->cells[cell].hole_count, count = 0;
     Neighbour near[NEIGHBOURS + MOST_LANDFORMS_IN_CELL];
-    size_t found = spatial_nearest((landform ? panel->alike : panel->all) + from, to - from,
-                                   grid_point(&hazard->grid, cell, 0.5, 0.5), hazard->radius_m, near,
-                                   own < MOST_LANDFORMS_IN_CELL ? NEIGHBOURS + own : COUNT_OF(near));
+    size_t found =
+        spatial_nearest((landform ? panel->alike : panel->all) + from, to - from,
+                        grid_point(&hazard->grid, cell, 0.5, 0.5), HEARD_WITHIN_RADII * hazard->radius_m,
+                        near, own < MOST_LANDFORMS_IN_CELL ? NEIGHBOURS + own : COUNT_OF(near));
     for (size_t i = 0; i < found && count < NEIGHBOURS; i++)
         if (panel->witnesses[near[i].item].cell != cell)
             neighbours[count++] = near[i];
@@ -144,7 +149,7 @@ static Shade estimated(const Hazard *hazard, const Panel *panel, size_t layer, c
         if (level != NO_LEVEL)
             opinions[count++] = (Opinion){level, neighbours[i].distance_m};
     }
-    if (count == 0)
+    if (count == 0 || opinions[0].distance_m > hazard->radius_m)
         return (Shade){.evidence = EVIDENCE_NONE};
     int level = estimate_level(hazard->estimator, opinions, count, cell_side_m(hazard->grid.size) / 2.0);
     return (Shade){EVIDENCE_ESTIMATED, (uint8_t)level, (uint8_t)count,
@@ -168,7 +173,7 @@ static void score(Accuracy *accuracy, size_t seen[MAX_LEVELS], size_t layer, int
 static void shade_cell(Hazard *hazard, const Panel *panel, size_t index, size_t seen[][MAX_LEVELS]) {
     const MapCell *cell = &hazard->cells[index];
     Neighbour neighbours[NEIGHBOURS];
-    size_t count = find_neighbours(hazard, panel, index, neighbours);
+    size_t count = cell->water ? 0 : find_neighbours(hazard, panel, index, neighbours);
     Readings own = hazard_readings(hazard, index);
     for (size_t layer = 0; layer < hazard->layer_count; layer++) {
         Shade shade = estimated(hazard, panel, layer, neighbours, count);

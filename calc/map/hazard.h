@@ -16,6 +16,7 @@ typedef enum {
 typedef struct {
     const Landform *landform; /* NULL when unknown: surveys on any landform then count as alike */
     Grade grades[2];          /* under level 1 and level 2 shaking */
+    bool water;               /* and no land: it gets no estimate */
     size_t first_hole, hole_count;
 } MapCell;
 

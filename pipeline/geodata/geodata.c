@@ -131,8 +131,3 @@ AddressMatch geodata_address(Geodata *geodata, const char *address, Arena *arena
     return match;
 }
 
-GBytes *geodata_tile(Geodata *geodata, int z, int x, int y) {
-    g_autofree char *question = tile_question(z, x, y);
-    g_autoptr(GBytes) tile = cache_get(geodata->cache, SERVICE_BASE_MAP, question);
-    return tile && g_bytes_get_size(tile) > 0 ? g_steal_pointer(&tile) : NULL;
-}

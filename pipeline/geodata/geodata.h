@@ -27,10 +27,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Geodata, geodata_close)
  * where there is no data; its `source` too, unless a polygon says water. */
 LandformFinding geodata_landform(Geodata *geodata, Position position);
 
-/* A 256-pixel PNG of GSI's pale map, which the caller unrefs; NULL if it is not cached. Credit it with
- * `credit.base_map`. */
-GBytes *geodata_tile(Geodata *geodata, int z, int x, int y);
-
 /* What the address search made of an address as the lot list spells it. */
 AddressMatch geodata_address(Geodata *geodata, const char *address, Arena *arena);
 

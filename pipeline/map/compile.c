@@ -15,8 +15,7 @@ static void add_credit(GPtrArray *credits, const char *text) {
 static const char *source_of_landforms(const Atlas *atlas, const char *source) {
     const char *credit = landform_credit(source);
     return credit ? words_of(atlas->words, "credit", credit)
-                  : atlas_say(atlas, "map.landforms", "source",
-                              words_of(atlas->words, "landform_source", source));
+                  : words_of(atlas->words, "landform_source", source);
 }
 
 /* Takes larger cells than those asked for where the area needs them. */
@@ -52,6 +51,8 @@ static void find_landforms(Atlas *atlas, Geodata *geodata, GPtrArray *credits) {
                 geodata_landform(geodata, grid_point(&hazard->grid, cell, (part.quot + 0.5) / across,
                                                      (part.rem + 0.5) / across));
             cell_add_landform(&hazard->cells[cell], found.landform, found.other);
+            if (found.source && !hazard->cells[cell].landform)
+                hazard->cells[cell].water = true;
             if (found.landform && found.source != credited) {
                 credited = found.source;
                 add_credit(credits, source_of_landforms(atlas, found.source));

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-static const Hatch STRIPES = {3.6, 3.6, "0.55 w -1 -1 m 4.6 4.6 l -1 2.6 m 1 4.6 l 2.6 -1 m 4.6 1 l S"};
-static const Hatch STIPPLE = {3.4, 3.4, "0.9 w .85 .85 m .86 .85 l 2.55 2.55 m 2.56 2.55 l S"};
+static const Hatch STRIPES = {4, 4, "0.65 w -1 -1 m 5 5 l -1 3 m 1 5 l 3 -1 m 5 1 l S"};
+static const Hatch STIPPLE = {4, 4, "1 w 1 1 m 1.01 1 l 3 3 m 3.01 3 l S"};
 static const Hatch MESH = {7, 7, "0.3 w 0 0 m 7 7 l 0 7 m 7 0 l S"};
 
 static const char *count_of(const Atlas *atlas, size_t count) {
@@ -148,10 +148,11 @@ static Colour darkened(Colour colour) {
 
 Paint shade_paint(const Style *style, size_t layer, Evidence evidence, int level) {
     static const Rank LIKE_RANK[PL_CLASS_COUNT] = {RANK_A, RANK_B1, RANK_B3, RANK_C};
+    static const double GRADE_STRENGTH[GRADE_COUNT] = {0.05, 0.2, 0.38, 0.7, 0.95};
     if (evidence == EVIDENCE_NONE)
         return (Paint){colour_tint(style->unranked, 0.3), &MESH, colour_tint(style->unranked, 0.75)};
     if (evidence == EVIDENCE_LANDFORM) {
-        Colour fill = colour_tint(style->landform, 0.08 + 0.19 * level);
+        Colour fill = colour_tint(style->landform, GRADE_STRENGTH[level]);
         return (Paint){fill, &STIPPLE, level >= GRADE_HIGH ? WHITE : colour_tint(style->landform, 0.7)};
     }
     Rank rank = layer_measure(layer) == MEASURE_RANK ? (Rank)level : LIKE_RANK[level];

@@ -38,10 +38,11 @@ class Cells(MapTest):
                     "geometry": {"type": "Polygon", "coordinates": [ring]}}
 
         self.write("landform/town.geojson", json.dumps(
-            {"type": "FeatureCollection", "features": [strip("丘陵地", -9, 1), strip("旧河道", 1, 9)]}))
+            {"type": "FeatureCollection", "features": [strip("23", -9, -1), strip("丘陵地", -1, 1), strip("旧河道", 1, 9)]}))
         self.write("hill.csv", firm(position=centre(0, 0)))
         self.run_and_draw()
-        self.assertEqual([self.rank(0, -1), self.rank(0, 1)], [("estimated", "A"), ("landform", None)])
+        self.assertEqual([self.rank(0, column) for column in (-2, -1, 1)],  # water, hill, river bed
+                         [("none", None), ("estimated", "A"), ("landform", None)])
         self.assertEqual([self.cell(0, 1)[key] for key in ("landform", "medium_grade", "large_grade")],
                          ["旧河道", "high", "very_high"])
         for language in ("en", "ja"):

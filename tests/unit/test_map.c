@@ -32,7 +32,7 @@ static Hazard map_of(Arena *arena, int columns, Hole *holes, size_t count, const
     Hazard hazard = {.grid = {CELL_250_M, 36 * 480, 40 * 320, 1, columns},
                      .scenarios = SCENARIOS,
                      .layer_count = 4,
-                     .radius_m = 600.0,
+                     .radius_m = 400.0,
                      .holes = holes,
                      .hole_count = count,
                      .cells = ARENA_NEW(arena, MapCell, (size_t)columns)};
@@ -145,17 +145,17 @@ static void test_each_estimator_weighs_as_it_says(void) {
 
 static void test_a_cell_takes_the_best_evidence_there_is(void) {
     g_autoptr(Arena) arena = arena_new();
-    const Landform *landforms[] = {&HILL, &HILL, &CHANNEL, NULL, NULL, NULL};
-    Hole holes[] = {hole_in(0, RANK_A, &HILL), hole_in(0, RANK_B1, &HILL), hole_in(5, RANK_A, NULL)};
+    const Landform *landforms[] = {&CHANNEL, &HILL, &HILL, NULL, NULL, NULL};
+    Hole holes[] = {hole_in(1, RANK_A, &HILL), hole_in(1, RANK_B1, &HILL), hole_in(5, RANK_A, NULL)};
     holes[2].readings = readings_of(STATUS_UNDETERMINED, RANK_C, 0, 30);
     Hazard hazard = map_of(arena, 6, holes, COUNT_OF(holes), landforms);
-    ASSERT_SHADE(hazard, 0, 0, EVIDENCE_SURVEYED, RANK_B1);
-    ASSERT_SHADE(hazard, 0, 1, EVIDENCE_ESTIMATED, RANK_B1);
-    g_assert_cmpint(hazard_shade(&hazard, 0, 1).nearest_m, ==, 282);
-    g_assert_cmpint(hazard_shade(&hazard, 0, 1).neighbours, ==, 1);
-    /* 564 m from the hill's borings, which say nothing of a river bed. */
-    ASSERT_SHADE(hazard, 0, 2, EVIDENCE_LANDFORM, GRADE_HIGH);
-    ASSERT_SHADE(hazard, layer_of(1, MEASURE_RANK), 2, EVIDENCE_LANDFORM, GRADE_VERY_HIGH);
+    ASSERT_SHADE(hazard, 0, 1, EVIDENCE_SURVEYED, RANK_B1);
+    ASSERT_SHADE(hazard, 0, 2, EVIDENCE_ESTIMATED, RANK_B1);
+    g_assert_cmpint(hazard_shade(&hazard, 0, 2).nearest_m, ==, 282);
+    g_assert_cmpint(hazard_shade(&hazard, 0, 2).neighbours, ==, 1);
+    /* The hill's borings say nothing of a river bed. */
+    ASSERT_SHADE(hazard, 0, 0, EVIDENCE_LANDFORM, GRADE_HIGH);
+    ASSERT_SHADE(hazard, layer_of(1, MEASURE_RANK), 0, EVIDENCE_LANDFORM, GRADE_VERY_HIGH);
     for (size_t cell = 3; cell < 6; cell++)
         ASSERT_SHADE(hazard, 0, cell, EVIDENCE_NONE, 0);
     g_assert_cmpuint(hazard.cells[5].hole_count, ==, 1);
