@@ -130,4 +130,3 @@ AddressMatch geodata_address(Geodata *geodata, const char *address, Arena *arena
             match = (AddressMatch){precision, arena_text(arena, json_text(hit, "title")), position};
     return match;
 }
-

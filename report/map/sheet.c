@@ -42,7 +42,7 @@ static void draw_levels(Document *document, const Leaf *leaf) {
            left = head.x + 2.0 * COLUMN + 4.0;
     for (int i = 0; i < 2; i++)
         paragraph_fit(flow->canvas, flow->arena,
-                      say_of(document, "map_evidence", evidence_id(EVIDENCE_SURVEYED - i)),
+                      say_of(document, "map_evidence", evidence_id((Evidence)(EVIDENCE_SURVEYED - i))),
                       flow_type(flow, SIZE_SMALL), (Box){head.x + i * COLUMN, head.y, COLUMN, head.height},
                       ALIGN_CENTRE);
     for (int level = layer_level_count(leaf->layer); level-- > 0;) {
