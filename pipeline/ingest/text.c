@@ -169,7 +169,7 @@ bool text_has_one_of(const char *text, const char *choices) {
 size_t text_distance(const char *a, const char *b) {
     enum { COMPARED_BYTES = 80 };
     size_t length = strnlen(b, COMPARED_BYTES);
-    g_autofree size_t *row = g_new0(size_t, length + 1);
+    size_t row[COMPARED_BYTES + 1] = {0};
     for (size_t j = 0; j <= length; j++)
         row[j] = j;
     for (const char *end = a + strnlen(a, COMPARED_BYTES); a < end; a++) {

@@ -6,7 +6,7 @@
 
 /* The file as UTF-8 without a byte-order mark, or NULL with an error. The encoding is told from the bytes,
  * never from a declaration: UTF-8, UTF-16, CP932 or EUC-JP. */
-char *text_decode(const Input *input);
+char *text_decode(const Input *whole);
 
 /* A file's name as composed UTF-8, for g_free(): Windows writes names in CP932, and macOS decomposes kana. */
 char *text_of_file_name(const char *name);

@@ -23,10 +23,11 @@ static void assert_cases(double (*read)(const char *folded), const Case *cases, 
 }
 
 static void test_numbers(void) {
-    static const Case CASES[] = {{"１２．５", 12.5}, {"−0.3", -0.3}, {"▲2", -2},     {"+4", 4},      {"08", 8},
-                                 {".5", 0.5},     {"1,200", 1200}, {"1 200", 1200}, {"1,5", 1.5},   {"0,250", 0.25},
-                                 {"1.2E-3", 0.0012}, {"3 4", NAN}, {"3\n4", NAN}, {"1.2.3", NAN}, {"1~2", NAN},
-                                 {"1e999", NAN},  {"nan", NAN},  {"0x10", NAN},   {"", NAN}};
+    static const Case CASES[] = {{"１２．５", 12.5}, {"−0.3", -0.3},  {"▲2", -2},         {"+4", 4},
+                                 {"08", 8},          {".5", 0.5},     {"1,200", 1200},    {"1 200", 1200},
+                                 {"1,5", 1.5},       {"0,250", 0.25}, {"1.2E-3", 0.0012}, {"3 4", NAN},
+                                 {"3\n4", NAN},      {"1.2.3", NAN},  {"1~2", NAN},       {"1e999", NAN},
+                                 {"nan", NAN},       {"0x10", NAN},   {"", NAN}};
     assert_cases(value_number, CASES, COUNT_OF(CASES));
 }
 
@@ -35,21 +36,28 @@ static double depth(const char *text) {
 }
 
 static void test_depths(void) {
-    static const Case CASES[] = {{"GL-1.2m", 1.2}, {"Ｇ．Ｌ．－１．２", 1.2}, {"GL 1.2", 1.2}, {"GL+0.3", -0.3}, {"GL±0", 0}, {"TP+1", NAN}};
+    static const Case CASES[] = {{"GL-1.2m", 1.2}, {"Ｇ．Ｌ．－１．２", 1.2},
+                                 {"GL 1.2", 1.2},  {"GL+0.3", -0.3},
+                                 {"GL±0", 0},      {"TP+1", NAN}};
     assert_cases(depth, CASES, COUNT_OF(CASES));
 }
 
 static void test_degrees(void) {
-    static const Case CASES[] = {{"36.075", 36.075},  {"36°04′30″N", 36.075}, {"北緯36度4分30秒", 36.075}, {"36 04 30", 36.075},
-                                 {"36:04:30", 36.075}, {"36°04.5'", 36.075},   {"36°61′", NAN},          {"36.1S", NAN}};
+    static const Case CASES[] = {{"36.075", 36.075},   {"36°04′30″N", 36.075}, {"北緯36度4分30秒", 36.075},
+                                 {"36 04 30", 36.075}, {"36:04:30", 36.075},   {"36°04.5'", 36.075},
+                                 {"36°61′", NAN},      {"36.1S", NAN}};
     assert_cases(value_degrees, CASES, COUNT_OF(CASES));
 }
 
 static void test_dates(void) {
-    static const char *const CASES[][2] = {{"2026/4/1", "2026-04-01"},     {"2026/4/1 10:30", "2026-04-01"},
-                                           {"令和８年４月１日", "2026-04-01"}, {"R8.4.1", "2026-04-01"},
-                                           {"令和元年5月1日", "2019-05-01"}, {"H23.3.11", "2011-03-11"},
-                                           {"46113", "2026-04-01"},        {"2026/2/30", ""},
+    static const char *const CASES[][2] = {{"2026/4/1", "2026-04-01"},
+                                           {"2026/4/1 10:30", "2026-04-01"},
+                                           {"令和８年４月１日", "2026-04-01"},
+                                           {"R8.4.1", "2026-04-01"},
+                                           {"令和元年5月1日", "2019-05-01"},
+                                           {"H23.3.11", "2011-03-11"},
+                                           {"46113", "2026-04-01"},
+                                           {"2026/2/30", ""},
                                            {"4/1/2026", ""}};
     g_autoptr(Arena) arena = arena_new();
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
@@ -86,7 +94,8 @@ static void test_number_formats(void) {
     g_autoptr(Arena) arena = arena_new();
     for (size_t i = 0; i < COUNT_OF(CASES); i++)
         g_assert_cmpstr(number_format_apply(arena, CASES[i].code, CASES[i].value, false), ==, CASES[i].shown);
-    g_assert_cmpstr(number_format_apply(arena, number_format_built_in(14), 46113 - 1462, true), ==, "2026-04-01");
+    g_assert_cmpstr(number_format_apply(arena, number_format_built_in(14), 46113 - 1462, true), ==,
+                    "2026-04-01");
 }
 
 static void test_damaged_utf8_is_not_taken_for_cp932(void) {

@@ -33,7 +33,7 @@ bool file_is_passed_over(const char *path);
 FileKind file_kind_unread(const char *path);
 
 /* Adds no problem; surveys_read() tells what is wrong with a broken file. */
-FileKind file_kind(const Input *input);
+FileKind file_kind(const Input *file);
 
 /* Adds the file's surveys to `records`, an array of Record. A file with none is an error. */
-bool surveys_read(const Input *input, const SoilNames *names, GArray *records);
+bool surveys_read(const Input *file, const SoilNames *names, GArray *records);

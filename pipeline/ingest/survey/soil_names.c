@@ -71,7 +71,7 @@ static void take_word(Reading *reading, const SoilWord *word, const char *after)
             reading->fines = MAX(reading->fines, strength);
     } else {
         bool clean = word->soil == SOIL_SAND || word->soil == SOIL_GRAVEL;
-        SoilClass soil = clean ? (SoilClass)(word->soil + reading->fines) : word->soil;
+        SoilClass soil = clean ? (SoilClass)((int)word->soil + (int)reading->fines) : word->soil;
         if (safety_order(soil) < safety_order(reading->material))
             reading->material = soil;
         reading->bedrock = reading->bedrock && word->kind == WORD_BEDROCK;
