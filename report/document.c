@@ -216,6 +216,11 @@ const char *say_range(const Document *document, const char *from, const char *to
     return phrase_range(document->words, document->arena, from, to);
 }
 
+const char *say_between(const Document *document, double one, double other, int decimals) {
+    return say_range(document, say_number(document, fmin(one, other), decimals),
+                     say_number(document, fmax(one, other), decimals));
+}
+
 const char *say_ranks(const Document *document, Rank best, Rank worst) {
     return say_range(document, rank_id(best), rank_id(worst));
 }
@@ -229,11 +234,23 @@ const char *say_scenario(const Document *document, const Scenario *scenario) {
     return built_in ? say_of(document, "scenario", scenario->name) : scenario->name;
 }
 
+/* The digits of a name that is only a number, such as "3", "No.03" or "№３"; else NULL. */
+static const char *own_number(Arena *arena, const char *point) {
+    char *plain = g_utf8_normalize(point, -1, G_NORMALIZE_NFKC);
+    const char *digits = plain ? arena_keep(arena, plain) : "";
+    digits += g_ascii_strncasecmp(digits, "no", 2) == 0 ? 2 : 0;
+    digits += strspn(digits, ". 0");
+    return *digits && !digits[strspn(digits, "0123456789")] ? digits : NULL;
+}
+
 const char *say_survey(const Document *document, const Finding *finding) {
     const char *number = say_count(document, (size_t)(finding - document->result->findings) + 1);
     const char *point = finding->record->point;
-    return say_with(document, *point && strcmp(point, number) != 0 ? "site.named_survey" : "site.survey",
-                    "number", number, "point", point);
+    const char *own = own_number(document->arena, point);
+    const char *key = !*point || g_strcmp0(own, number) == 0 ? "site.survey"
+                      : own                                  ? "site.renumbered_survey"
+                                                             : "site.named_survey";
+    return say_with(document, key, "number", number, "point", point);
 }
 
 void document_text(Document *document, const char *text) {

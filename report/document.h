@@ -71,6 +71,7 @@ const char *say_metres(const Document *document, double length_m, int decimals);
 const char *say_yen(const Document *document, Range yen);
 const char *say_about_yen(const Document *document, Range yen);
 const char *say_range(const Document *document, const char *from, const char *to);
+const char *say_between(const Document *document, double one, double other, int decimals);
 const char *say_ranks(const Document *document, Rank best, Rank worst);
 const char *say_answer(const Document *document, const char *section, Answer answer);
 const char *say_scenario(const Document *document, const Scenario *scenario);

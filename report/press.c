@@ -17,7 +17,7 @@ static const char *const REGULAR_WORDS[] = {
     "glossary",   "ground",   "judgement",   "method",   "money",    "note",     "options", "origin",
     "page",       "phrase",   "reason",      "role",     "site",     "soil",     "spec",    "support",
     "price_item", "unit",     "variation",   "need",     "scenario", "standard", "verdict", "works",
-    "answer",     "effect",   "limit",       "pl_class", NULL};
+    "answer",     "effect",   "limit",       "pl_class", "quantity", NULL};
 static const char *const BOLD_WORDS[] = {"course",
                                          "firmness",
                                          "heading",
@@ -31,6 +31,11 @@ static const char *const BOLD_WORDS[] = {"course",
                                          "survey_kind",
                                          "front.medium_intensity",
                                          "front.large_intensity",
+                                         "front.before_signing",
+                                         "front.before_design",
+                                         "front.before_relying",
+                                         "front.another_boring",
+                                         "front.firm_nearby",
                                          "options.recommended",
                                          "options.cheapest",
                                          NULL};

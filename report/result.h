@@ -126,3 +126,8 @@ static inline const Verdict *result_verdict(const LotResult *result, size_t scen
     const Verdict *verdict = &result->governing->evaluation.outcomes[scenario].verdict;
     return verdict_ranked(verdict) ? verdict : NULL;
 }
+
+/* Whether untested ground leaves the indices a range. */
+static inline bool verdict_has_gaps(const Verdict *verdict) {
+    return verdict->unknown_m > 0.0 || verdict->worst.h1_m < verdict->best.h1_m;
+}

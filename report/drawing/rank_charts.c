@@ -18,7 +18,9 @@ static Chart begin_chart(Document *document, const char *title_key, Axis x, Axis
 
 static Mark lot_mark(const Document *document, size_t scenario, bool worst) {
     Colour ink = document->style->theme.ink;
-    return (Mark){scenario == SCENARIO_MEDIUM ? MARK_CIRCLE : MARK_SQUARE, 7.0, worst ? WHITE : ink,
+    /* The square is the larger, so that it shows behind a circle at the same place. */
+    bool medium = scenario == SCENARIO_MEDIUM;
+    return (Mark){medium ? MARK_CIRCLE : MARK_SQUARE, medium ? 7.0 : 9.5, worst ? WHITE : ink,
                   worst ? ink : WHITE};
 }
 
@@ -143,7 +145,7 @@ void small_building_chart(Document *document) {
 
 void rank_charts_legend(Document *document) {
     const Verdict *verdict = &outcome_of(document, SCENARIO_MEDIUM)->verdict;
-    bool gaps = verdict->unknown_m > 0.0 || verdict->worst.h1_m < verdict->best.h1_m;
+    bool gaps = verdict_has_gaps(verdict);
     const Key keys[] = {
         {say(document, "scenario.medium"), .mark = lot_mark(document, SCENARIO_MEDIUM, false)},
         {say(document, "scenario.large"), .mark = lot_mark(document, SCENARIO_LARGE, false)},

@@ -61,7 +61,10 @@ void bands_paint_soil(const Document *document, const Chart *chart, Bands bands,
     for (size_t i = 0; i < bands.count; i++) {
         const Slice *slice = bands.bands[i].slice;
         Box box = box_of(chart, &bands.bands[i]);
-        Paint paint = soil_paint(document->style, slice->role == ROLE_FIRM_BASE ? SOIL_UNKNOWN : slice->soil);
+        Paint paint =
+            slice->role == ROLE_UNLOGGED
+                ? unknown_paint(document->style)
+                : soil_paint(document->style, slice->role == ROLE_FIRM_BASE ? SOIL_UNKNOWN : slice->soil);
         paint.fill = colour_tint(paint.fill, (1.0 + strength) / 2.0);
         paint.ink = colour_tint(paint.ink, strength);
         paint_box(document->canvas, box, paint);

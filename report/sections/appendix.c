@@ -33,10 +33,9 @@ static bool repair_uses(const Repair *repair, const Price *price) {
 
 static bool is_quoted(const LotResult *result, const Price *price) {
     const Plan *plan = &result->plan;
-    bool repair_shown =
-        plan->course != COURSE_NOTHING && (plan->count > 0 || plan->course == COURSE_ENGINEER);
-    bool quoted = bill_uses(&result->survey_bill, price) ||
-                  (repair_shown && strcmp(price->item, "repair_after_damage") == 0);
+    Bill boring = result_design_boring(result);
+    bool quoted = bill_uses(&result->survey_bill, price) || bill_uses(&boring, price) ||
+                  (plan->count > 0 && strcmp(price->item, "repair_after_damage") == 0);
     for (size_t i = 0; i < plan->count; i++)
         quoted =
             quoted || bill_uses(&plan->options[i].works, price) || bill_uses(&plan->options[i].later, price);
@@ -138,8 +137,8 @@ static void draw(Document *document) {
     flow_space(&document->flow, 10.0);
     document_panel(document, draw_notice, 0, document->style->theme.rule);
     if (result_has_ground(result))
-        draw_glossary(document);
-    draw_prices(document);
+        document_keep(document, draw_glossary);
+    document_keep(document, draw_prices);
     draw_provenance(document);
     if (result_has_ground(result) || result->repair)
         document_keep(document, draw_settings);

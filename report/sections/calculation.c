@@ -1,6 +1,7 @@
 /* The calculation sheet: enough for an engineer to redo every number with a calculator. */
 #include "report/phrases.h"
 #include "report/sections/pricing.h"
+#include "report/sections/remarks.h"
 #include "report/sections/section.h"
 #include "report/sections/slices.h"
 
@@ -12,14 +13,16 @@ static const char *shaking_text(const Document *document, const Outcome *outcome
     const char *text =
         say_with(document, "calculation.shaking", "gal", number_short(arena, outcome->shaking.amax_gal),
                  "magnitude", number_short(arena, outcome->shaking.magnitude));
-    if (strcmp(rules->standard->family, "jra") != 0)
+    if (!result_by_jra(document->result))
         return text;
     static const char *const NUMERALS[] = {"", "I", "II", "III"};
-    GroundClass ground = ground_class_of(rules, &document->result->governing->evaluation.profile);
+    const Profile *profile = &document->result->governing->evaluation.profile;
+    GroundClass ground = ground_class_of(rules, profile);
     const char *jra = say_with(
         document, outcome->scenario->level2 ? "calculation.jra_level2" : "calculation.jra_level1", "khgl",
         number_short(arena, outcome->shaking.khgl), "motion", NUMERALS[outcome->shaking.motion], "ground",
-        NUMERALS[ground], "factor", number_short(arena, rules->regional_factor));
+        NUMERALS[ground], "period", say_number(document, jra_ground_period_s(profile), 2), "factor",
+        number_short(arena, rules->regional_factor));
     return phrase_listed(document->words, arena, text, jra);
 }
 
@@ -54,7 +57,9 @@ static const char *formula_of(const Document *document, const char *id) {
         return "";
     if (!strchr(say(document, key), '{'))
         return say(document, key);
-    return say_with(document, key, "soft_n", number_short(arena, basis->rules.soft_n), "density",
+    return say_with(document, key, "dcy_limit", number_short(arena, basis->rules.dcy_limit_cm), "rule",
+                    remarks_rule(document), "loosest", number_short(arena, basis->design.drain.loosest_m),
+                    "soft_n", number_short(arena, basis->rules.soft_n), "density",
                     number_short(arena, sand->density_factor), "e_max", number_short(arena, sand->e_max),
                     "e_max_fc", number_short(arena, sand->e_max_per_fc), "e_min",
                     number_short(arena, sand->e_min), "e_min_fc", number_short(arena, sand->e_min_per_fc),
@@ -75,13 +80,36 @@ static void draw_formulas(Document *document) {
     add_formula(document, table, "stress", "stress");
     if (document->result->governing->record->survey.kind == SURVEY_SWS)
         add_formula(document, table, "sws", "sws");
+    if (result_by_jra(document->result))
+        add_formula(document, table, "khgl", "khgl");
     add_formula(document, table, "l", rules->standard->family);
     add_formula(document, table, "r", rules->standard->id);
     add_formula(document, table, "indices", "indices");
     add_formula(document, table, "h1", rules->soft_clay_ends_h1 ? "h1_with_clay" : "h1");
+    add_formula(document, table, "rank", "rank");
     add_formula(document, table, "gaps", "gaps");
-    add_formula(document, table, "second", "second");
     tabular_draw(table);
+}
+
+static void draw_second_formulas(Document *document) {
+    static const char *const IDS[] = {"second", "ncs", "crr", "msf", "csr"};
+    flow_heading(&document->flow, say(document, "heading.second"), 0.0);
+    Tabular *table = tabular_new(&document->flow, "hL", SIZE_SMALL);
+    for (size_t i = 0; i < COUNT_OF(IDS); i++)
+        add_formula(document, table, IDS[i], IDS[i]);
+    tabular_draw(table);
+}
+
+static void draw_strains(Document *document) {
+    flow_heading(&document->flow, say(document, "heading.strain"), 110.0);
+    flow_text(&document->flow, flow_type(&document->flow, 7.2),
+              arena_printf(document->arena, "%s\n%s\n%s", say(document, "calculation.by_aij"),
+                           formula_of(document, STANDARD_AIJ_2019.id),
+                           formula_of(document, STANDARD_AIJ_2019.family)));
+    for (size_t first = 0; first < document->result->basis->scenario_count; first += STRAINS_ABREAST) {
+        flow_space(&document->flow, 5.0);
+        slices_strains(document, first);
+    }
 }
 
 static void draw_strain_chart(Document *document) {
@@ -109,7 +137,8 @@ static void draw_slices(Document *document) {
     const Profile *profile = &result->governing->evaluation.profile;
     flow_heading(&document->flow, say(document, "heading.slices"), 90.0);
     slices_ground(document);
-    flow_note(&document->flow, say(document, "calculation.slices_note"));
+    flow_note(&document->flow, say_with(document, "calculation.slices_note", "reach",
+                                        say_metres(document, result->basis->ground.reach_m, 1)));
     bool computed = false;
     for (size_t i = 0; i < profile->count; i++)
         computed =
@@ -122,11 +151,15 @@ static void draw_slices(Document *document) {
         slices_safety(document, first);
     }
     flow_note(&document->flow, say(document, "calculation.safety_note"));
+    if (result_by_jra(result))
+        draw_strains(document);
     document_keep(document, draw_strain_chart);
+    document_keep(document, draw_second_formulas);
 }
 
-/* The chosen option's bill stands with its drawing. */
-static void draw_design(Document *document, const Option *option) {
+/* Of the option that is the document's subject. The chosen option's bill stands with its drawing. */
+static void draw_design(Document *document) {
+    const Option *option = document->subject;
     bool billed = option->works.count > 0 && option != plan_cheapest(&document->result->plan);
     if (option->workings.figure_count == 0 && !billed)
         return;
@@ -134,7 +167,7 @@ static void draw_design(Document *document, const Option *option) {
     flow_heading(
         &document->flow,
         say_with(document, option->ruled_out ? "heading.design_ruled_out" : "heading.design", "method", name),
-        option->ruled_out ? 60.0 : 110.0);
+        0.0);
     const char *formula = formula_of(document, option->method->id);
     if (*formula) {
         flow_text(&document->flow, flow_type(&document->flow, 7.2), formula);
@@ -149,15 +182,20 @@ static void draw_design(Document *document, const Option *option) {
     bill_rows(document, table, NULL, &option->works);
     bill_rows(document, table, say(document, "bill.later"), &option->later);
     tabular_draw(table);
+    option_quantities(document, option);
 }
 
 static void draw(Document *document) {
     document_chapter(document, say(document, "heading.calculation"), 130.0);
     draw_conditions(document);
-    draw_formulas(document);
+    document_keep(document, draw_formulas);
     draw_slices(document);
-    for (size_t i = 0; i < document->result->plan.count; i++)
-        draw_design(document, &document->result->plan.options[i]);
+    const void *contents = document->subject;
+    for (size_t i = 0; i < document->result->plan.count; i++) {
+        document->subject = &document->result->plan.options[i];
+        document_keep(document, draw_design);
+    }
+    document->subject = contents;
 }
 
 const Section CALCULATION_SECTION = {"calculation", result_has_ground, draw, NULL};

@@ -14,7 +14,7 @@ static void add_outcome(Document *document, Tabular *table, const Outcome *outco
     Indices found = outcome->verdict.best;
     bool level2 = outcome->scenario->level2;
     tabular_cell(table, say_scenario(document, outcome->scenario));
-    tabular_number(table, found.h1_m, 2);
+    tabular_cell(table, say_between(document, found.h1_m, outcome->verdict.worst.h1_m, 2));
     tabular_number(table, found.h2_m, 2);
     tabular_cell(table, classed(document, found.pl, 2, "pl_class", pl_class_id(found.pl, level2)));
     tabular_cell(table, classed(document, found.dcy_cm, 1, "dcy_degree", dcy_degree_id(found.dcy_cm)));
@@ -30,19 +30,21 @@ static void draw_indices(Document *document) {
     const LotResult *result = document->result;
     const Evaluation *evaluation = &result->governing->evaluation;
     flow_heading(&document->flow, say(document, "heading.indices"), 70.0);
-    Tabular *table = document_table(document, "lrrlllc", "judgement", "earthquake", "h1", "h2", "pl", "dcy",
+    Tabular *table = document_table(document, "lrrrrcc", "judgement", "earthquake", "h1", "h2", "pl", "dcy",
                                     "surface", "pl_limit", NULL);
     for (size_t i = 0; i < result->basis->scenario_count; i++)
         add_outcome(document, table, &evaluation->outcomes[i]);
     tabular_draw(table);
     const Verdict *verdict = evaluation_verdict(evaluation);
-    if (verdict->unknown_m > 0.0 || verdict->worst.h1_m < verdict->best.h1_m)
+    if (verdict_has_gaps(verdict))
         flow_note(&document->flow, say_with(document, "judgement.with_gaps", "thickness",
                                             say_metres(document, verdict->unknown_m, 2), "h1",
                                             say_metres(document, verdict->worst.h1_m, 2), "pl",
                                             say_number(document, verdict->worst.pl, 2), "dcy",
                                             say_number(document, verdict->worst.dcy_cm, 1), "rank",
                                             rank_id(verdict->worst.rank)));
+    if (result_by_jra(result))
+        flow_note(&document->flow, say(document, "calculation.jra_note"));
 }
 
 static void draw_charts(Document *document) {
@@ -54,10 +56,8 @@ static void draw_charts(Document *document) {
 
     document_columns(document, surface_chart, width, small_building_chart);
     rank_charts_legend(document);
-    static const char *const RULES[] = {"judgement.by_both", "judgement.by_pl", "judgement.by_dcy"};
     flow_note(&document->flow,
-              say_with(document, "judgement.charts_note", "rule",
-                       say(document, RULES[result->basis->rules.index]), "effect",
+              say_with(document, "judgement.charts_note", "rule", remarks_rule(document), "effect",
                        say_of(document, "small_effect",
                               small_effect_id(result->governing->evaluation.small_chart.effect))));
 }
@@ -65,9 +65,9 @@ static void draw_charts(Document *document) {
 /* An undetermined variation shows its range too: that is what it has to tell. */
 static void add_trial(const Document *document, Tabular *table, const char *name, const Verdict *verdict) {
     tabular_cell(table, name);
-    tabular_number(table, verdict->best.h1_m, 2);
-    tabular_number(table, verdict->best.pl, 2);
-    tabular_number(table, verdict->best.dcy_cm, 1);
+    tabular_cell(table, say_between(document, verdict->best.h1_m, verdict->worst.h1_m, 2));
+    tabular_cell(table, say_between(document, verdict->best.pl, verdict->worst.pl, 2));
+    tabular_cell(table, say_between(document, verdict->best.dcy_cm, verdict->worst.dcy_cm, 1));
     rank_cell(document, table, verdict->best.rank, verdict->worst.rank);
 }
 
@@ -98,9 +98,15 @@ static void draw_sensitivity(Document *document) {
             ->ink = variation->changes_rank ? document->style->alarm : document->style->theme.muted;
     }
     add_trial(document, table, say(document, "judgement.second_opinion"), &medium->second_opinion);
-    tabular_cell(table, say(document, medium->second_is_worse ? "judgement.worse" : "judgement.not_worse"))
+    bool same = medium->second_opinion.best.rank == medium->verdict.best.rank &&
+                medium->second_opinion.worst.rank == medium->verdict.worst.rank;
+    tabular_cell(table, say(document, medium->second_is_worse ? "judgement.worse"
+                                      : same                  ? "judgement.same"
+                                                              : "judgement.better"))
         ->ink = medium->second_is_worse ? document->style->alarm : document->style->theme.muted;
     tabular_draw(table);
+    if (verdict_has_gaps(&medium->verdict))
+        flow_note(&document->flow, say(document, "site.ranges_note"));
 
     flow_space(&document->flow, 5.0);
     document_bullet(document, known(sensitivity->rank_c_gal)

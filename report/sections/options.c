@@ -101,6 +101,7 @@ static void draw_chosen_bill(Document *document) {
     bill_rows(document, table, option->later.count ? say(document, "bill.works") : NULL, &option->works);
     bill_rows(document, table, say(document, "bill.later"), &option->later);
     tabular_draw(table);
+    option_quantities(document, option);
     flow_note(&document->flow, say(document, "options.preliminary"));
 }
 
@@ -128,7 +129,10 @@ static void draw_others(Document *document, bool ruled_out) {
         if (option == plan_cheapest(plan) || !option->ruled_out == ruled_out)
             continue;
         if (!table) {
-            flow_heading(&document->flow, say(document, ruled_out ? "heading.ruled_out" : "heading.others"),
+            flow_heading(&document->flow,
+                         say(document, ruled_out             ? "heading.ruled_out"
+                                       : plan_cheapest(plan) ? "heading.others"
+                                                             : "heading.all_options"),
                          ruled_out ? 70.0 : 150.0);
             table = tabular_new(&document->flow, "hL", 8.0);
         }

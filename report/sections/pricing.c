@@ -82,3 +82,33 @@ const char *option_outline(const Document *document, const Option *option) {
         return say(document, "spec.nothing");
     }
 }
+
+static const char *column_quantities(const Document *document, const Option *option) {
+    const Layout *layout = &option->layout;
+    const char *text = say_with(
+        document, "quantity.columns", "count", say_count(document, (size_t)layout_count(layout)), "depth",
+        number_short(document->arena, option->depth_m), "rows", say_count(document, (size_t)layout->rows),
+        "across", say_number(document, layout->spacing_x_m, 2), "along",
+        say_number(document, layout->spacing_y_m, 2));
+    if (option->method != &GRAVEL_DRAIN)
+        return text;
+    return phrase_continued(
+        document->words, document->arena, text,
+        say_with(document, "quantity.spoil", "diameter", number_short(document->arena, option->diameter_m)));
+}
+
+void option_quantities(Document *document, const Option *option) {
+    const House *house = &document->result->lot->house;
+    const char *text = NULL;
+    if (option->method->shape == SHAPE_COLUMNS)
+        text = column_quantities(document, option);
+    else if (option->method->shape == SHAPE_BLOCK || option->method->shape == SHAPE_WALL)
+        text = say_with(document, option->method->shape == SHAPE_BLOCK ? "quantity.block" : "quantity.wall",
+                        "width", say_number(document, house->width_m, 4), "length",
+                        say_number(document, house->length_m, 4), "margin",
+                        number_short(document->arena, option->margin_m), "depth",
+                        number_short(document->arena, option->depth_m));
+    if (text)
+        flow_note(&document->flow, phrase_continued(document->words, document->arena, text,
+                                                    say(document, "quantity.rounding")));
+}

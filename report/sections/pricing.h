@@ -18,3 +18,6 @@ const char *workings_caveats(const Document *document, const Workings *workings)
 
 /* An option's dimensions and quantities in a phrase. */
 const char *option_outline(const Document *document, const Option *option);
+
+/* A note under an option's bill on how its quantities follow from its dimensions, if they do. */
+void option_quantities(Document *document, const Option *option);

@@ -13,6 +13,14 @@ static void note_if(Document *document, bool applies, const char *key) {
 
 #define NOTE_WITH(document, ...) document_bullet(document, say_with(document, __VA_ARGS__))
 
+/* NAN where no slice has the role. */
+static double top_of_role_m(const Profile *profile, Role role) {
+    for (size_t i = 0; i < profile->count; i++)
+        if (profile->slices[i].role == role)
+            return profile->slices[i].top_m;
+    return NAN;
+}
+
 static void note_sources(Document *document) {
     const LotResult *result = document->result;
     const Finding *governing = result->governing, *support = result_support(result);
@@ -30,15 +38,18 @@ static void note_sources(Document *document) {
     if (site->fill_m != 0.0)
         NOTE_WITH(document, site->fill_m > 0.0 ? "note.fill" : "note.cut", "height",
                   say_metres(document, fabs(site->fill_m), 1));
-    bool old = false;
-    for (size_t i = 0; i < governing->evaluation.profile.count; i++)
-        old = old || governing->evaluation.profile.slices[i].role == ROLE_OLD;
-    note_if(document, old, "note.old_left_out");
+    const Profile *profile = &governing->evaluation.profile;
+    note_if(document, known(top_of_role_m(profile, ROLE_OLD)), "note.old_left_out");
+    double base_m = top_of_role_m(profile, ROLE_FIRM_BASE);
+    if (known(base_m))
+        NOTE_WITH(document, "note.firm_base", "depth", say_metres(document, base_m, 1));
 }
 
 static void note_doubts(Document *document, const Verdict *verdict) {
     const LotResult *result = document->result;
     const Outcome *outcomes = result->governing->evaluation.outcomes, *medium = &outcomes[SCENARIO_MEDIUM];
+    if (verdict->status == STATUS_OK && verdict->unknown_m >= 0.05)
+        NOTE_WITH(document, "note.gaps_same_rank", "thickness", say_metres(document, verdict->unknown_m, 1));
     if (verdict->worst.rank != RANK_C) {
         Answer affected = outcomes[SCENARIO_LARGE].surface.affected;
         note_if(document, affected == ANSWER_YES, "note.large_affects");
@@ -65,8 +76,8 @@ void remarks_plain(Document *document) {
         note_sources(document);
     if (verdict)
         note_doubts(document, verdict);
-    else
-        note_if(document, result->screening.study_terrace, "note.terrace");
+    note_if(document, !verdict && result->screening.upgrade_open, "note.upgrade_open");
+    note_if(document, !verdict && result->screening.study_terrace, "note.terrace");
 }
 
 void remarks_technical(Document *document) {
@@ -85,8 +96,7 @@ void remarks_technical(Document *document) {
                 (assessed && slice->test && (known(slice->test->r_given) || known(slice->test->l_given)));
         unnamed = unnamed || (assessed && slice->soil == SOIL_UNKNOWN);
     }
-    bool aij = strcmp(document->result->basis->rules.standard->family, "aij") == 0;
-    note_if(document, gravel && aij, "note.gravel");
+    note_if(document, gravel && !result_by_jra(document->result), "note.gravel");
     note_if(document, sounding, "note.sounding_n");
     const Finding *support = result_support(document->result);
     if (support && survey_bottom_m(&support->record->survey) > survey_bottom_m(survey))
@@ -101,7 +111,9 @@ void remarks_technical(Document *document) {
 }
 
 static const char *landform_name(const Document *document, const Landform *landform) {
-    return strcmp(words_language(document->words), "ja") == 0 ? landform->name : landform->english;
+    if (strcmp(words_language(document->words), "ja") == 0 || !*landform->english)
+        return landform->name;
+    return arena_printf(document->arena, "%c%s", g_ascii_toupper(*landform->english), landform->english + 1);
 }
 
 static void add_screening(Document *document, Tabular *table) {
@@ -166,8 +178,16 @@ void remarks_problems(Document *document, Severity severity, size_t most) {
 const char *remarks_survey(const Document *document) {
     Advice advice = document->result->sensitivity.advice;
     const char *name = say_of(document, "need", need_id(advice.need));
+    const Finding *governing = document->result->governing;
+    if (advice.need == NEED_BORING && !governing->borrowed && governing->record->survey.kind == SURVEY_BORING)
+        return say(document, "front.another_boring");
     if (!known(advice.depth_m))
         return name;
     return say_with(document, advice.need == NEED_GRADING ? "front.survey_at" : "front.survey_from", "survey",
                     name, "depth", say_metres(document, advice.depth_m, 1));
+}
+
+const char *remarks_rule(const Document *document) {
+    static const char *const RULES[] = {"judgement.by_both", "judgement.by_pl", "judgement.by_dcy"};
+    return say(document, RULES[document->result->basis->rules.index]);
 }

@@ -72,9 +72,20 @@ bool result_has_rank(const LotResult *result) {
     return result_verdict(result, SCENARIO_MEDIUM) != NULL;
 }
 
+bool result_by_jra(const LotResult *result) {
+    return strcmp(result->basis->rules.standard->family, "jra") == 0;
+}
+
 const Finding *result_support(const LotResult *result) {
     for (size_t i = 0; result->governing && i < result->finding_count; i++)
         if (result->findings[i].record == result->governing->support)
             return &result->findings[i];
     return NULL;
+}
+
+Bill result_design_boring(const LotResult *result) {
+    bool due = result->plan.course == COURSE_WORKS && result->sensitivity.advice.need == NEED_NOTHING;
+    for (size_t i = 0; i < result->finding_count; i++)
+        due = due && (result->findings[i].borrowed || result->findings[i].record->survey.kind == SURVEY_SWS);
+    return survey_bill(due ? NEED_BORING : NEED_NOTHING, &result->basis->prices);
 }

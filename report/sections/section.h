@@ -32,5 +32,12 @@ void contents_leads(Document *document);
 bool result_has_ground(const LotResult *result);
 bool result_has_rank(const LotResult *result);
 
+/* Whether FL is by the highway-bridge standard. */
+bool result_by_jra(const LotResult *result);
+
 /* The boring that completes the governing sounding, or NULL. */
 const Finding *result_support(const LotResult *result);
+
+/* The boring that a design needs where works are recommended on a sounding and no other survey is advised;
+ * otherwise an empty bill. */
+Bill result_design_boring(const LotResult *result);

@@ -68,6 +68,7 @@ static void draw_surveys(Document *document) {
     flow_heading(&document->flow, say(document, "heading.surveys"), 50.0);
     Tabular *table = document_table(document, "cLlrcrrl", "site", "number", "record", "place", "length",
                                     "rank", "h1", "pl", "use", NULL);
+    bool gaps = false;
     for (size_t i = 0; i < result->finding_count; i++) {
         const Finding *finding = &result->findings[i];
         const Record *record = finding->record;
@@ -82,20 +83,21 @@ static void draw_surveys(Document *document) {
                                               : say(document, "site.own"));
         tabular_number(table, survey_bottom_m(&record->survey), 2);
         verdict_cell(document, table, verdict);
-        tabular_number(table, verdict_ranked(verdict) ? verdict->best.h1_m : NAN, 2);
-        tabular_number(table, verdict_ranked(verdict) ? verdict->best.pl : NAN, 2);
+        bool ranked = verdict_ranked(verdict);
+        tabular_cell(table, ranked ? say_between(document, verdict->best.h1_m, verdict->worst.h1_m, 2) : "–");
+        tabular_cell(table, ranked ? say_between(document, verdict->best.pl, verdict->worst.pl, 2) : "–");
+        gaps = gaps || (ranked && verdict_has_gaps(verdict));
         tabular_cell(table, use_of(document, finding));
     }
     tabular_draw(table);
+    if (gaps)
+        flow_note(&document->flow, say(document, "site.ranges_note"));
     const Spread *spread = &result->spread;
     if (spread->count > 1)
-        flow_note(&document->flow, say_with(document, "site.spread", "ranks",
-                                            say_ranks(document, spread->best, spread->worst), "h1",
-                                            say_range(document, say_number(document, spread->h1_m.low, 2),
-                                                      say_number(document, spread->h1_m.high, 2)),
-                                            "pl",
-                                            say_range(document, say_number(document, spread->pl.low, 2),
-                                                      say_number(document, spread->pl.high, 2))));
+        flow_note(&document->flow,
+                  say_with(document, "site.spread", "ranks", say_ranks(document, spread->best, spread->worst),
+                           "h1", say_between(document, spread->h1_m.low, spread->h1_m.high, 2), "pl",
+                           say_between(document, spread->pl.low, spread->pl.high, 2)));
 }
 
 static void add_input(const Document *document, Tabular *table, const char *key, const char *value,
@@ -128,6 +130,17 @@ static Origin origin_of(const Slice *slice, Property property) {
     }
 }
 
+/* A sounding measures neither N nor the soil itself. */
+static const char *extent_key(const LotResult *result, Property property, Origin origin) {
+    if (origin == ORIGIN_ASSUMED)
+        return "site.assumed_over";
+    if (origin != ORIGIN_MEASURED || result->governing->record->survey.kind != SURVEY_SWS)
+        return "site.over";
+    return property == PROPERTY_N      ? "site.converted_over"
+           : property == PROPERTY_SOIL ? "site.inferred_over"
+                                       : "site.over";
+}
+
 /* A row for each origin that the property has somewhere in the top 20 m. */
 static void add_property(const Document *document, Tabular *table, const Profile *profile,
                          Property property) {
@@ -138,15 +151,18 @@ static void add_property(const Document *document, Tabular *table, const Profile
     for (Origin origin = ORIGIN_MEASURED; origin < ORIGIN_COUNT; origin++)
         if (thickness_m[origin] > 0.0)
             add_input(document, table, KEYS[property],
-                      say_with(document, origin == ORIGIN_ASSUMED ? "site.assumed_over" : "site.over",
-                               "thickness", say_metres(document, thickness_m[origin], 2)),
+                      say_with(document, extent_key(document->result, property, origin), "thickness",
+                               say_metres(document, thickness_m[origin], 2)),
                       origin);
 }
 
 static void add_house(const Document *document, Tabular *table, const House *house) {
     add_input(document, table, "site.footprint",
-              say_with(document, "site.footprint_is", "width", say_number(document, house->width_m, 2),
-                       "length", say_number(document, house->length_m, 2), "area",
+              say_with(document,
+                       round_mm(house->width_m - house->length_m) == 0.0 ? "site.footprint_square"
+                                                                         : "site.footprint_is",
+                       "width", say_number(document, house->width_m, 2), "length",
+                       say_number(document, house->length_m, 2), "area",
                        say_number(document, house_area_m2(house), 1)),
               house->size_origin);
     if (known(house->lot_area_m2))

@@ -32,12 +32,22 @@ static const char *role_name(const Document *document, const Slice *slice, const
 }
 
 /* The columns that only some lots need. */
-typedef enum { EXTRA_WSW, EXTRA_NSW, EXTRA_IP, EXTRA_CLAY, EXTRA_D50, EXTRA_TESTED, EXTRA_COUNT } Extra;
+typedef enum {
+    EXTRA_WSW,
+    EXTRA_NSW,
+    EXTRA_IP,
+    EXTRA_CLAY,
+    EXTRA_D50,
+    EXTRA_TESTED,
+    EXTRA_NCS,
+    EXTRA_COUNT
+} Extra;
 
 static const struct {
     const char *id;
     int decimals;
-} EXTRAS[EXTRA_COUNT] = {{"wsw", 2}, {"nsw", 0}, {"ip", 1}, {"clay", 1}, {"d50", 3}, {"sigma_tested", 2}};
+} EXTRAS[EXTRA_COUNT] = {{"wsw", 2}, {"nsw", 0},          {"ip", 1}, {"clay", 1},
+                         {"d50", 3}, {"sigma_tested", 2}, {"ncs", 2}};
 
 static double extra_value(const Document *document, const Slice *slice, Extra extra) {
     if (!slice->layer)
@@ -53,6 +63,11 @@ static double extra_value(const Document *document, const Slice *slice, Extra ex
         return slice->lab.clay_pct;
     case EXTRA_D50:
         return document->result->basis->rules.standard->covers ? slice->d50_mm : NAN;
+    case EXTRA_NCS:
+        return evaluation_of(document)
+            ->outcomes[SCENARIO_MEDIUM]
+            .second_safety[slice - evaluation_of(document)->profile.slices]
+            .na;
     default:
         return evaluation_of(document)->site.fill_m != 0.0 ? slice->tested_effective_kpa : NAN;
     }
@@ -90,9 +105,9 @@ void slices_ground(Document *document) {
             extras[extra_count++] = extra;
     }
 
-    Tabular *table =
-        tabular_new(&document->flow,
-                    arena_printf(document->arena, "rrrrLlrrrrrrr%.*s", extra_count, "rrrrrr"), TYPE_SIZE);
+    Tabular *table = tabular_new(&document->flow,
+                                 arena_printf(document->arena, "rrrrLlrrrrrrr%.*s", extra_count, "rrrrrrr"),
+                                 TYPE_SIZE - 0.3 * MAX(0, extra_count - 2));
     add_headings(document, table,
                  (const char *[]){"number", "top", "bottom", "z", "soil", "role", "n", "fc", "gamma", "sigma",
                                   "sigma_effective", "n1", "na", NULL});
@@ -102,8 +117,13 @@ void slices_ground(Document *document) {
     for (size_t i = 0; i < count; i++) {
         tabular_number(table, (double)i + 1.0, 0);
         add_ground(document, table, &slices[i], &evaluation->outcomes[SCENARIO_MEDIUM].safety[i]);
-        for (int j = 0; j < extra_count; j++)
-            tabular_number(table, extra_value(document, &slices[i], extras[j]), EXTRAS[extras[j]].decimals);
+        for (int j = 0; j < extra_count; j++) {
+            bool assumed = extras[j] == EXTRA_D50 && !known(slices[i].lab.d50_mm);
+            add_sourced(document, table,
+                        (Sourced){extra_value(document, &slices[i], extras[j]),
+                                  assumed ? ORIGIN_ASSUMED : ORIGIN_MEASURED},
+                        EXTRAS[extras[j]].decimals);
+        }
     }
     tabular_draw(table);
 }
@@ -165,6 +185,41 @@ void slices_safety(Document *document, size_t first) {
         tabular_shade_row(table, document->style->theme.tint);
         for (size_t scenario = first; scenario < end; scenario++)
             add_totals(document, table, &evaluation->outcomes[scenario].verdict);
+    }
+    tabular_draw(table);
+}
+
+void slices_strains(Document *document, size_t first) {
+    const Evaluation *evaluation = evaluation_of(document);
+    const Profile *profile = &evaluation->profile;
+    const Basis *basis = document->result->basis;
+    size_t count = MIN((size_t)STRAINS_ABREAST, basis->scenario_count - first);
+    Safety *by_aij = ARENA_NEW(document->arena, Safety, count * profile->count);
+    Tabular *table = tabular_new(
+        &document->flow, arena_printf(document->arena, "rrr%.*s", 3 * (int)count, "rrrrrrrrrrrr"), TYPE_SIZE);
+    tabular_span(table, "", 3);
+    for (size_t j = 0; j < count; j++) {
+        const Outcome *outcome = &evaluation->outcomes[first + j];
+        safety_compute(profile, &basis->rules, &STANDARD_AIJ_2019, outcome->shaking,
+                       by_aij + j * profile->count);
+        tabular_span(table, say_scenario(document, outcome->scenario), 3);
+    }
+    add_headings(document, table, (const char *[]){"number", "thickness", "na", NULL});
+    for (size_t j = 0; j < count; j++)
+        add_headings(document, table, (const char *[]){"l", "fl", "strain", NULL});
+    tabular_end_head(table);
+    for (size_t i = 0; i < profile->count; i++) {
+        if (!known(by_aij[i].fl))
+            continue;
+        tabular_number(table, (double)i + 1.0, 0);
+        tabular_number(table, slice_thickness_m(&profile->slices[i]), 3);
+        tabular_number(table, by_aij[i].na, 2);
+        for (size_t j = 0; j < count; j++) {
+            const Safety *safety = &by_aij[j * profile->count + i];
+            tabular_number(table, safety->l, 4);
+            add_ratio(table, safety->fl, 3)->bold = safety_liquefies(safety);
+            tabular_number(table, safety->strain_pct > 0.0 ? safety->strain_pct : NAN, 1);
+        }
     }
     tabular_draw(table);
 }

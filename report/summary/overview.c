@@ -102,6 +102,8 @@ static void draw_budget(Document *document) {
     note_count(document, "overview.unpriced",
                census->groups[GROUP_UNDETERMINED] + census->groups[GROUP_ERROR]);
     note_count(document, "overview.for_engineer", census->for_engineer);
+    if (census->works.count > 0)
+        flow_note(&document->flow, say(document, "overview.budget_note"));
 }
 
 static void draw_district(Document *document) {

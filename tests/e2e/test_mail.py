@@ -47,7 +47,7 @@ class Messages(MailTest):
             self.assertGreaterEqual(len(sentences), 2)
             self.assertEqual([text for text in sentences if pdf.squeezed(text) not in page], [])
         self.assertIn("可能性が高い地盤です", bodies["A-1"])
-        self.assertIn("可能性は低い地盤です", bodies["C-1"])
+        self.assertIn("可能性が低い地盤です", bodies["C-1"])
         self.assertRegex(bodies["B-3"], "判定：..?〜C")
         self.assertIn("側方流動", bodies["D-1"])
         self.assertIn("傾きを直す工事（沈下修復）が必要", bodies["A-5"])

@@ -42,7 +42,7 @@ class Gallery(unittest.TestCase):
         self.assertAlmostEqual(int(low) * 1e4 / float(self.rows["loose"]["cost_low_yen"]), 1, delta=0.05)
         self.assert_front("clay", "庭や配管の被害は防げません")
         self.assert_front("thick", "深いところには液状化する層が残り")
-        self.assert_front("firm", "可能性は低い地盤です", "工事は必要ない")
+        self.assert_front("firm", "可能性が低い地盤です", "工事は必要ない")
         self.assert_front("crust", "比較的低い地盤です", "必須ではありません")
 
     def test_page_one_has_no_symbols(self):
@@ -68,6 +68,31 @@ class Gallery(unittest.TestCase):
         self.assert_front("neighbour", "約55 m離れた場所のボーリング")
         self.assert_front("firm", "液状化しやすい土地とみられますが")
         self.assertNotIn("側方流動", pdf.front(self.report("loose")))
+
+    def test_a_doubtful_rank_is_surveyed_before_a_contract(self):
+        self.assertEqual([self.rows[lot]["firmness"] for lot in ("gravel", "neighbour", "loose")], ["sensitive", "firm", "firm"])
+        for lot, survey in (("gravel", ""), ("neighbour", "敷地内のSWS試験"), ("sounded", "敷地内のボーリング調査")):
+            step = pdf.front(self.report(lot)).split("次にすること")[1].split("判定の確かさ")[0]
+            self.assert_says(step, "工事を契約する前に、" + survey)
+        self.assertNotIn("契約する前に", pdf.front(self.report("loose")))
+        self.assert_front("neighbour", "近くの調査から推定した地下のようす", "判定の確かさ：近くの調査による推定")
+
+    def test_a_price_says_what_it_assumes(self):
+        self.assert_front("loose", "建築面積を60 m²と仮定", "見積りは上回ることも")
+        self.assert_front("short", "調査済みの地盤だけで見積もると", "高くなることがあります")
+        self.assertNotIn("直すには", pdf.front(self.report("dry")))
+        # Dewatering's 8,338,000 yen is 76 % of the dearest levelling, 11,000,000, and more than the cheapest.
+        self.assert_says(pdf.text(self.report("loose")), "76〜100%超")
+
+    def test_untested_ground_is_told_even_where_the_rank_stands(self):
+        self.assert_front("shallow", "可能性が低い地盤です", "厚さ12.0 m分は未調査です")
+        self.assert_says(pdf.text(self.report("shallow")), "8.00〜20.00")
+        self.assert_front("based", "深さ12.0 mの固い層で終わっています", "その下は未調査")
+
+    def test_a_survey_is_not_numbered_twice(self):
+        text = pdf.text(self.report("numbered"))
+        self.assertIn("No.2（原記録のNo.7）", text)
+        self.assertNotIn("No.1（", text)
 
     def test_the_engineer_is_told_the_limits(self):
         self.assert_says(pdf.text(self.report("gravel")), "Csb は 1", "隣の構造物が近く")
@@ -97,6 +122,15 @@ class Gallery(unittest.TestCase):
             pl += max(0, 1 - float(fl)) * (10 - 0.5 * float(middle)) * float(thickness)
         self.assertAlmostEqual(pl, float(re.search(r"PL = ([\d.]+)、Dcy", "".join(lines))[1]), delta=0.03)
         self.assertAlmostEqual(pl, float(self.rows["loose"]["pl"]), delta=0.03)
+
+    def test_under_jra_the_sheet_gives_the_figures_behind_dcy(self):
+        ekijo("run", self.job, "--out", self.scratch / "jra", "--set", "evaluation.method=jra2017", status=1)
+        text = pdf.tool("pdftotext", "-raw", self.report("loose", "jra"), "-").decode()
+        table = text.split("繰返しせん断ひずみ γcy と Dcy")[1].split("読み取り表")[0]
+        rows = [line.split() for line in table.splitlines() if re.match(r"\d+ \d+\.\d{3} ", line)]
+        dcy = sum(float(row[1]) * float(row[5]) for row in rows if row[5] != "–")
+        self.assertAlmostEqual(dcy, float(re.search(r"H2 = .*?Dcy = ([\d.]+)", text)[1]), delta=0.05)
+        self.assertEqual([fault for lot in ("dry", "sounded") for fault in pdf.faults(self.report(lot, "jra"))], [])
 
     def test_the_bill_adds_up(self):
         text = pdf.tool("pdftotext", "-raw", self.report("loose"), "-").decode().replace(",", "")

@@ -13,6 +13,8 @@ BORINGS = {
     "clay": (1.0, [("粘土", 1, 6), ("細砂", 4, 5), ("砂礫", 50, 10)]),
     "dry": (None, LOOSE),
     "thick": (1.0, [("粘土", 5, 1), ("細砂", 9, 20)]),
+    "shallow": (3.0, [("粘土", 8, 8)]),
+    "based": (3.0, [("粘土", 8, 6), ("砂礫", 50, 6)]),
     "gravel": (0.5, [("砂礫", 5, 3), ("粘土", 4, 18)]),
 }
 LONG_NAME = "株式会社" + "福井県北陸総合不動産開発管理" * 4
@@ -30,6 +32,9 @@ LOTS = [
     {"lot_id": "neighbour", "lat": 36.0605, "lon": 136.22},
     {"lot_id": "sounded", "lat": 36.06, "lon": 136.2205},
     {"lot_id": "deep"},
+    {"lot_id": "shallow"},
+    {"lot_id": "based"},
+    {"lot_id": "numbered"},
     {"lot_id": "bare", "landform": "埋立地", "lat": 36.07, "lon": 136.23},
     {"lot_id": "broken", "boring": "missing.csv"},
 ]
@@ -65,6 +70,8 @@ def write_lots(folder, lots):
 def write(folder):
     files = {f"{name}.csv": boring(*log) for name, log in BORINGS.items()}
     files["loose.csv"] = "緯度,36.06\n経度,136.22\n" + files["loose.csv"]
+    files["numbered.csv"] = "測点,貫入深さ,荷重,半回転数,推定土質\n" + "".join(
+        f"{point},{step / 4},1,20,粘性土\n" for point in ("No.1", "No.7") for step in range(1, 25))
     for name, content in {**files, "deep.csv": deep_boring(), "sounded.csv": soundings()}.items():
         (folder / name).write_text(content, encoding="utf-8")
     write_lots(folder, LOTS)

@@ -113,7 +113,10 @@ static void draw_little_known(Document *document, double height, double width) {
 
 void front_picture(Document *document, double height) {
     double width = (document->flow.width - COLUMN_GAP) / 2.0;
-    flow_heading(&document->flow, say(document, "heading.underground"), height + 70.0);
+    bool borrowed = document->result->governing && document->result->governing->borrowed;
+    flow_heading(&document->flow,
+                 say(document, borrowed ? "heading.underground_borrowed" : "heading.underground"),
+                 height + 70.0);
     if (result_has_rank(document->result))
         draw_both_earthquakes(document, height, width);
     else

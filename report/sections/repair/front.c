@@ -36,11 +36,15 @@ static void sentences(Document *document) {
                  "drop", say_number(document, repair->settlement.differential_mm / 10.0, 1), "tilt",
                  say_number(document, repair->need.items[ITEM_TILT].value, 1));
     text = phrase_continued(words, flow->arena, text, phrase_repair_course(words, flow->arena, repair));
+    Type body = flow_type(flow, SIZE_BODY - 0.5);
+    flow_text(flow, body, text);
     if (known(repair->cost_yen.low))
-        text = phrase_continued(
-            words, flow->arena, text,
-            say_with(document, repair_recommended(repair) ? "repair.front_cost" : "repair.front_cost_span",
-                     "yen", say_about_yen(document, repair->cost_yen)));
+        flow_text(flow, flow_bold(flow, body.size),
+                  say_with(document,
+                           repair_recommended(repair) ? "repair.front_cost" : "repair.front_cost_span", "yen",
+                           say_about_yen(document, repair->cost_yen), "extra",
+                           say_about_yen(document, repair->ancillary.total_yen)));
+    text = "";
     const RepairOption *recommended = repair_recommended(repair);
     if (recommended && workings_has_caveat(&recommended->workings, "may_tilt_again"))
         text = phrase_continued(words, flow->arena, text, say(document, "repair.front_again"));
@@ -50,7 +54,8 @@ static void sentences(Document *document) {
                                 say_with(document, "repair.cheaper", "method",
                                          say_of(document, "repair_method", cheaper->method->id), "yen",
                                          say_about_yen(document, cheaper->works.total_yen)));
-    flow_text(flow, flow_type(flow, SIZE_BODY - 0.5), text);
+    if (*text)
+        flow_text(flow, body, text);
 }
 
 static void contents(Document *document) {
