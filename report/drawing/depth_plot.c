@@ -92,7 +92,7 @@ static void begin_panel(const Plot *plot, const Chart *chart) {
     bands_paint(document, chart, liquefied_bands(document->arena, plot->profile, safety),
                 faint(liquefied_paint(document->style)));
     bands_paint(document, chart, unknown_bands(document->arena, plot->profile, safety),
-                faint(unknown_paint(document->style)));
+                unknown_paint(document->style));
     chart_grid(&document->flow, chart);
     chart_frame(&document->flow, chart, LABEL_ABOVE);
     if (shows(plot, plot->profile->water_m))
@@ -215,7 +215,7 @@ static void draw_legend(const Plot *plot) {
         {say_with(document, "ground.water", "depth", say_metres(document, plot->profile->water_m, 2)),
          .pen = water_pen(document->style)},
         {say(document, "ground.liquefies"), .paint = faint(liquefied_paint(document->style))},
-        {gaps ? say(document, "front.key_unknown") : NULL, .paint = faint(unknown_paint(document->style))}};
+        {gaps ? say(document, "front.key_unknown") : NULL, .paint = unknown_paint(document->style)}};
     flow_space(&document->flow, 2.0);
     flow_legend(&document->flow, keys, COUNT_OF(keys));
 }

@@ -211,8 +211,8 @@ static void draw_row(const Tabular *table, const Row *row) {
         else
             paragraph_draw(flow->canvas, &row->paragraphs[i], inside, align_of(table, row, i));
         if (row->head && cell->span > 1 && *cell->text && row->next && row->next->head)
-            canvas_line(flow->canvas, (Point){inside.x, flow->y - 0.4},
-                        (Point){inside.x + inside.width, flow->y - 0.4},
+            canvas_line(flow->canvas, (Point){inside.x, flow->y - 1.0},
+                        (Point){inside.x + inside.width, flow->y - 1.0},
                         (Pen){flow->theme->accent, 0.3, DASH_NONE});
         box.x += box.width;
     }

@@ -92,6 +92,10 @@ static void draw_comparison(Document *document) {
     flow_note(&document->flow,
               say_with(document, "options.comparison_note", "target",
                        say_metres(document, brief_target_h1_m(&(Brief){.verdict = *verdict}), 0)));
+    for (const Option *option = plan->options; option < plan->options + plan->count; option++)
+        if (workings_has_caveat(&option->workings, "unknown_within"))
+            document_bullet(document, say_with(document, "options.rank_unproven", "method",
+                                               say_of(document, "method", option->method->id)));
 }
 
 static void draw_chosen_bill(Document *document) {

@@ -97,7 +97,7 @@ class Gallery(unittest.TestCase):
     def test_the_engineer_is_told_the_limits(self):
         self.assert_says(pdf.text(self.report("gravel")), "Csb は 1", "隣の構造物が近く")
         self.assert_says(pdf.text(self.report("sounded")), "深さ10 mを超えるSWS試験", "常時の支持力", "No.5", "より下の地盤は、No.6")
-        self.assert_says(pdf.text(self.report("deep")), "深さ20 mより下の地盤")
+        self.assert_says(pdf.text(self.report("deep")), "深さ20 mより下の地盤", "未調査の部分にも効果があると仮定")
 
     def test_sections_are_bookmarked_and_every_page_names_its_lot(self):
         outline = pdf.tool("qpdf", "--json", "--json-key=outlines", self.report("loose")).decode()

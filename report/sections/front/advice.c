@@ -95,6 +95,10 @@ static const char *precaution_of(const Document *document) {
                : "";
 }
 
+static void draw_precaution(Document *document) {
+    flow_text(&document->flow, (Type){SIZE_BODY, document->style->alarm, true}, precaution_of(document));
+}
+
 static void draw_course(Document *document) {
     const LotResult *result = document->result;
     Flow *flow = &document->flow;
@@ -145,10 +149,10 @@ static void draw_next_step(Document *document) {
         document_columns(document, draw_course, document->flow.width - PRICE_WIDTH - COLUMN_GAP, draw_quote);
     else
         draw_course(document);
-    const char *precaution = precaution_of(document);
-    if (*precaution) {
-        flow_space(&document->flow, 4.0);
-        flow_text(&document->flow, (Type){SIZE_BODY, document->style->alarm, true}, precaution);
+    /* Framed, because red alone fades on a grey copy. */
+    if (*precaution_of(document)) {
+        flow_space(&document->flow, 5.0);
+        document_panel(document, draw_precaution, WHITE, document->style->alarm);
     }
 }
 
