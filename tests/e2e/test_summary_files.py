@@ -26,7 +26,7 @@ class SummaryFiles(JobTest):
         text = pdf.text(self.out / "summary.pdf")
         self.assertIn(f"{len(rows)}区画について", text)
         self.assertEqual(Counter(row["rank"] for row in rows), {"A": 4, "B2": 1, "C": 9, "": 3})
-        self.assertRegex(text, "A1B10B21B30C9うち幅あり2判定できず2データ不備1")
+        self.assertRegex(text, "A4B10B21B30C9うち幅あり2判定できず2データ不備1")
         priced = [row for row in rows if row["cost_low_yen"]]
         self.assertIn(f"）{len(priced)}{total(priced, 'cost_low_yen')}{total(priced, 'cost_high_yen')}", text)
         self.assertIn("区画ごとに対策する方が安く", text)
