@@ -139,16 +139,25 @@ static bool next_choice(const char **choice, size_t *length) {
     return *length > 0;
 }
 
+/* One search of the whole list: every element of an XML file comes through here. */
+static const char *find_choice(const char *text, const char *choices) {
+    size_t length = strlen(text);
+    for (const char *at = choices; length > 0 && (at = strstr(at, text)); at++)
+        if ((at == choices || at[-1] == '|') && strcspn(at, "|") == length)
+            return at;
+    return NULL;
+}
+
 int text_choice(const char *text, const char *choices) {
-    size_t length = 0;
-    for (int index = 0; next_choice(&choices, &length); index++)
-        if (strncmp(text, choices, length) == 0 && text[length] == '\0')
-            return index;
-    return -1;
+    const char *found = find_choice(text, choices);
+    int index = found ? 0 : -1;
+    for (; found && choices < found; choices++)
+        index += *choices == '|' ? 1 : 0;
+    return index;
 }
 
 bool text_is_one_of(const char *text, const char *choices) {
-    return text_choice(text, choices) >= 0;
+    return find_choice(text, choices) != NULL;
 }
 
 size_t text_starts_with_one_of(const char *text, const char *choices) {

@@ -9,6 +9,8 @@
 #include "pipeline/workers.h"
 
 #include <errno.h>
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
 #include <string.h>
 #include <sys/stat.h>
 
@@ -112,13 +114,22 @@ bool source_load(const Job *job, const Source *source, Input *input) {
     return gzip_unpack(input, MAX_FILE_BYTES);
 }
 
+/* Nettle, which libarchive loads anyway, uses the processor's SHA instructions. GLib's SHA-256 would take
+ * two thirds as long as parsing the file. */
+static void fingerprint(Source *source, const Input *input) {
+    struct sha256_ctx state;
+    uint8_t digest[SHA256_DIGEST_SIZE];
+    G_STATIC_ASSERT(sizeof source->digest == BASE16_ENCODE_LENGTH(sizeof digest) + 1);
+    sha256_init(&state);
+    sha256_update(&state, input->size, (const uint8_t *)input->data);
+    sha256_digest(&state, sizeof digest, digest);
+    base16_encode_update(source->digest, sizeof digest, digest);
+}
+
 void source_identify(Source *source, const Input *input) {
     source->kind = file_kind(input);
-    if (source->kind != FILE_OTHER) {
-        g_autofree char *digest =
-            g_compute_checksum_for_data(G_CHECKSUM_SHA256, (const guchar *)input->data, input->size);
-        g_strlcpy(source->digest, digest, sizeof source->digest);
-    }
+    if (source->kind != FILE_OTHER)
+        fingerprint(source, input);
 }
 
 static bool inspect(size_t index, int worker G_GNUC_UNUSED, void *context) {

@@ -1,5 +1,7 @@
 """`ekijo eval`: the contract of its JSON, and the settings that choose the method."""
 
+import hashlib
+
 from support import grounds
 from support.program import JobTest, ekijo, evaluate
 
@@ -30,6 +32,7 @@ class Eval(JobTest):
             self.assertAlmostEqual(medium["points"][2][key], value, delta=0.0006)
         self.assertIsNone(medium["points"][11]["fl"])
         self.assertEqual(result["warnings"], [])
+        self.assertEqual(result["surveys"][0]["sha256"], hashlib.sha256(self.example.read_bytes()).hexdigest())
 
     def test_the_table_leads_with_the_verdict_in_the_locale_s_language(self):
         self.assertRegex(ekijo("eval", self.example).stdout, r"^C: Even in a medium earthquake")
