@@ -4,6 +4,7 @@
 #include "pipeline/ingest/text.h"
 #include "report/common/bundle.h"
 
+#include <malloc.h>
 #include <signal.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -118,6 +119,9 @@ int main(int argc G_GNUC_UNUSED, char **argv) {
     umask(umask(0) | S_IRWXO);
     /* Past a limit on file size, a write should fail and be reported, not end the program. */
     signal(SIGXFSZ, SIG_IGN);
+    /* Each lot frees what the next one needs; handing it back to the kernel in between costs page faults. */
+    mallopt(M_TRIM_THRESHOLD, 16 << 20);
+    mallopt(M_MMAP_THRESHOLD, 4 << 20);
     g_autoptr(Arena) arena = arena_new();
     Problems problems = {.arena = arena};
     g_auto(GStrv) arguments = g_strdupv(argv);

@@ -58,6 +58,9 @@ static bool prepare_file(Database *database, const Schema *schema, Access access
         return problem_error(database->problems, place, "store_newer", "found",
                              number_short(database->problems->arena, (double)version), "known",
                              number_short(database->problems->arena, schema->version), NULL);
+    /* A lot's result is some 15 KB, and every page is a system call or two. */
+    if (empty)
+        database_script(database, "PRAGMA page_size = 16384");
     if (access != ACCESS_READ)
         database_script(database, "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     if (version < schema->version)
