@@ -1,9 +1,9 @@
 #include "pipeline/fetch/fetch.h"
 
-#include "calc/tile.h"
 #include "pipeline/fetch/services.h"
 #include "pipeline/geodata/json.h"
 #include "pipeline/ingest/text.h"
+#include "report/drawing/base_map.h"
 
 void fetch_positions(Client *client, Roster *roster) {
     g_autoptr(GHashTable) addresses = questions_new();
@@ -41,14 +41,10 @@ void fetch_landforms(Client *client, Roster *roster) {
     client_ask(client, SERVICE_JSHIS, cells);
 }
 
-typedef struct {
-    Position south_west, north_east;
-} Area;
-
-static Area area_around(Position centre, double reach_m) {
+static Extent area_around(Position centre, double reach_m) {
     Offset step = position_offset(centre, (Position){centre.lat + 0.001, centre.lon + 0.001});
     double lat = 0.001 * reach_m / step.north_m, lon = 0.001 * reach_m / step.east_m;
-    return (Area){{centre.lat - lat, centre.lon - lon}, {centre.lat + lat, centre.lon + lon}};
+    return (Extent){{centre.lat - lat, centre.lon - lon}, {centre.lat + lat, centre.lon + lon}};
 }
 
 /* Searching by fixed cells lets neighbours share an answer, and tells the service no lot's position. The keys
@@ -58,7 +54,7 @@ static GHashTable *search_cells(const Roster *roster) {
     for (size_t lot = 0; lot < roster->count; lot++) {
         if (!entry_would_borrow(&roster->entries[lot]))
             continue;
-        Area area = area_around(roster->entries[lot].lot.position, roster->radius_m);
+        Extent area = area_around(roster->entries[lot].lot.position, roster->radius_m);
         Mesh low = mesh_at(area.south_west), high = mesh_at(area.north_east);
         for (int i = low.i / 4 * 4; i <= high.i; i += 4)
             for (int j = low.j / 4 * 4; j <= high.j; j += 4)
@@ -127,24 +123,15 @@ void fetch_borings(Client *client, const Roster *roster) {
     client_ask(client, SERVICE_BORING, ids);
 }
 
-typedef struct {
-    int zoom, left, top, right, bottom;
-} TileRange;
-
-static TileRange tiles_over(Area area, int zoom, int border) {
-    TilePoint low = tile_point(area.south_west, zoom), high = tile_point(area.north_east, zoom);
-    int last = (1 << zoom) - 1;
-    return (TileRange){zoom, MAX((int)low.x - border, 0), MAX((int)high.y - border, 0),
-                       MIN((int)high.x + border, last), MIN((int)low.y + border, last)};
-}
-
-static double tile_count(TileRange range) {
-    return (range.right - range.left + 1.0) * (range.bottom - range.top + 1.0);
+static TileRange with_border(Extent extent, int zoom) {
+    TileRange range = tiles_over(extent, zoom);
+    return (TileRange){zoom, range.west - 1, MIN(range.east + 1, (1 << zoom) - 1), range.north - 1,
+                       range.south + 1};
 }
 
 static void add_tiles(GHashTable *tiles, TileRange range) {
-    for (int x = range.left; x <= range.right; x++)
-        for (int y = range.top; y <= range.bottom; y++)
+    for (int x = range.west; x <= range.east; x++)
+        for (int y = range.north; y <= range.south; y++)
             g_hash_table_add(tiles, tile_question(range.zoom, x, y));
 }
 
@@ -153,25 +140,24 @@ void fetch_base_map(Client *client, const Roster *roster) {
     g_autoptr(GHashTable) overviews = questions_new();
     g_autoptr(GHashTable) details = questions_new();
     bool detailed = settings_flag(client->job->settings, "fetch.lot_maps");
-    Area all = {{NAN, NAN}, {NAN, NAN}};
+    Extent all = {{NAN, NAN}, {NAN, NAN}};
     for (size_t i = 0; i < roster->count; i++) {
         Position position = entry_position(&roster->entries[i]);
         if (!position_known(position))
             continue;
-        Area area = area_around(position, LOT_MAP_REACH_M);
-        all = (Area){
-            {fmin(all.south_west.lat, area.south_west.lat), fmin(all.south_west.lon, area.south_west.lon)},
-            {fmax(all.north_east.lat, area.north_east.lat), fmax(all.north_east.lon, area.north_east.lon)}};
+        Extent area = area_around(position, LOT_MAP_REACH_M);
+        extent_add(&all, area.south_west);
+        extent_add(&all, area.north_east);
         if (detailed)
-            add_tiles(details, tiles_over(area, LOT_ZOOM, 0));
+            add_tiles(details, tiles_over(area, LOT_ZOOM));
     }
     if (!position_known(all.south_west))
         return;
     int zoom = FINEST_OVERVIEW_ZOOM;
-    while (zoom > COARSEST_OVERVIEW_ZOOM + 2 && tile_count(tiles_over(all, zoom, 1)) > OVERVIEW_TILES)
+    while (zoom > COARSEST_OVERVIEW_ZOOM + 2 && tiles_in(with_border(all, zoom)) > OVERVIEW_TILES)
         zoom--;
-    add_tiles(overviews, tiles_over(all, zoom, 1));
-    add_tiles(overviews, tiles_over(all, zoom - 2, 1));
+    add_tiles(overviews, with_border(all, zoom));
+    add_tiles(overviews, with_border(all, zoom - 2));
     client_ask(client, SERVICE_BASE_MAP, overviews);
     client_ask(client, SERVICE_BASE_MAP, details);
 }

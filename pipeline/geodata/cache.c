@@ -71,7 +71,7 @@ void cache_close(Cache *cache) {
 GBytes *cache_get(Cache *cache, Service service, const char *question) {
     if (!cache)
         return NULL;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->mutex);
     sqlite3_stmt *row =
         database_query(cache->database, "SELECT answer FROM answers WHERE service = ? AND question = ?", "kk",
                        service_id(service), question);
@@ -86,7 +86,7 @@ GBytes *cache_get(Cache *cache, Service service, const char *question) {
 bool cache_has(Cache *cache, Service service, const char *question) {
     if (!cache)
         return false;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->mutex);
     return database_integer(cache->database,
                             database_query(cache->database,
                                            "SELECT 1 FROM answers WHERE service = ? AND question = ?", "kk",
@@ -94,7 +94,7 @@ bool cache_has(Cache *cache, Service service, const char *question) {
 }
 
 bool cache_put(Cache *cache, Service service, const char *question, GBytes *answer, const char *date) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->mutex);
     sqlite3_stmt *insert = database_query(cache->database, "REPLACE INTO answers VALUES (?, ?, ?, ?)", "kkk",
                                           service_id(service), question, date);
     gsize size = 0;
@@ -107,7 +107,7 @@ bool cache_put(Cache *cache, Service service, const char *question, GBytes *answ
 }
 
 gint64 cache_failures(Cache *cache, Service service, const char *question) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->mutex);
     return database_integer(cache->database,
                             database_query(cache->database,
                                            "SELECT count FROM failures WHERE service = ? AND question = ?",
@@ -115,7 +115,7 @@ gint64 cache_failures(Cache *cache, Service service, const char *question) {
 }
 
 bool cache_note_failure(Cache *cache, Service service, const char *question) {
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->mutex);
     return DATABASE_RUN(cache->database,
                         "INSERT INTO failures VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1",
                         "kk", service_id(service), question);
@@ -125,7 +125,7 @@ GPtrArray *cache_questions(Cache *cache, Service service) {
     GPtrArray *questions = g_ptr_array_new_with_free_func(g_free);
     if (!cache)
         return questions;
-    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&cache->mutex);
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->mutex);
     sqlite3_stmt *row = database_query(
         cache->database, "SELECT question FROM answers WHERE service = ? AND length(answer) > 0 ORDER BY 1",
         "k", service_id(service));

@@ -39,7 +39,7 @@ class Fetch(FetchTest):
         self.assertEqual({key: summary["A"][key] for key in expected}, expected)
         self.assertEqual(self.show("A")["address_match"], {"precision": "house", "title": TITLE, "lat": LAT, "lon": LON})
         text = pdf.text(self.out / "reports/A.pdf")
-        for words in ("processedfromJ-SHIS", "grounddataofKuniJiban", "processedfromtheaddresssearch", TITLE):
+        for words in ("processedfromJ-SHIS", "grounddataofKuniJiban", "processedfromtheaddresssearch", "GSITiles", TITLE):
             self.assertIn(words, text)
         self.assertIn(" 0 lot", ekijo("run", self.job, "--lang", "en").stdout)
         self.assertIn("Addresses: 0 fetched, 0 not held there, 1 already here", ekijo(*self.fetch_arguments(None, {})).stdout)
