@@ -3,12 +3,15 @@
 import gzip
 import os
 import resource
+import unittest
 
 from support.inputs import BORING, SOUNDING, SWS_HEADER, InputTest, boring_xml, element, sample_xml, soil_tests_xml, sounding_xml
 from support.program import SANITIZED
 from support.workbooks import Sheet, rows_of, xlsx, xlsx_parts, zipped
 
 MEBIBYTE = 1 << 20
+
+only_cost = unittest.skipIf(SANITIZED, "tests only how time and memory grow")
 
 
 def cap():
@@ -60,11 +63,13 @@ class Limits(InputTest):
         self.write("1/TEST/STB0001.XML", soil_tests_xml(sample_xml(top="", 砂分=50) * 10_000))
         self.assertEqual([line[1] for line in self.check(status=0)], ["sample_without_depth"] * 100 + ["more_problems"])
 
+    @only_cost
     def test_long_chains_and_long_notes(self):
         self.write("1.csv", SOUNDING * 150 + "ただし : 書き = あり,注 意\n" * 15_000)
         self.write("2.csv", BORING.replace("細砂", "ｶﾞ" * 500_000 + "砂"))
         self.assertEqual(self.errors(status=0), [])
 
+    @only_cost
     def test_a_long_list_of_dittos_and_missing_files(self):
         self.most_lines = 60_010
         self.write("lots.csv", "lot_id,owner,boring\n0,見本,\n" + "".join(f"{i},〃,none/{i}\n" for i in range(1, 50_000)))
