@@ -81,6 +81,11 @@ static const char *advice_text(const SummaryRow *row, const Words *words, Arena 
                            ? words_fill(words, arena, "course.works", "method",
                                         words_of(words, "method", row->text[COLUMN_RECOMMENDED]), NULL)
                            : words_of(words, "course", course);
+    /* A letter may be all that is read, so it must not sound surer than page 1. */
+    bool borrowed = known(row->number[COLUMN_BORROWED_M]);
+    if (borrowed || strcmp(row->text[COLUMN_FIRMNESS], firmness_id(FIRMNESS_SENSITIVE)) == 0)
+        text = arena_printf(arena, "%s\n%s", text,
+                            words_of(words, "letter", borrowed ? "borrowed" : "sensitive"));
     if (*repair)
         text =
             arena_printf(arena, "%s\n%s", text,

@@ -45,11 +45,14 @@ class Messages(MailTest):
             sentences = bodies[lot].replace("\r", "").split("\n\n")[3].split("\n")
             page = pdf.pages(self.out / f"reports/{lot}.pdf")[0]
             self.assertGreaterEqual(len(sentences), 2)
-            self.assertEqual([text for text in sentences if pdf.squeezed(text) not in page], [])
+            self.assertEqual([text for text in sentences if pdf.squeezed(text) not in page and "1ページ目" not in text], [])
+            unsettled = summary[lot]["firmness"] == "sensitive" or summary[lot]["borrowed_m"] != ""
+            self.assertEqual("ご契約の前に" in bodies[lot], unsettled, lot)
         self.assertIn("可能性が高い地盤です", bodies["A-1"])
         self.assertIn("可能性が低い地盤です", bodies["C-1"])
         self.assertRegex(bodies["B-3"], "判定：..?〜C")
         self.assertIn("側方流動", bodies["D-1"])
+        self.assertIn("近くのボーリング調査に基づいています", bodies["C-2"])
         self.assertIn("傾きを直す工事（沈下修復）が必要", bodies["A-5"])
 
     def test_long_japanese_headers_keep_to_the_standards(self):
