@@ -8,24 +8,30 @@
 
 #include <string.h>
 
-static void define(const IniEntry *entry, void *words) {
-    if (words_has(words, entry->key))
-        g_critical("%s sets %s again", entry->place.file, entry->key);
-    words_set(words, entry->key, entry->value);
+/* Our own files need no line numbers, and reading them whole takes a third of the time. */
+static void define(Words *words, const Bundled *file) {
+    g_autoptr(GKeyFile) entries = g_key_file_new();
+    if (!g_key_file_load_from_data(entries, file->text, file->size, G_KEY_FILE_NONE, NULL))
+        g_critical("%s is no key file", file->path);
+    g_auto(GStrv) sections = g_key_file_get_groups(entries, NULL);
+    for (char **section = sections; *section; section++) {
+        g_auto(GStrv) names = g_key_file_get_keys(entries, *section, NULL, NULL);
+        for (char **name = names; *name; name++) {
+            g_autofree char *key = g_strconcat(*section, ".", *name, NULL);
+            g_autofree char *text = g_key_file_get_string(entries, *section, *name, NULL);
+            words_set(words, key, text);
+        }
+    }
 }
 
 Words *templates_built_in(const char *language) {
-    g_autoptr(Arena) arena = arena_new();
-    Problems problems = {.arena = arena};
     Words *words = words_new(language);
-    const char *folders = arena_printf(arena, "templates|templates/%s", language);
-    for (const Bundled *file = BUNDLE; file->path; file++)
-        if (g_str_has_suffix(file->path, ".ini") &&
-            text_is_one_of(arena_keep(arena, g_path_get_dirname(file->path)), folders))
-            ini_read(&(Input){file->path, file->text, file->size, arena, &problems}, define, words);
-    for (size_t i = 0; i < problems.count; i++)
-        g_critical("%s:%d: %s", problems.items[i].place.file, problems.items[i].place.line,
-                   problems.items[i].code);
+    g_autofree char *folders = g_strconcat("templates|templates/", language, NULL);
+    for (const Bundled *file = BUNDLE; file->path; file++) {
+        g_autofree char *folder = g_path_get_dirname(file->path);
+        if (g_str_has_suffix(file->path, ".ini") && text_is_one_of(folder, folders))
+            define(words, file);
+    }
     return words;
 }
 

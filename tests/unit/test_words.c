@@ -1,4 +1,6 @@
+#include "pipeline/ingest/ini.h"
 #include "pipeline/job/templates.h"
+#include "report/common/bundle.h"
 #include "report/common/number.h"
 #include "report/summary/row.h"
 #include "tests/support/check.h"
@@ -42,10 +44,28 @@ static void test_both_languages_have_the_same_entries(void) {
         g_assert_cmpstr(words_of(english, "column", SUMMARY_COLUMNS[i].name), !=, "");
 }
 
+static void compare_entry(const IniEntry *entry, void *words) {
+    g_assert_cmpstr(words_get(words, entry->key), ==, entry->value);
+}
+
+/* So a copy of a built-in file in a job changes nothing, and no key has two texts. */
+static void test_built_in_files_read_alike_as_a_job_s(void) {
+    g_autoptr(Arena) arena = arena_new();
+    Problems problems = {.arena = arena};
+    for (const Bundled *file = BUNDLE; file->path; file++) {
+        if (!g_str_has_suffix(file->path, ".ini") || strstr(file->path, "/starter/"))
+            continue;
+        g_autoptr(Words) words = templates_built_in(strstr(file->path, "/ja/") ? "ja" : "en");
+        ini_read(&(Input){file->path, file->text, file->size, arena, &problems}, compare_entry, words);
+    }
+    g_assert_cmpuint(problems.count, ==, 0);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/words/numbers", test_numbers);
     g_test_add_func("/words/placeholders", test_values_are_never_read_as_placeholders);
     g_test_add_func("/words/languages", test_both_languages_have_the_same_entries);
+    g_test_add_func("/words/built_in", test_built_in_files_read_alike_as_a_job_s);
     return g_test_run();
 }
