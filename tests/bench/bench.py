@@ -83,7 +83,7 @@ class Bench:
         for count in (10_000, 100_000):
             cost = self.run(self.listed_job(count), *arguments)
             per_lot[count] = cost.cpu_s / count
-            report(f"{count:,} lots {' '.join(arguments)}, ms a lot", 1000 * per_lot[count])
+            report(f"{count:,} lots {arguments[0] if arguments else 'with PDFs'}, ms a lot", 1000 * per_lot[count])
             report("  peak memory, MB (target: under 300)", cost.peak_mb)
             report("  seconds by the clock", cost.wall_s)
         report("change in time a lot, % (target: within 15)", 100 * (per_lot[100_000] / per_lot[10_000] - 1))
