@@ -13,6 +13,10 @@ double house_upper_load_kpa(const House *house) {
     return LOAD_KPA[house->storeys - (house->heavy_snow ? 0 : 1)];
 }
 
+double house_load_kn(const House *house, double base_kpa) {
+    return (house_upper_load_kpa(house) + base_kpa) * house_area_m2(house);
+}
+
 double house_margin_m(const House *house) {
     /* (width + 2m)(length + 2m) = lot area */
     double sides_m = house->width_m + house->length_m;

@@ -21,5 +21,8 @@ double house_area_m2(const House *house);
 /* Weight of the structure above the floor per m² of footprint, kPa (小規模建築物基礎設計指針). */
 double house_upper_load_kpa(const House *house);
 
+/* The whole weight, kN, with `base_kpa` for the ground floor and the foundation. */
+double house_load_kn(const House *house, double base_kpa);
+
 /* The free strip around the house, taking the lot as equally wide on all sides; NAN when unknown. */
 double house_margin_m(const House *house);

@@ -16,8 +16,7 @@ static const char *design(const Brief *brief, Option *option) {
     double tip_kn = pile_tip_kn(settings->pipe, bearing.mean_n);
     double ground_kn = pile_ground_capacity_kn(tip_kn, friction_kn);
     double steel_kn = pile_steel_capacity_kn(settings->pipe, option->depth_m);
-    double load_kn =
-        (house_upper_load_kpa(brief->house) + settings->base_load_kpa) * house_area_m2(brief->house);
+    double load_kn = house_load_kn(brief->house, settings->base_load_kpa);
     workings_figure(workings, "bearing_top_m", bearing.top_m, 2);
     workings_figure(workings, "bearing_n", bearing.mean_n, 1);
     workings_figure(workings, "building_load_kn", load_kn, 0);

@@ -3,8 +3,6 @@
 #include "calc/mesh.h"
 #include "calc/value.h"
 
-#include <stdio.h>
-
 enum { KM_ROWS_PER_DEGREE = 120, KM_COLUMNS_PER_DEGREE = 80 };
 static const int CELLS_PER_KM[CELL_SIZE_COUNT] = {20, 4, 1};
 static const double FIRST_LON = 100.0;
@@ -52,13 +50,10 @@ Extent grid_extent(const MapGrid *grid) {
     return (Extent){grid_point(grid, 0, 0.0, 0.0), grid_point(grid, 0, grid->rows, grid->columns)};
 }
 
-void grid_code(const MapGrid *grid, size_t cell, char code[CELL_CODE_BYTES]) {
+CellCode grid_code(const MapGrid *grid, size_t cell) {
     Position centre = grid_point(grid, cell, 0.5, 0.5);
-    long long quarter = mesh_code(mesh_at(centre));
+    int64_t quarter = mesh_code(mesh_at(centre));
     int per_km = CELLS_PER_KM[grid->size];
-    if (grid->size == CELL_50_M)
-        snprintf(code, CELL_CODE_BYTES, "%d-%02d%02d", (int)(quarter / 100),
-                 row_of(grid->size, centre.lat) % per_km, column_of(grid->size, centre.lon) % per_km);
-    else
-        snprintf(code, CELL_CODE_BYTES, "%lld", grid->size == CELL_250_M ? quarter : quarter / 100);
+    return (CellCode){grid->size == CELL_250_M ? quarter : quarter / 100,
+                      row_of(grid->size, centre.lat) % per_km, column_of(grid->size, centre.lon) % per_km};
 }

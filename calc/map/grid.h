@@ -30,7 +30,9 @@ Position grid_point(const MapGrid *grid, size_t cell, double up, double across);
 
 Extent grid_extent(const MapGrid *grid);
 
-/* Eight digits for 1 km and ten for 250 m. The standard has no 50 m code: that of the 1 km cell is followed
- * by a hyphen, and the row and the column within it, 00 to 19. */
-enum { CELL_CODE_BYTES = 32 };
-void grid_code(const MapGrid *grid, size_t cell, char code[CELL_CODE_BYTES]);
+typedef struct {
+    long long mesh;  /* ten digits for a 250 m cell; otherwise the eight of the 1 km cell */
+    int row, column; /* within the 1 km cell */
+} CellCode;
+
+CellCode grid_code(const MapGrid *grid, size_t cell);

@@ -23,7 +23,7 @@ Answer repair_settlement_ended(const RepairBrief *brief) {
 }
 
 double repair_load_kn(const RepairBrief *brief) {
-    return (house_upper_load_kpa(brief->house) + brief->design->base_load_kpa) * house_area_m2(brief->house);
+    return house_load_kn(brief->house, brief->design->base_load_kpa);
 }
 
 void repair_note_beam(const RepairBrief *brief, RepairOption *option) {

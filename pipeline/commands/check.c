@@ -65,8 +65,8 @@ static ExitStatus check_inputs(const Invocation *invocation, const Job *job, int
     if (!roster_build(&roster, catalog, &unowned)) {
         can_run = false;
         check_files(catalog, &unowned);
-    } else if (roster.count == 0) {
-        can_run = problem_error(&unowned, (Place){job->dir, NULL, 0}, "no_lots", NULL);
+    } else if (!roster_require_lots(&roster, &unowned)) {
+        can_run = false;
     }
     fputs(arena_keep(arena, lines_of(job, "", &unowned)), stdout);
 

@@ -79,9 +79,7 @@ static ExitStatus fetch_for_roster(const Invocation *invocation, Client *client,
     client->halted = stop_requested();
     if (client->halted)
         return conclude(invocation, client);
-    bool built = roster_build(&roster, catalog, &unowned);
-    if (built && roster.count == 0)
-        built = problem_error(&unowned, (Place){job->dir, NULL, 0}, "no_lots", NULL);
+    bool built = roster_build(&roster, catalog, &unowned) && roster_require_lots(&roster, &unowned);
     if (!built) {
         problems_add_all(invocation->problems, &unowned);
         return EXIT_COULD_NOT_RUN;

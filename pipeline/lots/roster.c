@@ -127,3 +127,8 @@ bool roster_build(Roster *roster, Catalog *catalog, Problems *problems) {
     report_unowned(catalog, problems);
     return true;
 }
+
+bool roster_require_lots(const Roster *roster, Problems *problems) {
+    return roster->count > 0 ||
+           problem_error(problems, (Place){roster->catalog->job->dir, NULL, 0}, "no_lots", NULL);
+}

@@ -29,6 +29,9 @@ typedef struct {
  * False when the lot list cannot be read at all. */
 bool roster_build(Roster *roster, Catalog *catalog, Problems *problems);
 
+/* A job without lots is an error: an unmounted or mistyped folder must not clear a run's outputs. */
+bool roster_require_lots(const Roster *roster, Problems *problems);
+
 /* The lot that a survey file is when there is no lot list. */
 Entry entry_of_source(Catalog *catalog, Source *source, const char *id);
 

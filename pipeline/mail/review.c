@@ -36,9 +36,8 @@ bool review_open(Review *review, const Job *job, const JobOptions *options, Data
     Memo memo = memo_open(store, false);
     Problems unowned = {.arena = arena};
     review->catalog = catalog_of_job(review->job, &memo, 1, &unowned);
-    bool built = roster_build(&review->roster, review->catalog, &unowned);
-    if (built && review->roster.count == 0)
-        built = problem_error(&unowned, (Place){job->dir, NULL, 0}, "no_lots", NULL);
+    bool built = roster_build(&review->roster, review->catalog, &unowned) &&
+                 roster_require_lots(&review->roster, &unowned);
     if (!built)
         problems_add_all(problems, &unowned);
     return database_script(store, "ROLLBACK") && built;

@@ -17,7 +17,7 @@ static void digest_source(GChecksum *digest, const Source *source) {
         digest_source(digest, tests->source);
 }
 
-void digest_problems(GChecksum *digest, const Problems *problems) {
+static void digest_problems(GChecksum *digest, const Problems *problems) {
     for (size_t i = 0; i < problems->count; i++) {
         const Problem *problem = &problems->items[i];
         digest_text(digest, problem->code);

@@ -16,7 +16,5 @@ ReportStamp report_stamp(const char *path);
  * fingerprint: a new background makes a new report, but no new result. */
 gint64 tiles_stamp(const Tiles *tiles, Position position);
 
-void digest_problems(GChecksum *digest, const Problems *problems);
-
 /* Of the whole job, so that shards can be told to belong together. */
 const char *fingerprint_job(const Roster *roster, Arena *arena);

@@ -32,7 +32,7 @@ static ReportStamp write_report(const Run *run, const char *path, LotResult *res
     gsize size = 0;
     const void *data = pdf ? g_bytes_get_data(pdf, &size) : NULL;
     if (!pdf || !file_write(path, data, size, fatal)) {
-        unlink(path); /* an earlier report no longer tells the truth */
+        unlink(path); /* any file there would contradict the new result */
         return (ReportStamp){0, 0, 0};
     }
     ReportStamp stamp = report_stamp(path);

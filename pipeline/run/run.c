@@ -127,10 +127,7 @@ bool run_lots(Run *run) {
     Roster roster;
     if (stop_requested())
         return false;
-    bool built = roster_build(&roster, catalog, &unowned);
-    /* An unmounted or mistyped folder must not clear the outputs of the night before. */
-    if (built && roster.count == 0)
-        built = problem_error(&unowned, (Place){run->job->dir, NULL, 0}, "no_lots", NULL);
+    bool built = roster_build(&roster, catalog, &unowned) && roster_require_lots(&roster, &unowned);
     if (!built)
         problems_add_all(run->problems, &unowned);
     return built && !stop_requested() && run_roster(run, &roster, &unowned);

@@ -2,6 +2,7 @@
 #include "report/map/atlas.h"
 
 #include "report/json/writer.h"
+#include "report/map/cell_code.h"
 
 static void put_layer(GString *out, const Atlas *atlas, size_t cell, size_t layer, GString *key) {
     Shade shade = hazard_shade(&atlas->hazard, layer, cell);
@@ -24,7 +25,7 @@ static void put_properties(GString *out, const Atlas *atlas, size_t index, GStri
     const Hazard *hazard = &atlas->hazard;
     const MapCell *cell = &hazard->cells[index];
     char code[CELL_CODE_BYTES];
-    grid_code(&hazard->grid, index, code);
+    cell_code_write(&hazard->grid, index, code);
     put_text(out, "mesh", code);
     put_number(out, "surveys", (double)cell->hole_count, 0);
     put_text(out, "landform", cell->landform ? cell->landform->name : NULL);

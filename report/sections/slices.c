@@ -128,7 +128,7 @@ void slices_ground(Document *document) {
     tabular_draw(table);
 }
 
-/* R grows without bound in dense sand, where its value no longer matters. */
+/* R grows without bound in dense sand, where only its being large matters. */
 static Cell *add_ratio(Tabular *table, double value, int decimals) {
     return value >= 10.0 ? tabular_cell(table, ">10") : tabular_number(table, value, decimals);
 }

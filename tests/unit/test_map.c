@@ -2,6 +2,7 @@
 #include "calc/liquefaction/charts.h"
 #include "calc/map/hazard.h"
 #include "report/common/arena.h"
+#include "report/map/cell_code.h"
 #include "tests/support/check.h"
 
 static const Scenario SCENARIOS[] = {{"medium", 200, 7.5, false, NAN}, {"large", 350, 7.5, true, NAN}};
@@ -55,7 +56,7 @@ static void test_cells_have_their_standard_codes(void) {
     for (CellSize size = 0; size < CELL_SIZE_COUNT; size++) {
         MapGrid grid = grid_around(size, (Extent){station, station}, 3000.0);
         char code[CELL_CODE_BYTES];
-        grid_code(&grid, grid_cell_at(&grid, station), code);
+        cell_code_write(&grid, grid_cell_at(&grid, station), code);
         g_assert_cmpstr(code, ==, CODES[size]);
     }
 }
