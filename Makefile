@@ -21,8 +21,9 @@ LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lhpdf -lxlsxwriter 
 COMPILE_FLAGS := -std=c11 -D_DEFAULT_SOURCE -I. $(LIBRARY_FLAGS) -ffp-contract=off -fno-math-errno \
 	-Wall -Wextra -Wconversion $(WERROR)
 
-SOURCES := $(sort $(shell find calc report pipeline -name '*.c'))
-HEADERS := $(sort $(shell find calc report pipeline -name '*.h'))
+FOLDERS := calc base report pipeline
+SOURCES := $(sort $(shell find $(FOLDERS) -name '*.c'))
+HEADERS := $(sort $(shell find $(FOLDERS) -name '*.h'))
 BUNDLED := $(sort $(wildcard data/*.csv) $(shell find templates -type f))
 # The map page carries its own copy of Leaflet. Without it the program builds, and `map` says what it lacks.
 LEAFLET ?= /usr/share/javascript/leaflet
@@ -45,7 +46,7 @@ $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(COMPILE_FLAGS) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-$(BUILD)/bundled.c: report/common/bundle.sh $(BUNDLED) $(SOURCES) $(HEADERS) Makefile
+$(BUILD)/bundled.c: base/bundle.sh $(BUNDLED) $(SOURCES) $(HEADERS) Makefile
 	@mkdir -p $(@D)
 	@sh $< $(VERSION) "$$(cat $^ | sha256sum | cut -c1-16)" $(BUNDLED) >$@
 
@@ -114,7 +115,7 @@ TIDY ?= $(filter %.c,$(C_FILES))
 lint:
 	@sh .ci/install $(BUILD_PACKAGES) $(LINT_PACKAGES)
 	@clang-format --dry-run --Werror $(C_FILES)
-	shellcheck .ci/run .ci/install $(shell find cron pipeline report tests -name '*.sh' -o -name '*.sbatch' -o -name '*.bash')
+	shellcheck .ci/run .ci/install $(shell find cron $(FOLDERS) tests -name '*.sh' -o -name '*.sbatch' -o -name '*.bash')
 	pyflakes3 tests
 	@printf '%s\n' $(TIDY) | xargs -P$(JOBS) -I{} clang-tidy --quiet {} -- $(COMPILE_FLAGS) -fno-caret-diagnostics
 
@@ -126,4 +127,4 @@ clean:
 
 include debian/packaging.mk
 
--include $(shell find $(BUILD)/calc $(BUILD)/report $(BUILD)/pipeline $(BUILD)/tests -name '*.d' 2>/dev/null)
+-include $(shell find $(FOLDERS:%=$(BUILD)/%) $(BUILD)/tests -name '*.d' 2>/dev/null)

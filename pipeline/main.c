@@ -1,8 +1,8 @@
 /* The command line: picks a command, reads its options, opens its job, and tells its problems. */
+#include "base/bundle.h"
+#include "base/files.h"
 #include "pipeline/commands/command.h"
-#include "pipeline/files.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/bundle.h"
 
 #include <malloc.h>
 #include <signal.h>
@@ -108,7 +108,7 @@ static ExitStatus perform(const Common *common, Invocation *invocation) {
         write_failed("stdout", invocation->problems);
         status = EXIT_COULD_NOT_RUN;
     }
-    job_tell(job, invocation->problems);
+    job_print_problems(job, invocation->problems);
     invocation->job = NULL;
     invocation->options = NULL;
     return status;

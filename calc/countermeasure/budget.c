@@ -1,6 +1,6 @@
 #include "calc/countermeasure/budget.h"
 
-#include "calc/bill.h"
+#include "calc/design/bill.h"
 
 void tally_add(Tally *tally, Range yen) {
     if (!known(range_middle(yen)))

@@ -1,7 +1,7 @@
 /* Costs added up over the lots of a job, and dewatering judged at that scale. Start from zeros. */
 #pragma once
 
-#include "calc/value.h"
+#include "calc/numbers/value.h"
 
 typedef struct {
     size_t lots;

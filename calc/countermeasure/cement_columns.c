@@ -3,25 +3,25 @@
 
 static const double SHORTEST_M = 2.0;
 
-static const char *design(const Brief *brief, Option *option) {
-    Stratum bearing = bearing_layer(brief->settings, brief->profile, brief->safety);
+static const char *design(const DesignInput *input, Option *option) {
+    Stratum bearing = bearing_layer(input->settings, input->profile, input->safety);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
     workings_figure(&option->workings, "bearing_top_m", bearing.top_m, 2);
     workings_figure(&option->workings, "bearing_n", bearing.mean_n, 1);
-    if (bearing.top_m > brief->settings->column_max_depth_m)
+    if (bearing.top_m > input->settings->column_max_depth_m)
         return "bearing_too_deep";
     option->depth_m = fmax(SHORTEST_M, depth_ordered_m(bearing.top_m));
-    if (thickness_of_m(brief->profile, SOIL_ORGANIC, 0.0, option->depth_m) > 0.0)
+    if (thickness_of_m(input->profile, SOIL_ORGANIC, 0.0, option->depth_m) > 0.0)
         return "organic_soil";
 
-    option->diameter_m = brief->settings->column_diameter_m;
-    option->pitch_m = brief->settings->support_pitch_m;
-    option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
+    option->diameter_m = input->settings->column_diameter_m;
+    option->pitch_m = input->settings->support_pitch_m;
+    option->layout = layout_on(input->house, option->pitch_m, GRID_SQUARE);
     workings_caveat(&option->workings, "lateral_load_unchecked", true);
 
-    bill_add(&option->works, brief->prices, "cement_column", option_length_m(option));
-    bill_add(&option->later, brief->prices, "removal_cement_column", layout_count(&option->layout));
+    bill_add(&option->works, input->prices, "cement_column", option_length_m(option));
+    bill_add(&option->later, input->prices, "removal_cement_column", layout_count(&option->layout));
     return NULL;
 }
 

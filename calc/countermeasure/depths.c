@@ -8,20 +8,20 @@ double depth_ordered_m(double depth_m) {
     return ceil(round_mm(depth_m) / ORDER_STEP_M) * ORDER_STEP_M;
 }
 
-double depth_through_sand_m(const Brief *brief, double reach_m) {
+double depth_through_sand_m(const DesignInput *input, double reach_m) {
     double depth_m = NAN;
-    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < reach_m; i++)
-        if (safety_liquefies(&brief->safety[i]))
-            depth_m = fmin(reach_m, depth_ordered_m(brief->profile->slices[i].bottom_m));
+    for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < reach_m; i++)
+        if (safety_liquefies(&input->safety[i]))
+            depth_m = fmin(reach_m, depth_ordered_m(input->profile->slices[i].bottom_m));
     return depth_m;
 }
 
-double depth_to_treat_m(const Brief *brief, double reach_m) {
-    double depth_m = depth_through_sand_m(brief, reach_m);
+double depth_to_treat_m(const DesignInput *input, double reach_m) {
+    double depth_m = depth_through_sand_m(input, reach_m);
     if (!(depth_m < reach_m))
         return depth_m;
-    Rank attainable = brief_verdict_treated(brief, reach_m).worst.rank;
-    while (depth_m < reach_m && brief_verdict_treated(brief, depth_m).worst.rank != attainable)
+    Rank attainable = verdict_when_treated(input, reach_m).worst.rank;
+    while (depth_m < reach_m && verdict_when_treated(input, depth_m).worst.rank != attainable)
         depth_m += ORDER_STEP_M;
     return fmin(depth_m, reach_m);
 }
@@ -72,9 +72,9 @@ double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, doub
     return round_mm(thickness_m);
 }
 
-void note_untreated_ground(const Brief *brief, Option *option) {
-    Verdict below = brief_verdict_treated(brief, option->depth_m);
+void note_untreated_ground(const DesignInput *input, Option *option) {
+    Verdict below = verdict_when_treated(input, option->depth_m);
     workings_caveat(&option->workings, "liquefies_below", below.best.h2_m > 0.0);
     workings_caveat(&option->workings, "unknown_below", below.unknown_m > 0.0);
-    workings_caveat(&option->workings, "unknown_within", below.unknown_m < brief->verdict.unknown_m);
+    workings_caveat(&option->workings, "unknown_within", below.unknown_m < input->verdict.unknown_m);
 }

@@ -8,10 +8,10 @@ double depth_ordered_m(double depth_m);
 
 /* The depth, at most `reach_m`, that passes through all that is known to liquefy within it; NAN when
  * nothing is. */
-double depth_through_sand_m(const Brief *brief, double reach_m);
+double depth_through_sand_m(const DesignInput *input, double reach_m);
 
 /* Depth of treatment: that, and on through soft clay or unknown ground as far as that earns a better rank. */
-double depth_to_treat_m(const Brief *brief, double reach_m);
+double depth_to_treat_m(const DesignInput *input, double reach_m);
 
 /* Bottom of the deepest slice that liquefies or is unknown; 0 if there is none. */
 double depth_of_hazard_m(const Profile *profile, const Safety *safety);
@@ -32,4 +32,4 @@ Stratum bearing_layer(const DesignSettings *settings, const Profile *profile, co
 double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, double bottom_m);
 
 /* Records the caveats that hold for any improvement that stops at the option's depth. */
-void note_untreated_ground(const Brief *brief, Option *option);
+void note_untreated_ground(const DesignInput *input, Option *option);

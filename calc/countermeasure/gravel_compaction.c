@@ -5,9 +5,9 @@
 
 static const double PITCH_STEP_M = 0.05;
 
-static Sand sand_of(const Brief *brief, const Slice *slice) {
+static Sand sand_of(const DesignInput *input, const Slice *slice) {
     return (Sand){slice->n.value, element_of(slice).fc_pct, slice->tested_effective_kpa,
-                  &brief->settings->compaction.density};
+                  &input->settings->compaction.density};
 }
 
 typedef struct {
@@ -15,19 +15,19 @@ typedef struct {
     double target_n, area_ratio;
 } Demand;
 
-static Demand greatest_demand(const Brief *brief, double depth_m, Shaking shaking) {
+static Demand greatest_demand(const DesignInput *input, double depth_m, Shaking shaking) {
     Demand most = {NULL, NAN, 0.0};
-    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < depth_m; i++) {
-        const Slice *slice = &brief->profile->slices[i];
-        if (!(brief->safety[i].fl < brief->settings->compaction.target_fl) || !known(slice->n.value))
+    for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < depth_m; i++) {
+        const Slice *slice = &input->profile->slices[i];
+        if (!(input->safety[i].fl < input->settings->compaction.target_fl) || !known(slice->n.value))
             continue;
         /* A given R that falls short of the formula's is taken to fall as short afterwards. */
         double trust =
-            fmin(1.0, brief->safety[i].r / brief->rules->standard->resistance(element_of(slice), shaking).r);
+            fmin(1.0, input->safety[i].r / input->rules->standard->resistance(element_of(slice), shaking).r);
         double target_n =
-            standard_limit_n(brief->rules->standard, element_of(slice), shaking,
-                             brief->settings->compaction.target_fl * brief->safety[i].l / trust);
-        double area_ratio = known_or(area_ratio_for(sand_of(brief, slice), target_n), INFINITY);
+            standard_limit_n(input->rules->standard, element_of(slice), shaking,
+                             input->settings->compaction.target_fl * input->safety[i].l / trust);
+        double area_ratio = known_or(area_ratio_for(sand_of(input, slice), target_n), INFINITY);
         if (area_ratio > most.area_ratio)
             most = (Demand){slice, target_n, area_ratio};
     }
@@ -35,16 +35,16 @@ static Demand greatest_demand(const Brief *brief, double depth_m, Shaking shakin
 }
 
 /* The least FL of the treated sand once it is compacted by `area_ratio`. */
-static double least_fl_after(const Brief *brief, double depth_m, Shaking shaking, double area_ratio) {
+static double least_fl_after(const DesignInput *input, double depth_m, Shaking shaking, double area_ratio) {
     double least = INFINITY;
-    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < depth_m; i++) {
-        const Slice *slice = &brief->profile->slices[i];
-        Safety safety = brief->safety[i];
+    for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < depth_m; i++) {
+        const Slice *slice = &input->profile->slices[i];
+        Safety safety = input->safety[i];
         if (known(safety.fl) && known(slice->n.value)) {
             Element element = element_of(slice);
-            double before = brief->rules->standard->resistance(element, shaking).r;
-            element.n = n_after_compaction(sand_of(brief, slice), area_ratio);
-            double after = brief->rules->standard->resistance(element, shaking).r;
+            double before = input->rules->standard->resistance(element, shaking).r;
+            element.n = n_after_compaction(sand_of(input, slice), area_ratio);
+            double after = input->rules->standard->resistance(element, shaking).r;
             safety.fl = fmax(safety.r, after * fmin(1.0, safety.r / before)) / safety.l;
         }
         least = fmin(least, safety.fl);
@@ -61,21 +61,21 @@ static double ordered_pitch_m(const CompactionSettings *settings, double area_ra
                 ceil(tightest_m * 1000.0) / 1000.0);
 }
 
-static const char *design(const Brief *brief, Option *option) {
-    const CompactionSettings *settings = &brief->settings->compaction;
+static const char *design(const DesignInput *input, Option *option) {
+    const CompactionSettings *settings = &input->settings->compaction;
     Workings *workings = &option->workings;
-    option->depth_m = depth_to_treat_m(brief, settings->max_depth_m);
+    option->depth_m = depth_to_treat_m(input, settings->max_depth_m);
     if (!known(option->depth_m))
         return "nothing_in_reach";
-    if (brief->house->clearance_m < settings->clearance_m)
+    if (input->house->clearance_m < settings->clearance_m)
         return "near_neighbour";
     option->diameter_m = settings->diameter_m;
 
-    Shaking shaking = shaking_of(brief->scenario, brief->rules, brief->profile);
-    Demand demand = greatest_demand(brief, option->depth_m, shaking);
+    Shaking shaking = shaking_of(input->scenario, input->rules, input->profile);
+    Demand demand = greatest_demand(input, option->depth_m, shaking);
     if (!demand.slice)
         return "n_unknown";
-    Sand sand = sand_of(brief, demand.slice);
+    Sand sand = sand_of(input, demand.slice);
     workings_figure(workings, "governing_depth_m", demand.slice->depth_m, 2);
     workings_figure(workings, "n_before", sand.n, 1);
     workings_figure(workings, "density_before_pct", sand_density_pct(sand), 1);
@@ -84,14 +84,14 @@ static const char *design(const Brief *brief, Option *option) {
     workings_figure(workings, "needed_area_ratio", demand.area_ratio, 3);
 
     double needed_m = ordered_pitch_m(settings, demand.area_ratio);
-    bool proposed = known(brief->compaction_pitch_m);
-    option->pitch_m = proposed ? brief->compaction_pitch_m : needed_m;
+    bool proposed = known(input->compaction_pitch_m);
+    option->pitch_m = proposed ? input->compaction_pitch_m : needed_m;
     double area_ratio = area_ratio_at(settings->grid, option->diameter_m, option->pitch_m);
     if ((proposed ? area_ratio : demand.area_ratio) > settings->max_ratio)
         return "ratio_too_high";
 
     sand.n = n_after_compaction(sand, area_ratio);
-    double fl = least_fl_after(brief, option->depth_m, shaking, area_ratio);
+    double fl = least_fl_after(input, option->depth_m, shaking, area_ratio);
     workings_figure(workings, "area_ratio", area_ratio, 3);
     workings_figure(workings, "density_after_pct", sand_density_pct(sand), 1);
     workings_figure(workings, "n_after", sand.n, 1);
@@ -102,16 +102,16 @@ static const char *design(const Brief *brief, Option *option) {
         workings_caveat(workings, fl > 1.0 ? "proposal_holds" : "proposal_fails", true);
     }
     if (fl > 1.0)
-        option->after = brief_verdict_treated(brief, option->depth_m);
+        option->after = verdict_when_treated(input, option->depth_m);
 
-    option->layout = layout_with_outer_row(brief->house, option->pitch_m, settings->grid, option->diameter_m);
+    option->layout = layout_with_outer_row(input->house, option->pitch_m, settings->grid, option->diameter_m);
     workings_caveat(workings, "confirm_density", true);
-    workings_caveat(workings, "clearance_unknown", !known(brief->house->clearance_m));
+    workings_caveat(workings, "clearance_unknown", !known(input->house->clearance_m));
     workings_caveat(workings, "no_outer_row", !option->layout.outer_row);
-    note_untreated_ground(brief, option);
+    note_untreated_ground(input, option);
 
-    bill_add(&option->works, brief->prices, "compaction_pile", option_length_m(option));
-    bill_add(&option->works, brief->prices, "gravel_fixed", 1.0);
+    bill_add(&option->works, input->prices, "compaction_pile", option_length_m(option));
+    bill_add(&option->works, input->prices, "gravel_fixed", 1.0);
     return NULL;
 }
 

@@ -13,30 +13,30 @@ static const struct {
 } PRESET = {200.0, 6.0, 5.1e-3, 5.1e-5, 10.0};
 
 /* NL is defined by an FL at M 7.5; the magnitude enters through Neq alone, or it would count twice. */
-static double design_cycles_to_liquefy(const Brief *brief, double depth_m) {
-    const DrainSettings *settings = &brief->settings->drain;
-    Scenario scenario = *brief->scenario;
+static double design_cycles_to_liquefy(const DesignInput *input, double depth_m) {
+    const DrainSettings *settings = &input->settings->drain;
+    Scenario scenario = *input->scenario;
     scenario.magnitude = 7.5;
     if (settings->simplified)
         scenario.amax_gal = PRESET.amax_gal;
-    Safety safety[brief->profile->count];
-    safety_compute(brief->profile, brief->rules, brief->rules->standard,
-                   shaking_of(&scenario, brief->rules, brief->profile), safety);
+    Safety safety[input->profile->count];
+    safety_compute(input->profile, input->rules, input->rules->standard,
+                   shaking_of(&scenario, input->rules, input->profile), safety);
     if (settings->average_all || settings->simplified)
-        return cycles_mean(brief->profile, safety, depth_m);
+        return cycles_mean(input->profile, safety, depth_m);
     /* The search covers the drain's whole reach, so that looser sand further down, which lengthens the
      * drain, cannot bring firmer sand into the window. */
-    return cycles_loosest(brief->profile, safety, settings->max_depth_m, settings->loosest_m);
+    return cycles_loosest(input->profile, safety, settings->max_depth_m, settings->loosest_m);
 }
 
 /* Sets ks and mv, and records what the grading says about them and about clogging. */
-static void describe_soil(const Brief *brief, Option *option, DrainProblem *problem) {
-    const DrainSettings *settings = &brief->settings->drain;
+static void describe_soil(const DesignInput *input, Option *option, DrainProblem *problem) {
+    const DrainSettings *settings = &input->settings->drain;
     bool assumed = false, silty = false, estimated = false, ungraded = false;
     double d85_mm = NAN;
-    for (size_t i = 0; i < brief->profile->count && brief->profile->slices[i].top_m < option->depth_m; i++) {
-        const Slice *slice = &brief->profile->slices[i];
-        if (!safety_liquefies(&brief->safety[i]))
+    for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < option->depth_m; i++) {
+        const Slice *slice = &input->profile->slices[i];
+        if (!safety_liquefies(&input->safety[i]))
             continue;
         Sample lab = settings->simplified ? sample_at(0.0) : slice->lab;
         double ks_cm_s = known_or(lab.ks_cm_s, creager_cm_s(settings, lab.d20_mm));
@@ -47,7 +47,7 @@ static void describe_soil(const Brief *brief, Option *option, DrainProblem *prob
         d85_mm = fmin(d85_mm, lab.d85_mm);
         problem->ks_cm_s = fmin(problem->ks_cm_s, known_or(ks_cm_s, settings->ks_cm_s));
         problem->mv_m2_kn =
-            fmax(problem->mv_m2_kn, known_or(brief->site->soils[slice->soil].mv_m2_kn, PRESET.mv_m2_kn));
+            fmax(problem->mv_m2_kn, known_or(input->site->soils[slice->soil].mv_m2_kn, PRESET.mv_m2_kn));
     }
     if (settings->simplified) {
         problem->ks_cm_s = PRESET.ks_cm_s;
@@ -76,57 +76,57 @@ static void record(Workings *workings, const DrainProblem *problem, double pitch
     workings_figure(workings, "allowed_ru", allowed_ru, 2);
 }
 
-static const char *design(const Brief *brief, Option *option) {
-    const DrainSettings *settings = &brief->settings->drain;
-    option->depth_m = depth_to_treat_m(brief, settings->max_depth_m);
+static const char *design(const DesignInput *input, Option *option) {
+    const DrainSettings *settings = &input->settings->drain;
+    option->depth_m = depth_to_treat_m(input, settings->max_depth_m);
     if (!known(option->depth_m))
         return "nothing_in_reach";
     option->diameter_m = settings->diameter_m;
 
     double magnitude =
-        settings->simplified ? PRESET.magnitude : known_or(settings->magnitude, brief->scenario->magnitude);
+        settings->simplified ? PRESET.magnitude : known_or(settings->magnitude, input->scenario->magnitude);
     DrainProblem problem = {.cycles = known_or(settings->cycles, drain_cycles(magnitude)),
                             .duration_s = known_or(settings->duration_s, drain_duration_s(magnitude)),
-                            .cycles_to_liquefy = design_cycles_to_liquefy(brief, option->depth_m),
+                            .cycles_to_liquefy = design_cycles_to_liquefy(input, option->depth_m),
                             .ks_cm_s = NAN,
                             .kd_cm_s = settings->kd_cm_s,
                             .mv_m2_kn = NAN,
                             .diameter_m = settings->diameter_m,
                             /* A tip that goes on below the sand carries no water. */
-                            .length_m = depth_through_sand_m(brief, settings->max_depth_m),
+                            .length_m = depth_through_sand_m(input, settings->max_depth_m),
                             .grid = settings->grid,
                             .limit_mean = settings->limit_mean};
-    describe_soil(brief, option, &problem);
+    describe_soil(input, option, &problem);
 
     Range pitches_m = {settings->min_pitch_m, settings->max_pitch_m};
     double needed_m = drain_widest_pitch_m(&problem, settings->allowed_ru, pitches_m, PITCH_STEP_M);
-    option->pitch_m = known_or(brief->drain_pitch_m, needed_m);
+    option->pitch_m = known_or(input->drain_pitch_m, needed_m);
     record(&option->workings, &problem, known_or(option->pitch_m, settings->min_pitch_m),
            settings->allowed_ru);
     if (!known(option->pitch_m) || option->pitch_m < settings->min_pitch_m)
         return "pitch_too_tight";
 
     bool holds = workings_value(&option->workings, "peak_ru") <= settings->allowed_ru;
-    if (known(brief->drain_pitch_m)) {
+    if (known(input->drain_pitch_m)) {
         workings_figure(&option->workings, "needed_pitch_m", needed_m, 2);
         workings_caveat(&option->workings, holds ? "proposal_holds" : "proposal_fails", true);
     }
     if (holds) {
-        option->after = brief_verdict_treated(brief, option->depth_m);
-        SmallChart chart = small_chart(brief->rules, brief->profile, option->depth_m);
+        option->after = verdict_when_treated(input, option->depth_m);
+        SmallChart chart = small_chart(input->rules, input->profile, option->depth_m);
         workings_figure(&option->workings, "small_chart_h1_m", chart.h1_m, 2);
         workings_figure(&option->workings, "small_chart_h2_m", chart.h2_m, 2);
         workings_caveat(&option->workings,
                         chart.effect == EFFECT_SMALL ? "small_chart_clear" : "small_chart_affected", true);
     }
-    option->layout = layout_with_outer_row(brief->house, option->pitch_m, settings->grid, option->diameter_m);
+    option->layout = layout_with_outer_row(input->house, option->pitch_m, settings->grid, option->diameter_m);
     workings_caveat(&option->workings, "no_outer_row", !option->layout.outer_row);
     workings_caveat(&option->workings, "level_ground_only", true);
-    note_untreated_ground(brief, option);
+    note_untreated_ground(input, option);
 
-    bill_add(&option->works, brief->prices, "gravel_column", option_length_m(option));
-    bill_add(&option->works, brief->prices, "spoil_disposal", option_volume_m3(option));
-    bill_add(&option->works, brief->prices, "gravel_fixed", 1.0);
+    bill_add(&option->works, input->prices, "gravel_column", option_length_m(option));
+    bill_add(&option->works, input->prices, "spoil_disposal", option_volume_m3(option));
+    bill_add(&option->works, input->prices, "gravel_fixed", 1.0);
     return NULL;
 }
 

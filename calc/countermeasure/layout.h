@@ -1,7 +1,7 @@
 /* Columns placed on the footprint's rectangle. */
 #pragma once
 
-#include "calc/house.h"
+#include "calc/design/house.h"
 
 typedef enum { GRID_SQUARE, GRID_TRIANGULAR } Grid;
 

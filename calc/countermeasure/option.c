@@ -1,11 +1,11 @@
 #include "calc/countermeasure/option.h"
 
-double brief_target_h1_m(const Brief *brief) {
-    return brief->verdict.worst.h1_m > 3.0 ? 5.0 : 3.0;
+double design_target_h1_m(const DesignInput *input) {
+    return input->verdict.worst.h1_m > 3.0 ? 5.0 : 3.0;
 }
 
-Verdict brief_verdict_treated(const Brief *brief, double depth_m) {
-    return verdict_of(brief->profile, brief->safety, brief->rules, depth_m);
+Verdict verdict_when_treated(const DesignInput *input, double depth_m) {
+    return verdict_of(input->profile, input->safety, input->rules, depth_m);
 }
 
 double option_length_m(const Option *option) {

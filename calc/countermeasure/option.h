@@ -4,11 +4,11 @@
  * These are preliminary designs, made to compare costs. */
 #pragma once
 
-#include "calc/bill.h"
 #include "calc/countermeasure/density.h"
+#include "calc/design/bill.h"
+#include "calc/design/pile.h"
+#include "calc/design/workings.h"
 #include "calc/liquefaction/verdict.h"
-#include "calc/pile.h"
-#include "calc/workings.h"
 
 typedef struct {
     bool simplified; /* the preset for a design from a sounding and a nearby boring */
@@ -61,7 +61,7 @@ typedef struct {
     double drain_pitch_m, compaction_pitch_m; /* a contractor's proposals to check, or NAN */
     const DesignSettings *settings;
     const PriceList *prices;
-} Brief;
+} DesignInput;
 
 typedef enum {
     EFFECT_IMPROVES_GROUND,
@@ -81,7 +81,7 @@ typedef struct {
     bool under_existing_house;
     bool district_only; /* priced as one lot's share of a district's works */
     /* Fills in the option and returns NULL, or returns the id of the reason that rules it out. */
-    const char *(*design)(const Brief *brief, Option *option);
+    const char *(*design)(const DesignInput *input, Option *option);
 } Method;
 
 struct Option {
@@ -102,10 +102,10 @@ extern const Method GRAVEL_DRAIN, GRAVEL_COMPACTION, SHALLOW_MIXING, CEMENT_COLU
     STEEL_PILES, RAFT_AND_REPAIR;
 
 /* The H1 that an improvement must exceed: 3 m, or 5 m for ground that already has 3. */
-double brief_target_h1_m(const Brief *brief);
+double design_target_h1_m(const DesignInput *input);
 
 /* The verdict with all ground down to `depth_m` firm. */
-Verdict brief_verdict_treated(const Brief *brief, double depth_m);
+Verdict verdict_when_treated(const DesignInput *input, double depth_m);
 
 /* Total length and volume of an option's columns. */
 double option_length_m(const Option *option);

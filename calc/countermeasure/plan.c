@@ -4,31 +4,31 @@ static const Method *const METHODS[METHOD_COUNT] = {&GRAVEL_DRAIN,   &GRAVEL_COM
                                                     &CEMENT_COLUMNS, &SHEET_PILE,        &DEWATERING,
                                                     &STEEL_PILES,    &RAFT_AND_REPAIR};
 
-static Option blank_option(const Method *method, const Brief *brief) {
+static Option blank_option(const Method *method, const DesignInput *input) {
     return (Option){.method = method,
                     .pitch_m = NAN,
                     .depth_m = NAN,
                     .diameter_m = NAN,
                     .margin_m = NAN,
-                    .after = brief->verdict,
+                    .after = input->verdict,
                     .break_even = {NAN, NAN}};
 }
 
-static void design(Option *option, const Method *method, const Brief *brief, Range repair_yen) {
-    *option = blank_option(method, brief);
-    bool blocked = brief->house->existing && !method->under_existing_house;
-    const char *reason = blocked ? "house_stands" : method->design(brief, option);
+static void design(Option *option, const Method *method, const DesignInput *input, Range repair_yen) {
+    *option = blank_option(method, input);
+    bool blocked = input->house->existing && !method->under_existing_house;
+    const char *reason = blocked ? "house_stands" : method->design(input, option);
     if (reason) {
         /* The figures explain the reason; half a design would only mislead. */
         Workings workings = option->workings;
         workings.caveat_count = 0;
-        *option = blank_option(method, brief);
+        *option = blank_option(method, input);
         option->workings = workings;
         option->ruled_out = reason;
         return;
     }
     option->meets_target =
-        method->effect == EFFECT_CARRIES_HOUSE || option->after.worst.h1_m > brief_target_h1_m(brief);
+        method->effect == EFFECT_CARRIES_HOUSE || option->after.worst.h1_m > design_target_h1_m(input);
     workings_caveat(&option->workings, "ground_unchanged", method->effect == EFFECT_CARRIES_HOUSE);
     option->life_yen = range_sum(option->works.total_yen, option->later.total_yen);
     if (method->effect != EFFECT_NONE && repair_yen.low > 0.0)
@@ -44,7 +44,7 @@ static Course course_of(const Plan *plan, const Verdict *verdict) {
     return plan->serving > 0 ? COURSE_WORKS : COURSE_NONE_SERVES;
 }
 
-void plan_make(Plan *plan, const Brief *brief, bool lateral_flow, const PriceList *prices) {
+void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const PriceList *prices) {
     Bill repair = {.count = 0};
     bill_add(&repair, prices, "repair_after_damage", 1.0);
     plan->repair_yen = repair.total_yen;
@@ -55,17 +55,17 @@ void plan_make(Plan *plan, const Brief *brief, bool lateral_flow, const PriceLis
         plan->course = COURSE_ENGINEER;
         return;
     }
-    if (!brief || !verdict_ranked(&brief->verdict)) {
+    if (!input || !verdict_ranked(&input->verdict)) {
         plan->course = COURSE_SURVEY_FIRST;
         return;
     }
-    if (brief->verdict.worst.rank == RANK_A) {
+    if (input->verdict.worst.rank == RANK_A) {
         plan->course = COURSE_NOTHING;
         return;
     }
     for (int i = 0; i < METHOD_COUNT; i++) {
         Option *option = &plan->options[plan->count++];
-        design(option, METHODS[i], brief, plan->repair_yen);
+        design(option, METHODS[i], input, plan->repair_yen);
         if (!option->meets_target || option->method->district_only)
             continue;
         plan->serving++;
@@ -73,7 +73,7 @@ void plan_make(Plan *plan, const Brief *brief, bool lateral_flow, const PriceLis
             range_middle(option->life_yen) < range_middle(plan_cheapest(plan)->life_yen))
             plan->cheapest = i;
     }
-    plan->course = course_of(plan, &brief->verdict);
+    plan->course = course_of(plan, &input->verdict);
 }
 
 const Option *plan_cheapest(const Plan *plan) {

@@ -23,8 +23,8 @@ typedef struct {
     Range repair_yen; /* levelling the house after damage, with tax */
 } Plan;
 
-/* Designs all options for a lot ranked B or C. `brief` is NULL for a lot without a survey. */
-void plan_make(Plan *plan, const Brief *brief, bool lateral_flow, const PriceList *prices);
+/* Designs all options for a lot ranked B or C. `input` is NULL for a lot without a survey. */
+void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const PriceList *prices);
 
 /* The option cheapest over its life among those that serve, or NULL. */
 const Option *plan_cheapest(const Plan *plan);

@@ -6,7 +6,7 @@
  * rises while the ground shakes, so the peak is the last value. */
 #include "calc/countermeasure/pore_pressure.h"
 
-#include "calc/value.h"
+#include "calc/numbers/value.h"
 
 #include <assert.h>
 
@@ -30,7 +30,7 @@ typedef struct {
     double wall_volume;        /* the part of volume[0] that stands at the drain's own pressure */
     double conductance[RINGS]; /* to the next node inward, over the whole shaking */
     double resistance;         /* of the drain between two levels */
-} Mesh;
+} RingMesh;
 
 /* The steady profile under even generation in a cell of radius b, and its integral over r·dr. */
 static double steady(double b, double r, double log_r) {
@@ -41,9 +41,9 @@ static double steady_integral(double b, double r, double log_r) {
     return b * b * r * r / 4.0 * (log_r - 0.5) - r * r * r * r / 16.0;
 }
 
-static Mesh mesh_of(DrainCell cell) {
-    Mesh mesh = {.resistance =
-                     PI * PI / 4.0 * cell.well_resistance / cell.time_factor / ((LEVELS - 1) * (LEVELS - 1))};
+static RingMesh mesh_of(DrainCell cell) {
+    RingMesh mesh = {.resistance = PI * PI / 4.0 * cell.well_resistance / cell.time_factor /
+                                   ((LEVELS - 1) * (LEVELS - 1))};
     double b = 1.0 / cell.radius_ratio, inner = 1.0, log_inner = 0.0;
     double beyond[RINGS + 1] = {0.0}; /* the volume that drains through each span */
     for (int i = 0; i < RINGS; i++) {
@@ -76,10 +76,10 @@ typedef struct {
     double inward[RINGS], inverse_pivot[RINGS]; /* a ring's ru is load·inverse_pivot + inward·(ru within) */
     double feed;                                /* the weight of a level's load in the drain's equation */
     double drain_inverse_pivot[LEVELS - 1];
-} Step;
+} TimeStep;
 
-static Step step_of(const Mesh *mesh, int steps) {
-    Step step;
+static TimeStep step_of(const RingMesh *mesh, int steps) {
+    TimeStep step;
     double held = 0.0; /* the storage of the rings outside, as this ring feels it */
     for (int i = RINGS - 1; i >= 0; i--) {
         double conductance = mesh->conductance[i] / steps;
@@ -97,7 +97,7 @@ static Step step_of(const Mesh *mesh, int steps) {
 }
 
 /* Pressure in the drain at each level, from the innermost ring's reduced load. */
-static void solve_drain(const Step *step, const double load[LEVELS], double drain[LEVELS]) {
+static void solve_drain(const TimeStep *step, const double load[LEVELS], double drain[LEVELS]) {
     drain[0] = step->feed * load[0] / 2.0;
     for (int j = 1; j < LEVELS - 1; j++)
         drain[j] = step->feed * load[j] + drain[j - 1] * step->drain_inverse_pivot[j - 1];
@@ -106,7 +106,7 @@ static void solve_drain(const Step *step, const double load[LEVELS], double drai
         drain[j] = (drain[j] + drain[j + 1]) * step->drain_inverse_pivot[j];
 }
 
-static double mean_of(const Mesh *mesh, double ru[RINGS][LEVELS], const double drain[LEVELS]) {
+static double mean_of(const RingMesh *mesh, double ru[RINGS][LEVELS], const double drain[LEVELS]) {
     static const double SIMPSON[LEVELS] = {1.0 / 12, 4.0 / 12, 2.0 / 12, 4.0 / 12, 1.0 / 12};
     double sum = 0.0, volume = 0.0;
     for (int j = 0; j < LEVELS; j++) {
@@ -123,8 +123,8 @@ static double undrained_ru(double cycle_ratio) {
     return cycle_ratio >= 1.0 ? 1.0 : 2.0 / PI * asin(pow(cycle_ratio, 1.0 / 1.4));
 }
 
-static PeakRatio shake(const Mesh *mesh, double cycle_ratio, int steps) {
-    Step step = step_of(mesh, steps);
+static PeakRatio shake(const RingMesh *mesh, double cycle_ratio, int steps) {
+    TimeStep step = step_of(mesh, steps);
     double cycles = cycle_ratio / steps;
     /* The rate is infinite at first, so the first step takes its rise from the undrained curve. */
     double first_rise = fmax(undrained_ru(cycles), cycles * rate_at(SLOWEST_RU));
@@ -159,7 +159,7 @@ PeakRatio pore_pressure_peak(DrainCell cell) {
     /* Sand without strength liquefies at once, and sand without permeability never drains. */
     if (!isfinite(cell.cycle_ratio) || !(cell.time_factor > 0.0))
         return (PeakRatio){undrained_ru(cell.cycle_ratio), undrained_ru(cell.cycle_ratio)};
-    Mesh mesh = mesh_of(cell);
+    RingMesh mesh = mesh_of(cell);
     PeakRatio coarse = shake(&mesh, cell.cycle_ratio, COARSE_STEPS);
     PeakRatio fine = shake(&mesh, cell.cycle_ratio, 2 * COARSE_STEPS);
     if (fine.point >= 1.0)

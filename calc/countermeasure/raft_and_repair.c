@@ -2,9 +2,9 @@
  * range belongs to the plan, since every other option is weighed against it. */
 #include "calc/countermeasure/option.h"
 
-static const char *design(const Brief *brief, Option *option) {
+static const char *design(const DesignInput *input, Option *option) {
     workings_caveat(&option->workings, "repair_later", true);
-    workings_caveat(&option->workings, "strip_footing", brief->house->foundation == FOUNDATION_STRIP);
+    workings_caveat(&option->workings, "strip_footing", input->house->foundation == FOUNDATION_STRIP);
     return NULL;
 }
 

@@ -2,21 +2,21 @@
  * under it from flowing out. */
 #include "calc/countermeasure/depths.h"
 
-static const char *design(const Brief *brief, Option *option) {
+static const char *design(const DesignInput *input, Option *option) {
     /* Firm ground is any but the soft clay that ends H1. */
-    double firm_n = nextafter(brief->rules->soft_n, INFINITY);
-    Stratum firm = stratum_below(brief->profile, depth_of_hazard_m(brief->profile, brief->safety), firm_n);
-    option->depth_m = depth_ordered_m(firm.top_m + brief->settings->sheet_toe_m);
-    if (!(option->depth_m <= brief->settings->sheet_max_depth_m))
+    double firm_n = nextafter(input->rules->soft_n, INFINITY);
+    Stratum firm = stratum_below(input->profile, depth_of_hazard_m(input->profile, input->safety), firm_n);
+    option->depth_m = depth_ordered_m(firm.top_m + input->settings->sheet_toe_m);
+    if (!(option->depth_m <= input->settings->sheet_max_depth_m))
         return "no_firm_ground";
-    option->margin_m = fmax(0.0, fmin(brief->settings->margin_m, house_margin_m(brief->house)));
-    double perimeter_m = 2.0 * (brief->house->width_m + brief->house->length_m) + 8.0 * option->margin_m;
+    option->margin_m = fmax(0.0, fmin(input->settings->margin_m, house_margin_m(input->house)));
+    double perimeter_m = 2.0 * (input->house->width_m + input->house->length_m) + 8.0 * option->margin_m;
     workings_figure(&option->workings, "firm_top_m", firm.top_m, 2);
     workings_figure(&option->workings, "perimeter_m", perimeter_m, 2);
     workings_caveat(&option->workings, "some_settlement", true);
 
-    bill_add(&option->works, brief->prices, "sheet_pile", perimeter_m * option->depth_m);
-    bill_add(&option->later, brief->prices, "removal_sheet_pile", 1.0);
+    bill_add(&option->works, input->prices, "sheet_pile", perimeter_m * option->depth_m);
+    bill_add(&option->later, input->prices, "removal_sheet_pile", 1.0);
     return NULL;
 }
 

@@ -2,9 +2,9 @@
  * ground. The arrays belong to the caller. */
 #pragma once
 
-#include "calc/geodesy.h"
+#include "calc/geo/geodesy.h"
 #include "calc/ground/soil.h"
-#include "calc/value.h"
+#include "calc/numbers/value.h"
 
 /* The readers refuse more, which bounds the stack space of a profile. */
 enum { SURVEY_MAX_RECORDS = 500 };

@@ -1,7 +1,7 @@
 /* 建築基礎構造設計指針 (Architectural Institute of Japan), 2001 and 2019. Valid to 20 m.
  * The editions differ in the reference stress alone. The gravel correction Csb is taken as 1. */
-#include "calc/curve.h"
 #include "calc/liquefaction/standard.h"
+#include "calc/numbers/curve.h"
 
 double aij_fines_increment(double fc_pct) {
     static const Curve INCREMENT = {4, {5, 10, 20, 50}, {0, 6, 8, 11}};

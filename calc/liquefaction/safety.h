@@ -1,8 +1,8 @@
 /* FL and cyclic strain for every slice of a profile, under one earthquake. */
 #pragma once
 
-#include "calc/curve.h"
 #include "calc/liquefaction/standard.h"
+#include "calc/numbers/curve.h"
 
 typedef enum { INDEX_BOTH, INDEX_PL, INDEX_DCY } IndexChoice;
 

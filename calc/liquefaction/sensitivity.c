@@ -13,7 +13,7 @@ typedef struct {
 
 /* The depth worth sampling: the slice whose change adds or removes the most PL. Shallow ground weighs
  * more there, as it does in H1. Both profiles are cut alike. */
-static double telling_depth_m(const Study *study, const Safety *varied) {
+static double decisive_depth_m(const Study *study, const Safety *varied) {
     double depth_m = NAN, most = 0.0;
     for (size_t i = 0; i < study->profile->count; i++) {
         const Slice *slice = &study->profile->slices[i];
@@ -36,24 +36,25 @@ static void vary(Study *study, const char *id, const Site *site, Need need) {
     Safety safety[profile.count];
     safety_compute(&profile, study->rules, study->rules->standard,
                    shaking_of(study->scenario, study->rules, &profile), safety);
-    Variation variation = {.id = id,
-                           .water_m = need == NEED_WATER_LEVEL ? profile.water_m : NAN,
-                           .verdict = verdict_of(&profile, safety, study->rules, 0.0),
-                           .settled_by = {need, need == NEED_GRADING ? telling_depth_m(study, safety) : NAN}};
+    Variation variation = {
+        .id = id,
+        .water_m = need == NEED_WATER_LEVEL ? profile.water_m : NAN,
+        .verdict = verdict_of(&profile, safety, study->rules, 0.0),
+        .settled_by = {need, need == NEED_GRADING ? decisive_depth_m(study, safety) : NAN}};
     variation.changes_rank = variation.verdict.worst.rank != study->verdict.worst.rank ||
                              variation.verdict.best.rank != study->verdict.best.rank;
     study->result.variations[study->result.count++] = variation;
 }
 
-static void vary_water(Study *study, const Site *site, Doubts doubts) {
+static void vary_water(Study *study, const Site *site, VariationSettings variations) {
     bool assumed = site->water_m.origin == ORIGIN_ASSUMED;
     double water_m = site->water_m.value;
     Site varied = *site;
-    varied.water_m.value = assumed ? 0.0 : round_mm(fmax(0.0, water_m - doubts.water_step_m));
+    varied.water_m.value = assumed ? 0.0 : round_mm(fmax(0.0, water_m - variations.water_step_m));
     if (water_m > 0.0)
         vary(study, "water_higher", &varied, NEED_WATER_LEVEL);
     varied.water_m.value =
-        round_mm(fmax(assumed ? doubts.assumed_water_to_m : 0.0, water_m + doubts.water_step_m));
+        round_mm(fmax(assumed ? variations.assumed_water_to_m : 0.0, water_m + variations.water_step_m));
     vary(study, "water_lower", &varied, NEED_WATER_LEVEL);
 }
 
@@ -81,11 +82,11 @@ static void vary_soil(Study *study, const Site *site) {
     }
 }
 
-static void vary_n(Study *study, const Site *site, Doubts doubts) {
+static void vary_n(Study *study, const Site *site, VariationSettings variations) {
     Site varied = *site;
-    varied.n_factor = 1.0 - doubts.n_share;
+    varied.n_factor = 1.0 - variations.n_share;
     vary(study, "n_lower", &varied, NEED_BORING);
-    varied.n_factor = 1.0 + doubts.n_share;
+    varied.n_factor = 1.0 + variations.n_share;
     vary(study, "n_higher", &varied, NEED_BORING);
 }
 
@@ -152,11 +153,11 @@ static Advice advice_of(const Study *study, const Site *site) {
 }
 
 Sensitivity sensitivity_of(const Site *site, const Profile *profile, const Safety *safety, const Rules *rules,
-                           const Scenario *scenario, Doubts doubts) {
+                           const Scenario *scenario, VariationSettings variations) {
     Study study = {profile, safety, rules, scenario, verdict_of(profile, safety, rules, 0.0), {.count = 0}};
-    vary_water(&study, site, doubts);
+    vary_water(&study, site, variations);
     vary_soil(&study, site);
-    vary_n(&study, site, doubts);
+    vary_n(&study, site, variations);
 
     Sensitivity *result = &study.result;
     result->best = study.verdict.best.rank;

@@ -49,11 +49,11 @@ typedef struct {
     double water_step_m;       /* around a measured or given level */
     double assumed_water_to_m; /* an assumed level is tried at the surface and here */
     double n_share;            /* N is tried at 1 ± this */
-} Doubts;
+} VariationSettings;
 
 /* `profile` and `safety` are the site's own under `scenario`. */
 Sensitivity sensitivity_of(const Site *site, const Profile *profile, const Safety *safety, const Rules *rules,
-                           const Scenario *scenario, Doubts doubts);
+                           const Scenario *scenario, VariationSettings variations);
 
 const char *need_id(Need need);
 const char *firmness_id(Firmness firmness);

@@ -1,6 +1,6 @@
 #include "calc/repair/claims.h"
 
-#include "calc/value.h"
+#include "calc/numbers/value.h"
 
 double tilt_degrees(double tilt_per_mille) {
     return atan(tilt_per_mille / 1000.0) * 180.0 / PI;

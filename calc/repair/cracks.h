@@ -2,7 +2,7 @@
  * 小規模建築物の沈下修復方法の手引き. */
 #pragma once
 
-#include "calc/bill.h"
+#include "calc/design/bill.h"
 #include "calc/repair/damage.h"
 
 typedef struct {

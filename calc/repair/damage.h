@@ -1,7 +1,7 @@
 /* What was seen on a tilted house, as its row of the lot list tells it. */
 #pragma once
 
-#include "calc/value.h"
+#include "calc/numbers/value.h"
 
 typedef enum {
     CAUSE_UNKNOWN,

@@ -1,7 +1,7 @@
 /* Levels measured on a floor (沈下測定): the plane through them, and the rows and columns they lie on. */
 #pragma once
 
-#include "calc/value.h"
+#include "calc/numbers/value.h"
 
 /* The reader refuses more. */
 enum { FLOOR_MAX_POINTS = 400 };

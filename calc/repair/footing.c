@@ -1,6 +1,6 @@
 #include "calc/repair/footing.h"
 
-#include "calc/curve.h"
+#include "calc/numbers/curve.h"
 
 #include <math.h>
 

@@ -15,14 +15,14 @@ double grout_ratio_pct(SoilClass soil, double n) {
 }
 
 /* Q = V·a, summed over the slices from the footing down. */
-static double grout_m3(const RepairBrief *brief, double bottom_m) {
+static double grout_m3(const RepairInput *input, double bottom_m) {
     double grout_m = 0.0;
-    for (size_t i = 0; i < brief->ground.profile->count; i++) {
-        const Slice *slice = &brief->ground.profile->slices[i];
-        grout_m += overlap_m(slice->top_m, slice->bottom_m, brief->footing_m, bottom_m) *
+    for (size_t i = 0; i < input->ground.profile->count; i++) {
+        const Slice *slice = &input->ground.profile->slices[i];
+        grout_m += overlap_m(slice->top_m, slice->bottom_m, input->footing_m, bottom_m) *
                    grout_ratio_pct(slice->soil, slice->n.value) / 100.0;
     }
-    return grout_m * house_area_m2(brief->house);
+    return grout_m * house_area_m2(input->house);
 }
 
 static Answer peat_is_thin(const Diagnosis *diagnosis) {
@@ -31,36 +31,36 @@ static Answer peat_is_thin(const Diagnosis *diagnosis) {
     return answer_of(round_mm(diagnosis->peat_m) < THICK_PEAT_M);
 }
 
-static const char *design(const RepairBrief *brief, RepairOption *option) {
-    const Diagnosis *diagnosis = brief->diagnosis;
-    double lift_mm = round_mm(brief->settlement->differential_mm), clearance_m = brief->house->clearance_m;
-    repair_condition(option, "raft", answer_of(brief->house->foundation == FOUNDATION_RAFT));
+static const char *design(const RepairInput *input, RepairOption *option) {
+    const Diagnosis *diagnosis = input->diagnosis;
+    double lift_mm = round_mm(input->settlement->differential_mm), clearance_m = input->house->clearance_m;
+    repair_condition(option, "raft", answer_of(input->house->foundation == FOUNDATION_RAFT));
     repair_condition(option, "grout_lift", answer_of(lift_mm <= MOST_LIFT_MM));
     repair_condition(option, "clearance",
                      known(clearance_m) ? answer_of(clearance_m > CLEARANCE_M) : ANSWER_UNKNOWN);
     repair_condition(option, "thin_peat", peat_is_thin(diagnosis));
-    repair_condition(option, "settlement_ended", repair_settlement_ended(brief));
+    repair_condition(option, "settlement_ended", repair_settlement_ended(input));
     if (repair_condition_with(option, ANSWER_NO))
         return NULL;
     Workings *workings = &option->workings;
     workings_caveat(workings, "water_monitoring", true);
-    if (!brief->ground.site)
+    if (!input->ground.site)
         return "no_survey";
 
     bool liquefied = diagnosis->cause == CAUSE_LIQUEFACTION;
-    bool compressed = !liquefied && diagnosis->compressible_bottom_m > brief->footing_m;
-    option->depth_m = compressed ? diagnosis->compressible_bottom_m : brief->settings->grout_depth_m;
-    double soil_m3 = house_area_m2(brief->house) * fmax(0.0, option->depth_m - brief->footing_m);
-    double quantity_m3 = grout_m3(brief, option->depth_m);
-    workings_figure(workings, "grout_area_m2", house_area_m2(brief->house), 1);
-    workings_figure(workings, "grout_top_m", brief->footing_m, 2);
+    bool compressed = !liquefied && diagnosis->compressible_bottom_m > input->footing_m;
+    option->depth_m = compressed ? diagnosis->compressible_bottom_m : input->settings->grout_depth_m;
+    double soil_m3 = house_area_m2(input->house) * fmax(0.0, option->depth_m - input->footing_m);
+    double quantity_m3 = grout_m3(input, option->depth_m);
+    workings_figure(workings, "grout_area_m2", house_area_m2(input->house), 1);
+    workings_figure(workings, "grout_top_m", input->footing_m, 2);
     workings_figure(workings, "grout_bottom_m", option->depth_m, 2);
     workings_figure(workings, "grout_soil_m3", soil_m3, 1);
     workings_figure(workings, "grout_ratio_pct", 100.0 * quantity_m3 / soil_m3, 1);
     workings_figure(workings, "grout_m3", quantity_m3, 1);
     if (liquefied && diagnosis->liquefying_bottom_m > option->depth_m) {
         workings_figure(workings, "liquefying_bottom_m", diagnosis->liquefying_bottom_m, 2);
-        workings_figure(workings, "grout_full_m3", grout_m3(brief, diagnosis->liquefying_bottom_m), 1);
+        workings_figure(workings, "grout_full_m3", grout_m3(input, diagnosis->liquefying_bottom_m), 1);
     }
     workings_caveat(workings, "large_lift", lift_mm > EASY_LIFT_MM);
     workings_caveat(workings, "grout_uncertain", true);

@@ -28,7 +28,7 @@ typedef struct {
     double footing_m; /* depth of the footing */
     const RepairSettings *settings;
     const DesignSettings *design;
-} RepairBrief;
+} RepairInput;
 
 /* The ground survey that a method's design rests on (table 1-3 of the source). */
 typedef enum { GROUND_SURVEY_NONE, GROUND_SURVEY_SWS, GROUND_SURVEY_BORING } GroundSurvey;
@@ -56,7 +56,7 @@ typedef struct {
     bool rests_on_ground; /* the house may tilt again if the ground liquefies again */
     /* Records the method's conditions, and designs it unless one fails. Returns NULL, or the id of what
      * is not known of the ground. */
-    const char *(*design)(const RepairBrief *brief, RepairOption *option);
+    const char *(*design)(const RepairInput *input, RepairOption *option);
 } RepairMethod;
 
 struct RepairOption {
@@ -79,13 +79,13 @@ bool repair_condition(RepairOption *option, const char *id, Answer met);
 /* The first condition with this answer, or NULL. */
 const char *repair_condition_with(const RepairOption *option, Answer met);
 
-Answer repair_settlement_ended(const RepairBrief *brief);
+Answer repair_settlement_ended(const RepairInput *input);
 
 /* The weight of the house with its floor and foundation. */
-double repair_load_kn(const RepairBrief *brief);
+double repair_load_kn(const RepairInput *input);
 
 /* Records the forces in the footing beam between the option's supports. */
-void repair_note_beam(const RepairBrief *brief, RepairOption *option);
+void repair_note_beam(const RepairInput *input, RepairOption *option);
 
 /* Table 3-3-4: grout as a percentage of the soil's volume. Beyond the table its nearest row holds, and
  * without N the highest. */

@@ -15,42 +15,42 @@ static double tip_resistance_kn(const Profile *profile, Pipe pipe, double tip_m,
 }
 
 /* The job's pipe, or a wider stock size where that one is too slender for its share of the house. */
-static Pipe pipe_for(const RepairBrief *brief, double length_m) {
+static Pipe pipe_for(const RepairInput *input, double length_m) {
     static const double STOCK_MM[][2] = {{165.2, 5.0}, {190.7, 5.3}, {216.3, 5.8}};
-    Layout layout = layout_on(brief->house, brief->design->support_pitch_m, GRID_SQUARE);
-    double share_kn = repair_load_kn(brief) / layout_count(&layout);
-    Pipe pipe = brief->design->pipe;
+    Layout layout = layout_on(input->house, input->design->support_pitch_m, GRID_SQUARE);
+    double share_kn = repair_load_kn(input) / layout_count(&layout);
+    Pipe pipe = input->design->pipe;
     for (size_t i = 0; i < COUNT_OF(STOCK_MM) && pile_steel_capacity_kn(pipe, length_m) < share_kn; i++)
         if (STOCK_MM[i][0] > pipe.diameter_mm)
             pipe = (Pipe){STOCK_MM[i][0], STOCK_MM[i][1], pipe.strength_n_mm2};
     return pipe;
 }
 
-static const char *design(const RepairBrief *brief, RepairOption *option) {
-    if (!brief->ground.site)
+static const char *design(const RepairInput *input, RepairOption *option) {
+    if (!input->ground.site)
         return "no_survey";
-    const Profile *profile = brief->ground.profile;
+    const Profile *profile = input->ground.profile;
     Workings *workings = &option->workings;
 
     /* What lies on liquefying sand or on peat sinks with it, and so holds no pile. */
-    double sound_m = fmax(depth_of_hazard_m(profile, brief->ground.safety), brief->diagnosis->peat_bottom_m);
-    sound_m = fmax(sound_m, brief->footing_m + brief->settings->pit_m);
-    Stratum bearing = stratum_below(profile, sound_m, brief->design->bearing_n);
+    double sound_m = fmax(depth_of_hazard_m(profile, input->ground.safety), input->diagnosis->peat_bottom_m);
+    sound_m = fmax(sound_m, input->footing_m + input->settings->pit_m);
+    Stratum bearing = stratum_below(profile, sound_m, input->design->bearing_n);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
     /* Ground that is still settling drags a pile down. */
-    if (repair_settlement_ended(brief) != ANSWER_YES)
-        sound_m = fmax(sound_m, fmin(brief->diagnosis->compressible_bottom_m, bearing.top_m));
+    if (repair_settlement_ended(input) != ANSWER_YES)
+        sound_m = fmax(sound_m, fmin(input->diagnosis->compressible_bottom_m, bearing.top_m));
 
     option->depth_m = depth_ordered_m(bearing.top_m + EMBEDMENT_M);
-    double length_m = option->depth_m - brief->footing_m;
-    Pipe pipe = pipe_for(brief, length_m);
+    double length_m = option->depth_m - input->footing_m;
+    Pipe pipe = pipe_for(input, length_m);
     option->size_m = pipe.diameter_mm / 1000.0;
     double tip_kn = tip_resistance_kn(profile, pipe, option->depth_m, bearing.mean_n);
     double friction_kn = pile_shaft_kn(pipe, profile, sound_m, option->depth_m);
     double ground_kn = pile_ground_capacity_kn(tip_kn, friction_kn);
     double steel_kn = pile_steel_capacity_kn(pipe, length_m);
-    double load_kn = repair_load_kn(brief);
+    double load_kn = repair_load_kn(input);
     workings_figure(workings, "building_load_kn", load_kn, 0);
     workings_figure(workings, "pipe_diameter_mm", pipe.diameter_mm, 1);
     workings_figure(workings, "pipe_wall_mm", pipe.wall_mm, 1);
@@ -64,17 +64,17 @@ static const char *design(const RepairBrief *brief, RepairOption *option) {
     workings_figure(workings, "steel_capacity_kn", steel_kn, 1);
 
     option->pitch_m =
-        layout_pitch_for(brief->house, brief->design->support_pitch_m, load_kn / fmin(ground_kn, steel_kn));
+        layout_pitch_for(input->house, input->design->support_pitch_m, load_kn / fmin(ground_kn, steel_kn));
     if (!repair_condition(option, steel_kn < ground_kn ? "steel_carries" : "pile_carries",
                           answer_of(known(option->pitch_m))))
         return NULL;
-    option->layout = layout_on(brief->house, option->pitch_m, GRID_SQUARE);
+    option->layout = layout_on(input->house, option->pitch_m, GRID_SQUARE);
     workings_figure(workings, "support_load_kn", load_kn / layout_count(&option->layout), 1);
-    repair_note_beam(brief, option);
+    repair_note_beam(input, option);
     workings_caveat(workings, "long_piles", length_m > LONG_PILE_M);
-    workings_caveat(workings, "wet_pit", profile->water_m < brief->footing_m + brief->settings->pit_m);
+    workings_caveat(workings, "wet_pit", profile->water_m < input->footing_m + input->settings->pit_m);
     /* A sounding cannot prove a bearing layer: one stone stops it. */
-    const Site *site = brief->ground.site;
+    const Site *site = input->ground.site;
     bool below_sounding = site->support && option->depth_m > survey_bottom_m(site->survey) + site->fill_m;
     if (site->survey->kind == SURVEY_SWS)
         repair_condition(option, "layer_bored", below_sounding ? ANSWER_YES : ANSWER_UNKNOWN);

@@ -34,11 +34,11 @@ static Footing plate_of(double side_m) {
 }
 
 /* False when some of that ground has no N. */
-static bool find_soil(const RepairBrief *brief, Trial *trial) {
-    const Profile *profile = brief->ground.profile;
+static bool find_soil(const RepairInput *input, Trial *trial) {
+    const Profile *profile = input->ground.profile;
     double bottom_m = trial->depth_m + SOIL_REACH_M, least_kpa = INFINITY;
     double under = mean_gamma_kn_m3(profile, trial->depth_m, bottom_m);
-    double beside = mean_gamma_kn_m3(profile, 0.0, brief->footing_m);
+    double beside = mean_gamma_kn_m3(profile, 0.0, input->footing_m);
     for (size_t i = 0; i < profile->count; i++) {
         const Slice *slice = &profile->slices[i];
         if (overlap_m(slice->top_m, slice->bottom_m, trial->depth_m, bottom_m) == 0.0)
@@ -49,7 +49,7 @@ static bool find_soil(const RepairBrief *brief, Trial *trial) {
         FootingSoil soil = soil_is_cohesive(slice->soil)
                                ? (FootingSoil){slice_cohesion_kpa(slice), 0.0, under, beside}
                                : (FootingSoil){0.0, friction_angle_deg(n), under, beside};
-        double bearing_kpa = bearing_short_term_kpa(plate_of(brief->settings->plate_max_m), soil);
+        double bearing_kpa = bearing_short_term_kpa(plate_of(input->settings->plate_max_m), soil);
         if (bearing_kpa < least_kpa) {
             least_kpa = bearing_kpa;
             trial->soil = soil;
@@ -60,36 +60,36 @@ static bool find_soil(const RepairBrief *brief, Trial *trial) {
 }
 
 /* The smallest plate that serves at the usual pitch; else the largest, set closer. */
-static void size_plates(const RepairBrief *brief, Trial *trial) {
-    double widest_m = brief->design->support_pitch_m;
-    for (int step = 0; trial->pitch_m != widest_m && trial->plate_m < brief->settings->plate_max_m; step++) {
-        trial->plate_m = fmin(round_mm(SMALLEST_PLATE_M + step * PLATE_STEP_M), brief->settings->plate_max_m);
+static void size_plates(const RepairInput *input, Trial *trial) {
+    double widest_m = input->design->support_pitch_m;
+    for (int step = 0; trial->pitch_m != widest_m && trial->plate_m < input->settings->plate_max_m; step++) {
+        trial->plate_m = fmin(round_mm(SMALLEST_PLATE_M + step * PLATE_STEP_M), input->settings->plate_max_m);
         trial->short_term_kpa = bearing_short_term_kpa(plate_of(trial->plate_m), trial->soil);
         double each_kn = trial->short_term_kpa * trial->plate_m * trial->plate_m;
-        trial->pitch_m = layout_pitch_for(brief->house, widest_m, repair_load_kn(brief) / each_kn);
+        trial->pitch_m = layout_pitch_for(input->house, widest_m, repair_load_kn(input) / each_kn);
     }
     if (trial->pitch_m < round_mm(PITCH_PER_PLATE * trial->plate_m))
         trial->pitch_m = NAN;
 }
 
-static Footing own_footing(const RepairBrief *brief, double *area_m2) {
-    const House *house = brief->house;
+static Footing own_footing(const RepairInput *input, double *area_m2) {
+    const House *house = input->house;
     *area_m2 = house_area_m2(house);
     if (house->foundation == FOUNDATION_RAFT)
         return (Footing){fmin(house->width_m, house->length_m), fmax(house->width_m, house->length_m),
-                         brief->footing_m};
-    Layout lines = layout_on(house, brief->settings->strip_pitch_m, GRID_SQUARE);
+                         input->footing_m};
+    Layout lines = layout_on(house, input->settings->strip_pitch_m, GRID_SQUARE);
     double length_m = lines.rows * house->width_m + lines.columns * house->length_m;
-    *area_m2 = fmin(*area_m2, length_m * brief->settings->strip_width_m);
-    return (Footing){brief->settings->strip_width_m, INFINITY, brief->footing_m};
+    *area_m2 = fmin(*area_m2, length_m * input->settings->strip_width_m);
+    return (Footing){input->settings->strip_width_m, INFINITY, input->footing_m};
 }
 
 /* Keeps the clay with the least to spare, under the plates and within two widths of the footing. */
-static void check_long_term(const RepairBrief *brief, Trial *trial) {
-    const Profile *profile = brief->ground.profile;
+static void check_long_term(const RepairInput *input, Trial *trial) {
+    const Profile *profile = input->ground.profile;
     double area_m2 = 0.0, least_spare_kpa = INFINITY;
-    Footing footing = own_footing(brief, &area_m2);
-    trial->pressure_kpa = repair_load_kn(brief) / area_m2;
+    Footing footing = own_footing(input, &area_m2);
+    trial->pressure_kpa = repair_load_kn(input) / area_m2;
     trial->long_term_kpa = bearing_long_term_kpa(footing, trial->soil);
     double reach_m = trial->depth_m + 2.0 * fmax(footing.width_m, trial->plate_m);
     for (size_t i = 0; i < profile->count; i++) {
@@ -123,24 +123,24 @@ static int checks_passed(const Trial *trial) {
 }
 
 /* From the floor of the pit to the deepest allowed, but never above the footing. */
-static Range plate_depths_m(const RepairBrief *brief) {
-    double deepest_m = fmax(brief->settings->plate_max_depth_m, brief->footing_m);
-    return (Range){fmin(brief->footing_m + brief->settings->pit_m, deepest_m), deepest_m};
+static Range plate_depths_m(const RepairInput *input) {
+    double deepest_m = fmax(input->settings->plate_max_depth_m, input->footing_m);
+    return (Range){fmin(input->footing_m + input->settings->pit_m, deepest_m), deepest_m};
 }
 
 /* The shallowest depth that passes all three checks, else the one that passes most; its depth is NAN
  * where nothing is known of the ground. */
-static Trial best_trial(const RepairBrief *brief) {
+static Trial best_trial(const RepairInput *input) {
     Trial best = {.depth_m = NAN};
-    Range depths_m = plate_depths_m(brief);
+    Range depths_m = plate_depths_m(input);
     double first_m = depths_m.low, deepest_m = depths_m.high;
     for (int step = 0; round_mm(first_m + step * DEPTH_STEP_M) < deepest_m + DEPTH_STEP_M; step++) {
         Trial trial = {.depth_m = fmin(round_mm(first_m + step * DEPTH_STEP_M), deepest_m), .pitch_m = NAN};
         trial.weak_top_m = trial.weak_cohesion_kpa = trial.weak_stress_kpa = trial.weak_bearing_kpa = NAN;
-        if (!find_soil(brief, &trial))
+        if (!find_soil(input, &trial))
             continue;
-        size_plates(brief, &trial);
-        check_long_term(brief, &trial);
+        size_plates(input, &trial);
+        check_long_term(input, &trial);
         if (!known(best.depth_m) || checks_passed(&trial) > checks_passed(&best))
             best = trial;
     }
@@ -168,20 +168,20 @@ static void note_trial(Workings *workings, const Trial *trial) {
     workings_figure(workings, "weak_bearing_kpa", trial->weak_bearing_kpa, 1);
 }
 
-static const char *design(const RepairBrief *brief, RepairOption *option) {
-    const Diagnosis *diagnosis = brief->diagnosis;
+static const char *design(const RepairInput *input, RepairOption *option) {
+    const Diagnosis *diagnosis = input->diagnosis;
     /* Peat that lies wholly above the plates is dug out with the pits. */
     bool unlogged_peat = diagnosis->cause == CAUSE_PEAT && !(diagnosis->peat_m > 0.0);
-    if (unlogged_peat || diagnosis->peat_bottom_m > plate_depths_m(brief).low) {
+    if (unlogged_peat || diagnosis->peat_bottom_m > plate_depths_m(input).low) {
         repair_condition(option, "no_peat", ANSWER_NO);
         return NULL;
     }
-    if (!brief->ground.site)
+    if (!input->ground.site)
         return "no_survey";
-    Trial trial = best_trial(brief);
+    Trial trial = best_trial(input);
     if (!known(trial.depth_m))
         return "shallow_unknown";
-    workings_figure(&option->workings, "building_load_kn", repair_load_kn(brief), 0);
+    workings_figure(&option->workings, "building_load_kn", repair_load_kn(input), 0);
     note_trial(&option->workings, &trial);
     repair_condition(option, "no_peat", ANSWER_YES);
     repair_condition(option, "plates_carry", answer_of(known(trial.pitch_m)));
@@ -196,11 +196,11 @@ static const char *design(const RepairBrief *brief, RepairOption *option) {
     option->depth_m = trial.depth_m;
     option->size_m = trial.plate_m;
     option->pitch_m = trial.pitch_m;
-    option->layout = layout_on(brief->house, trial.pitch_m, GRID_SQUARE);
+    option->layout = layout_on(input->house, trial.pitch_m, GRID_SQUARE);
     workings_figure(&option->workings, "support_load_kn",
-                    repair_load_kn(brief) / layout_count(&option->layout), 1);
-    repair_note_beam(brief, option);
-    workings_caveat(&option->workings, "wet_pit", brief->ground.profile->water_m < trial.depth_m);
+                    repair_load_kn(input) / layout_count(&option->layout), 1);
+    repair_note_beam(input, option);
+    workings_caveat(&option->workings, "wet_pit", input->ground.profile->water_m < trial.depth_m);
     return NULL;
 }
 

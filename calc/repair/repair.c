@@ -20,10 +20,10 @@ static House house_as_measured(House house, FloorExtent extent) {
     return house;
 }
 
-static void design(RepairOption *option, const RepairMethod *method, const RepairBrief *brief,
+static void design(RepairOption *option, const RepairMethod *method, const RepairInput *input,
                    const PriceList *prices) {
     *option = (RepairOption){.method = method, .depth_m = NAN, .pitch_m = NAN, .size_m = NAN};
-    const char *gap = method->design(brief, option);
+    const char *gap = method->design(input, option);
     const char *failed = repair_condition_with(option, ANSWER_NO);
     const char *open = repair_condition_with(option, ANSWER_UNKNOWN);
     if (failed) {
@@ -36,12 +36,12 @@ static void design(RepairOption *option, const RepairMethod *method, const Repai
     }
     option->reason = gap ? gap : open;
     option->fit = gap ? FIT_NEEDS_SURVEY : open ? FIT_CONDITIONAL : FIT_APPLIES;
-    const Diagnosis *diagnosis = brief->diagnosis;
+    const Diagnosis *diagnosis = input->diagnosis;
     workings_caveat(&option->workings, "may_tilt_again",
                     method->rests_on_ground &&
                         (diagnosis->liquefying_m > 0.0 || diagnosis->suspects[CAUSE_LIQUEFACTION]));
     bill_add(&option->works, prices, method->price_item,
-             fmax(1.0, house_area_m2(brief->house) / brief->settings->priced_area_m2));
+             fmax(1.0, house_area_m2(input->house) / input->settings->priced_area_m2));
 }
 
 static Range cost_of_all_yen(const Repair *repair) {
@@ -80,10 +80,10 @@ void repair_plan(Repair *repair, const TiltedHouse *tilted, const Basis *basis) 
 
     repair->house = house_as_measured(tilted->house, settlement->extent);
     repair->borrowed_ground = evaluation && evaluation->site.borrowed;
-    RepairBrief brief = {&repair->house,   settlement,     &repair->diagnosis, ground,
+    RepairInput input = {&repair->house,   settlement,     &repair->diagnosis, ground,
                          basis->footing_m, &basis->repair, &basis->design};
     for (size_t i = 0; i < REPAIR_METHOD_COUNT; i++)
-        design(&repair->options[i], METHODS[i], &brief, &basis->prices);
+        design(&repair->options[i], METHODS[i], &input, &basis->prices);
     repair->cracks = crack_repair(&tilted->damage, repair->diagnosis.still_settling, &basis->prices);
     repair->ancillary = (Bill){.count = 0};
     bill_add(&repair->ancillary, &basis->prices, "repair_ancillary", 1.0);

@@ -2,7 +2,7 @@
  * what to do. */
 #pragma once
 
-#include "calc/evaluation.h"
+#include "calc/lot/evaluation.h"
 #include "calc/repair/claims.h"
 #include "calc/repair/cracks.h"
 #include "calc/repair/need.h"

@@ -2,10 +2,10 @@
  * it is, so the ground must have come to rest. */
 #include "calc/repair/method.h"
 
-static const char *design(const RepairBrief *brief, RepairOption *option) {
-    double lift_mm = round_mm(brief->settlement->differential_mm);
-    repair_condition(option, "sill_lift", answer_of(lift_mm <= brief->settings->sill_max_lift_mm));
-    repair_condition(option, "settlement_ended", repair_settlement_ended(brief));
+static const char *design(const RepairInput *input, RepairOption *option) {
+    double lift_mm = round_mm(input->settlement->differential_mm);
+    repair_condition(option, "sill_lift", answer_of(lift_mm <= input->settings->sill_max_lift_mm));
+    repair_condition(option, "settlement_ended", repair_settlement_ended(input));
     workings_caveat(&option->workings, "footing_stays", true);
     return NULL;
 }

@@ -1,6 +1,6 @@
 #include "pipeline/commands/command.h"
 
-#include "pipeline/workers.h"
+#include "base/workers.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -42,7 +42,7 @@ int option_workers(const Invocation *invocation) {
     return 0;
 }
 
-void announce(const Invocation *invocation, const char *key, ...) {
+void print_line(const Invocation *invocation, const char *key, ...) {
     const char *pairs[2 * MAX_PLACEHOLDERS + 1];
     va_list arguments;
     va_start(arguments, key);

@@ -59,4 +59,4 @@ ExitStatus option_refuse(const Invocation *invocation, const char *name, const c
 int option_workers(const Invocation *invocation);
 
 /* Prints an entry of the templates, filled from name, value … NULL, as a line on stdout. */
-void announce(const Invocation *invocation, const char *key, ...) G_GNUC_NULL_TERMINATED;
+void print_line(const Invocation *invocation, const char *key, ...) G_GNUC_NULL_TERMINATED;

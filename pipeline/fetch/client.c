@@ -61,7 +61,7 @@ static void read_reply(const Job *job, Service service, const char *question, Re
 
 /* Whether the question now has its answer. */
 static bool ask(Client *client, Service service, const char *question) {
-    Tally *tally = &client->tallies[service];
+    ServiceCounts *counts = &client->counts_by_service[service];
     g_autoptr(Arena) arena = arena_new();
     char *base = arena_text(arena, settings_text(client->job->settings, SERVICES[service].setting));
     if (g_str_has_suffix(base, "/"))
@@ -70,22 +70,23 @@ static bool ask(Client *client, Service service, const char *question) {
     read_reply(client->job, service, question, &reply, arena);
     g_autoptr(GBytes) answer = reply.body;
     if (answer) {
-        client->halted = !cache_put(client->cache, service, question, answer, client->job->edition.date);
-        tally->outages = 0;
-        *(g_bytes_get_size(answer) ? &tally->found : &tally->empty) += client->halted ? 0 : 1;
+        client->halted =
+            !cache_put(client->cache, service, question, answer, client->job->report_options.date);
+        counts->outages = 0;
+        *(g_bytes_get_size(answer) ? &counts->found : &counts->empty) += client->halted ? 0 : 1;
         return !client->halted;
     }
     client->halted = reply.kind == REPLY_STOPPED || !cache_note_failure(client->cache, service, question);
-    if (!tally->cause && !client->halted)
-        tally->cause = arena_text(client->arena, reply.cause);
-    tally->outages = reply.kind == REPLY_GO_AWAY  ? OUTAGES_BORNE
-                     : reply.kind == REPLY_OUTAGE ? tally->outages + 1
-                                                  : 0;
+    if (!counts->cause && !client->halted)
+        counts->cause = arena_text(client->arena, reply.cause);
+    counts->outages = reply.kind == REPLY_GO_AWAY  ? OUTAGES_BORNE
+                      : reply.kind == REPLY_OUTAGE ? counts->outages + 1
+                                                   : 0;
     return false;
 }
 
 void client_ask(Client *client, Service service, GHashTable *questions) {
-    Tally *tally = &client->tallies[service];
+    ServiceCounts *counts = &client->counts_by_service[service];
     if (!service_is_on(client->job, service) || client->halted)
         return;
     g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(Pending));
@@ -93,7 +94,7 @@ void client_ask(Client *client, Service service, GHashTable *questions) {
     g_hash_table_iter_init(&each, questions);
     for (gpointer question; g_hash_table_iter_next(&each, &question, NULL);) {
         if (is_known(client, service, question))
-            tally->known++;
+            counts->known++;
         else
             g_array_append_vals(pending,
                                 &(Pending){question, cache_failures(client->cache, service, question)}, 1);
@@ -101,9 +102,9 @@ void client_ask(Client *client, Service service, GHashTable *questions) {
     g_array_sort(pending, in_turn);
     Progress progress = progress_start(pending->len, client->job->terminal);
     progress.key = "fetch.progress";
-    tally->missing += pending->len;
-    for (guint i = 0; i < pending->len && tally->outages < OUTAGES_BORNE && !client->halted; i++) {
-        tally->missing -= ask(client, service, g_array_index(pending, Pending, i).question) ? 1 : 0;
+    counts->missing += pending->len;
+    for (guint i = 0; i < pending->len && counts->outages < OUTAGES_BORNE && !client->halted; i++) {
+        counts->missing -= ask(client, service, g_array_index(pending, Pending, i).question) ? 1 : 0;
         progress_step(&progress);
     }
     progress_end(&progress);

@@ -10,7 +10,7 @@ typedef struct {
         missing;       /* questions: answered now with data and without; before; not at all */
     int outages;       /* in a row */
     const char *cause; /* of the first failure */
-} Tally;
+} ServiceCounts;
 
 typedef struct {
     const Job *job;
@@ -19,7 +19,7 @@ typedef struct {
     Http *http;
     bool retry_empty; /* ask again where the service had nothing */
     bool halted;      /* by a signal, or because the cache cannot be written */
-    Tally tallies[SERVICE_COUNT];
+    ServiceCounts counts_by_service[SERVICE_COUNT];
 } Client;
 
 bool service_is_on(const Job *job, Service service);

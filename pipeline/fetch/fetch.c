@@ -1,28 +1,29 @@
 #include "pipeline/fetch/fetch.h"
 
 #include "pipeline/fetch/services.h"
-#include "pipeline/geodata/json.h"
+#include "pipeline/geodata/json_values.h"
 #include "pipeline/ingest/text.h"
+#include "pipeline/lots/lot_geodata.h"
 #include "report/drawing/base_map.h"
 
-void fetch_positions(Client *client, Roster *roster) {
+void fetch_positions(Client *client, LotSet *lot_set) {
     g_autoptr(GHashTable) addresses = questions_new();
-    for (size_t i = 0; i < roster->count; i++) {
-        Entry *entry = &roster->entries[i];
+    for (size_t i = 0; i < lot_set->count; i++) {
+        LotEntry *entry = &lot_set->entries[i];
         if (entry->lot.placed_by == PLACED_BY_ADDRESS || entry_needs_address(entry))
             g_hash_table_add(addresses, g_strdup(entry->lot.address));
         entry->lot.found.precision = PRECISION_UNASKED;
     }
     client_ask(client, SERVICE_ADDRESS, addresses);
-    roster_use_geodata(roster);
+    lot_set_use_geodata(lot_set);
 }
 
 /* The questions of the lots whose landform is unknown, or comes from one of these fetched `sources`. */
-static GHashTable *landform_questions(Roster *roster, char *(*question)(Position), const char *sources) {
+static GHashTable *landform_questions(LotSet *lot_set, char *(*question)(Position), const char *sources) {
     GHashTable *questions = questions_new();
-    for (size_t i = 0; i < roster->count; i++) {
-        LandformFinding *found = &roster->entries[i].lot.landform;
-        Position position = entry_position(&roster->entries[i]);
+    for (size_t i = 0; i < lot_set->count; i++) {
+        LandformFinding *found = &lot_set->entries[i].lot.landform;
+        Position position = entry_position(&lot_set->entries[i]);
         if (!position_known(position) || (found->source && !text_is_one_of(found->source, sources)))
             continue;
         g_hash_table_add(questions, question(position));
@@ -32,12 +33,12 @@ static GHashTable *landform_questions(Roster *roster, char *(*question)(Position
 }
 
 /* GSI's polygons are the finer; J-SHIS covers the land that they leave out. */
-void fetch_landforms(Client *client, Roster *roster) {
-    g_autoptr(GHashTable) tiles = landform_questions(roster, landform_tile_question, "gsi|jshis");
+void fetch_landforms(Client *client, LotSet *lot_set) {
+    g_autoptr(GHashTable) tiles = landform_questions(lot_set, landform_tile_question, "gsi|jshis");
     client_ask(client, SERVICE_NATURAL, tiles);
     client_ask(client, SERVICE_ARTIFICIAL, tiles);
-    roster_use_geodata(roster);
-    g_autoptr(GHashTable) cells = landform_questions(roster, mesh_question, "jshis");
+    lot_set_use_geodata(lot_set);
+    g_autoptr(GHashTable) cells = landform_questions(lot_set, mesh_question, "jshis");
     client_ask(client, SERVICE_JSHIS, cells);
 }
 
@@ -49,12 +50,12 @@ static Extent area_around(Position centre, double reach_m) {
 
 /* Searching by fixed cells lets neighbours share an answer, and tells the service no lot's position. The keys
  * are the questions for page 1, and the values their cells. */
-static GHashTable *search_cells(const Roster *roster) {
+static GHashTable *search_cells(const LotSet *lot_set) {
     GHashTable *cells = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
-    for (size_t lot = 0; lot < roster->count; lot++) {
-        if (!entry_would_borrow(&roster->entries[lot]))
+    for (size_t lot = 0; lot < lot_set->count; lot++) {
+        if (!entry_would_borrow(&lot_set->entries[lot]))
             continue;
-        Extent area = area_around(roster->entries[lot].lot.position, roster->radius_m);
+        Extent area = area_around(lot_set->entries[lot].lot.position, lot_set->radius_m);
         Mesh low = mesh_at(area.south_west), high = mesh_at(area.north_east);
         for (int i = low.i / 4 * 4; i <= high.i; i += 4)
             for (int j = low.j / 4 * 4; j <= high.j; j += 4)
@@ -70,8 +71,8 @@ static json_t *search_page(const Client *client, const char *question) {
 }
 
 /* Every boring that the searches list. */
-static json_t *search_borings(Client *client, const Roster *roster) {
-    g_autoptr(GHashTable) cells = search_cells(roster);
+static json_t *search_borings(Client *client, const LotSet *lot_set) {
+    g_autoptr(GHashTable) cells = search_cells(lot_set);
     g_autoptr(GHashTable) later = questions_new();
     json_t *borings = json_array();
     GHashTableIter each;
@@ -93,10 +94,10 @@ static json_t *search_borings(Client *client, const Roster *roster) {
 }
 
 /* Only the few nearest to each lot are downloaded, and those whose position the search does not give. */
-void fetch_borings(Client *client, const Roster *roster) {
-    if (roster->radius_m == 0.0)
+void fetch_borings(Client *client, const LotSet *lot_set) {
+    if (lot_set->radius_m == 0.0)
         return;
-    json_auto_t *borings = search_borings(client, roster);
+    json_auto_t *borings = search_borings(client, lot_set);
     g_autoptr(GHashTable) ids = questions_new();
     g_autofree SpatialPoint *points = g_new(SpatialPoint, json_array_size(borings) + 1);
     size_t count = 0, most = (size_t)settings_number(client->job->settings, "fetch.borings_per_lot");
@@ -110,11 +111,11 @@ void fetch_borings(Client *client, const Roster *roster) {
             g_hash_table_add(ids, g_strdup_printf("%zu", point.item));
     }
     spatial_build(points, count);
-    for (size_t i = 0; i < roster->count; i++) {
-        const Entry *entry = &roster->entries[i];
+    for (size_t i = 0; i < lot_set->count; i++) {
+        const LotEntry *entry = &lot_set->entries[i];
         Neighbour nearest[MAX_CANDIDATES];
         size_t found = entry_would_borrow(entry)
-                           ? spatial_nearest(points, count, entry->lot.position, roster->radius_m, nearest,
+                           ? spatial_nearest(points, count, entry->lot.position, lot_set->radius_m, nearest,
                                              MIN(most, MAX_CANDIDATES))
                            : 0;
         while (found-- > 0)
@@ -136,13 +137,13 @@ static void add_tiles(GHashTable *tiles, TileRange range) {
 }
 
 /* The overviews go first: they are few, and a fetch that is cut short still leaves a map. */
-void fetch_base_map(Client *client, const Roster *roster) {
+void fetch_base_map(Client *client, const LotSet *lot_set) {
     g_autoptr(GHashTable) overviews = questions_new();
     g_autoptr(GHashTable) details = questions_new();
     bool detailed = settings_flag(client->job->settings, "fetch.lot_maps");
     Extent all = {{NAN, NAN}, {NAN, NAN}};
-    for (size_t i = 0; i < roster->count; i++) {
-        Position position = entry_position(&roster->entries[i]);
+    for (size_t i = 0; i < lot_set->count; i++) {
+        Position position = entry_position(&lot_set->entries[i]);
         if (!position_known(position))
             continue;
         Extent area = area_around(position, LOT_MAP_REACH_M);

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "pipeline/fetch/client.h"
-#include "pipeline/lots/roster.h"
+#include "pipeline/lots/lot_set.h"
 
-void fetch_positions(Client *client, Roster *roster);
-void fetch_landforms(Client *client, Roster *roster);
-void fetch_borings(Client *client, const Roster *roster);
-void fetch_base_map(Client *client, const Roster *roster);
+void fetch_positions(Client *client, LotSet *lot_set);
+void fetch_landforms(Client *client, LotSet *lot_set);
+void fetch_borings(Client *client, const LotSet *lot_set);
+void fetch_base_map(Client *client, const LotSet *lot_set);

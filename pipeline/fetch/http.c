@@ -1,9 +1,9 @@
 #include "pipeline/fetch/http.h"
 
+#include "base/bundle.h"
+#include "base/workers.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/text.h"
-#include "pipeline/workers.h"
-#include "report/common/bundle.h"
 
 #include <curl/curl.h>
 

@@ -1,12 +1,12 @@
 #include "pipeline/fetch/services.h"
 
-#include "pipeline/fetch/address.h"
-#include "pipeline/geodata/json.h"
+#include "base/number.h"
+#include "pipeline/fetch/address_match.h"
+#include "pipeline/geodata/json_values.h"
 #include "pipeline/geodata/mesh_table.h"
 #include "pipeline/geodata/polygons.h"
 #include "pipeline/ingest/survey/formats.h"
 #include "pipeline/ingest/xml.h"
-#include "report/common/number.h"
 #include "report/pdf/picture.h"
 
 #include <string.h>
@@ -72,9 +72,9 @@ static char *artificial_url(const char *base, const char *tile) {
 }
 
 static GBytes *polygons_answer(const Job *job, const char *tile G_GNUC_UNUSED, const Input *reply) {
-    Shapes *shapes = shapes_new();
+    PolygonIndex *shapes = polygon_index_new();
     polygons_read(shapes, &job->tables.landforms, reply);
-    shapes_free(shapes);
+    polygon_index_free(shapes);
     return reply->problems->errors == 0 ? as_it_came(reply) : NULL;
 }
 

@@ -2,7 +2,7 @@
  * service is a row in services.c. */
 #pragma once
 
-#include "calc/mesh.h"
+#include "calc/geo/mesh.h"
 #include "pipeline/geodata/cache.h"
 
 typedef struct {

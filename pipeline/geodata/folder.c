@@ -1,12 +1,13 @@
 #include "pipeline/geodata/folder.h"
 
-#include "pipeline/files.h"
+#include "base/bundle.h"
+#include "base/files.h"
 #include "pipeline/geodata/mesh_csv.h"
 #include "pipeline/geodata/polygons.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/load.h"
 #include "pipeline/ingest/survey/formats.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/bundle.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -23,7 +24,7 @@ typedef struct {
     const Job *job;
     Arena *arena;
     Problems *problems;
-    Shapes *polygons;
+    PolygonIndex *polygons;
     GPtrArray *meshes; /* paths in the job */
     GChecksum *key;    /* of all that the mesh table rests on */
     bool stamped;
@@ -37,7 +38,7 @@ static void read_polygons(Walk *walk, const char *path) {
     g_autoptr(Arena) arena = arena_new();
     Input input = {.file = shown(arena, path), .arena = arena, .problems = walk->problems};
     size_t before = walk->problems->count;
-    walk->polygons = walk->polygons ? walk->polygons : shapes_new();
+    walk->polygons = walk->polygons ? walk->polygons : polygon_index_new();
     if (input_load(&input, job_path(walk->job, arena, path), MAX_POLYGON_BYTES) &&
         polygons_read(walk->polygons, &walk->job->tables.landforms, &input) == 0 &&
         walk->problems->count == before)
@@ -76,7 +77,7 @@ static void visit(Walk *walk, const char *path, int depth) {
         visit(walk, arena_printf(walk->arena, "%s/%s", path, (const char *)names->pdata[i]), depth + 1);
 }
 
-/* Shards that start together wait here for the first to parse, and only one at a time writes the draft. */
+/* Shards that start together wait here for the first to parse, and only one at a time writes the table. */
 static int wait_for_turn(const Walk *walk) {
     g_mkdir_with_parents(job_out_path(walk->job, walk->arena, KEPT_FOLDER), 0750);
     int lock = open(job_out_path(walk->job, walk->arena, KEPT_FOLDER "/mesh.lock"),
@@ -122,6 +123,6 @@ LandformFolder landform_folder_read(const Job *job, bool may_write, Problems *pr
     Walk walk = {job, arena, problems, NULL, meshes, key, true};
     visit(&walk, "landform", 0);
     if (walk.polygons)
-        shapes_finish(walk.polygons);
+        polygon_index_finish(walk.polygons);
     return (LandformFolder){walk.polygons, meshes->len ? read_meshes(&walk, may_write) : NULL};
 }

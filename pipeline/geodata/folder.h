@@ -2,12 +2,12 @@
 #pragma once
 
 #include "pipeline/geodata/mesh_table.h"
-#include "pipeline/geodata/shapes.h"
+#include "pipeline/geodata/polygon_index.h"
 #include "pipeline/job/job.h"
 
 /* Each is NULL when the folder has no such file. */
 typedef struct {
-    Shapes *polygons;
+    PolygonIndex *polygons;
     MeshTable *mesh;
 } LandformFolder;
 

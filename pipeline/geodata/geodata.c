@@ -1,8 +1,8 @@
 #include "pipeline/geodata/geodata.h"
 
-#include "calc/tile.h"
+#include "calc/geo/tile.h"
 #include "pipeline/geodata/folder.h"
-#include "pipeline/geodata/json.h"
+#include "pipeline/geodata/json_values.h"
 #include "pipeline/geodata/polygons.h"
 
 struct Geodata {
@@ -10,7 +10,7 @@ struct Geodata {
     LandformFolder folder;
     Cache *cache;
     GMutex mutex;      /* for `tiles` */
-    GHashTable *tiles; /* the Shapes of each GSI tile that has been looked at */
+    GHashTable *tiles; /* the PolygonIndex of each GSI tile that has been looked at */
 };
 
 Geodata *geodata_open(const Job *job, bool may_write, Problems *problems) {
@@ -18,7 +18,8 @@ Geodata *geodata_open(const Job *job, bool may_write, Problems *problems) {
     geodata->job = job;
     geodata->folder = landform_folder_read(job, may_write, problems);
     geodata->cache = cache_open(job, false, problems);
-    geodata->tiles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)shapes_free);
+    geodata->tiles =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)polygon_index_free);
     g_mutex_init(&geodata->mutex);
     return geodata;
 }
@@ -26,7 +27,7 @@ Geodata *geodata_open(const Job *job, bool may_write, Problems *problems) {
 void geodata_close(Geodata *geodata) {
     if (!geodata)
         return;
-    shapes_free(geodata->folder.polygons);
+    polygon_index_free(geodata->folder.polygons);
     mesh_table_free(geodata->folder.mesh);
     cache_close(geodata->cache);
     g_hash_table_unref(geodata->tiles);
@@ -52,11 +53,11 @@ char *mesh_question(Position position) {
 }
 
 /* NULL until both layers are in: the natural one alone would pass a landfill as the shore that it covers. */
-static Shapes *read_tile(const Geodata *geodata, const char *question) {
+static PolygonIndex *read_tile(const Geodata *geodata, const char *question) {
     if (!cache_has(geodata->cache, SERVICE_NATURAL, question) ||
         !cache_has(geodata->cache, SERVICE_ARTIFICIAL, question))
         return NULL;
-    Shapes *shapes = shapes_new();
+    PolygonIndex *index = polygon_index_new();
     for (Service layer = SERVICE_NATURAL; layer <= SERVICE_ARTIFICIAL; layer++) {
         g_autoptr(Arena) arena = arena_new();
         g_autoptr(GBytes) answer = cache_get(geodata->cache, layer, question);
@@ -64,24 +65,24 @@ static Shapes *read_tile(const Geodata *geodata, const char *question) {
         Input input = {.file = question, .arena = arena, .problems = &found};
         input.data = answer ? g_bytes_get_data(answer, &input.size) : NULL;
         if (input.size > 0)
-            polygons_read(shapes, &geodata->job->tables.landforms, &input);
+            polygons_read(index, &geodata->job->tables.landforms, &input);
         if (!answer || found.errors > 0) {
-            shapes_free(shapes);
+            polygon_index_free(index);
             return NULL;
         }
     }
-    shapes_finish(shapes);
-    return shapes;
+    polygon_index_finish(index);
+    return index;
 }
 
 static const LandformName *fetched_polygon(Geodata *geodata, Position position) {
     g_autofree char *question = landform_tile_question(position);
     g_mutex_lock(&geodata->mutex);
-    Shapes *shapes = g_hash_table_lookup(geodata->tiles, question);
-    if (!shapes && (shapes = read_tile(geodata, question)))
-        g_hash_table_insert(geodata->tiles, g_strdup(question), shapes);
+    PolygonIndex *index = g_hash_table_lookup(geodata->tiles, question);
+    if (!index && (index = read_tile(geodata, question)))
+        g_hash_table_insert(geodata->tiles, g_strdup(question), index);
     g_mutex_unlock(&geodata->mutex);
-    return shapes ? polygons_at(shapes, position) : NULL;
+    return index ? polygons_at(index, position) : NULL;
 }
 
 static int fetched_jcode(const Geodata *geodata, Position position) {

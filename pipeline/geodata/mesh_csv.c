@@ -1,9 +1,9 @@
 #include "pipeline/geodata/mesh_csv.h"
 
+#include "base/number.h"
+#include "base/workers.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/text.h"
-#include "pipeline/workers.h"
-#include "report/common/number.h"
 
 #include <archive.h>
 #include <archive_entry.h>

@@ -1,6 +1,6 @@
 #include "pipeline/geodata/mesh_table.h"
 
-#include "pipeline/files.h"
+#include "base/files.h"
 
 #include <string.h>
 #include <zlib.h>
@@ -83,7 +83,7 @@ bool mesh_table_save(const MeshTable *table, const char *path, const char *key) 
     g_strlcpy(head.key, key, sizeof head.key);
     for (size_t i = 0; i < BLOCKS; i++)
         head.present[i] = table->blocks[i] != NULL;
-    FILE *stream = draft_open(path, &ignored);
+    FILE *stream = temp_file_open(path, &ignored);
     if (!stream)
         return false;
     fwrite(&head, sizeof head, 1, stream);
@@ -91,7 +91,7 @@ bool mesh_table_save(const MeshTable *table, const char *path, const char *key) 
         if (table->blocks[i])
             fwrite(table->blocks[i], CELLS, 1, stream);
     fwrite(&(guint32){checksum(&head, table)}, sizeof(guint32), 1, stream);
-    return draft_close(stream, path, &ignored);
+    return temp_file_close(stream, path, &ignored);
 }
 
 MeshTable *mesh_table_load(const char *path, const char *key) {

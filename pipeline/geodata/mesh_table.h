@@ -2,7 +2,7 @@
  * takes about 18 MB. */
 #pragma once
 
-#include "calc/mesh.h"
+#include "calc/geo/mesh.h"
 
 #include <glib.h>
 

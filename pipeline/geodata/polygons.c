@@ -1,8 +1,8 @@
 #include "pipeline/geodata/polygons.h"
 
-#include "pipeline/geodata/json.h"
+#include "base/number.h"
+#include "pipeline/geodata/json_values.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/number.h"
 
 #include <string.h>
 
@@ -13,7 +13,7 @@ typedef struct {
 } Faults;
 
 typedef struct {
-    Shapes *shapes;
+    PolygonIndex *polygon_index;
     const Landforms *landforms;
     Arena *arena;
     GArray *ring;
@@ -83,13 +83,14 @@ static bool is_polygon(const json_t *rings) {
 }
 
 static void add_polygon(Reader *reader, const json_t *rings, const LandformName *label) {
-    shapes_begin(reader->shapes, label);
+    polygon_index_begin(reader->polygon_index, label);
     for (size_t i = 0; i < json_array_size(rings); i++) {
         const json_t *ring = json_array_get(rings, i);
         g_array_set_size(reader->ring, (guint)json_array_size(ring));
         for (guint j = 0; j < reader->ring->len; j++)
             g_array_index(reader->ring, Position, j) = corner_of(json_array_get(ring, j));
-        shapes_add_ring(reader->shapes, (const Position *)(void *)reader->ring->data, reader->ring->len);
+        polygon_index_add_ring(reader->polygon_index, (const Position *)(void *)reader->ring->data,
+                               reader->ring->len);
     }
 }
 
@@ -133,7 +134,7 @@ static bool check_datum(const json_t *root, const Input *input) {
            problem_error(input->problems, input_place(input, 0), "polygons_datum", "name", name, NULL);
 }
 
-size_t polygons_read(Shapes *shapes, const Landforms *landforms, const Input *input) {
+size_t polygons_read(PolygonIndex *polygon_index, const Landforms *landforms, const Input *input) {
     Arena *arena = input->arena;
     Place place = input_place(input, 0);
     const char *text = text_decode(input);
@@ -146,7 +147,7 @@ size_t polygons_read(Shapes *shapes, const Landforms *landforms, const Input *in
         return 0;
 
     g_autoptr(GArray) ring = g_array_new(FALSE, FALSE, sizeof(Position));
-    Reader reader = {.shapes = shapes, .landforms = landforms, .arena = arena, .ring = ring};
+    Reader reader = {.polygon_index = polygon_index, .landforms = landforms, .arena = arena, .ring = ring};
     json_t *features = json_object_get(root, "features");
     if (strcmp(json_text(root, "type"), "Feature") == 0)
         read_feature(&reader, root, 0);
@@ -184,9 +185,9 @@ static void keep_worst(gconstpointer label, void *context) {
         worst[layer] = worse(worst[layer], name);
 }
 
-const LandformName *polygons_at(const Shapes *shapes, Position position) {
+const LandformName *polygons_at(const PolygonIndex *polygon_index, Position position) {
     const LandformName *worst[LAYER_COUNT] = {NULL};
-    shapes_at(shapes, position, keep_worst, worst);
+    polygon_index_at(polygon_index, position, keep_worst, worst);
     const LandformName *natural = worst[LAYER_NATURAL];
     bool upland = natural && natural->landform && natural->landform->large == GRADE_NONE;
     const LandformName *found = upland ? natural : worse(natural, worst[LAYER_ARTIFICIAL]);

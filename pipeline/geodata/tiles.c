@@ -7,39 +7,39 @@ typedef struct {
     Cache *cache;
     GPtrArray *questions;
     GHashTable *cached;
-} TileShelf;
+} CachedTiles;
 
 static bool has_tile(void *source, int z, int x, int y) {
     g_autofree char *question = tile_question(z, x, y);
-    return g_hash_table_contains(((TileShelf *)source)->cached, question);
+    return g_hash_table_contains(((CachedTiles *)source)->cached, question);
 }
 
 static GBytes *get_tile(void *source, int z, int x, int y) {
     g_autofree char *question = tile_question(z, x, y);
-    return has_tile(source, z, x, y) ? cache_get(((TileShelf *)source)->cache, SERVICE_BASE_MAP, question)
+    return has_tile(source, z, x, y) ? cache_get(((CachedTiles *)source)->cache, SERVICE_BASE_MAP, question)
                                      : NULL;
 }
 
 Tiles tiles_open(const Job *job, Problems *problems) {
-    TileShelf *shelf = g_new(TileShelf, 1);
-    shelf->cache = cache_open(job, false, problems);
-    shelf->questions = cache_questions(shelf->cache, SERVICE_BASE_MAP);
-    shelf->cached = g_hash_table_new(g_str_hash, g_str_equal);
-    for (guint i = 0; i < shelf->questions->len; i++)
-        g_hash_table_add(shelf->cached, shelf->questions->pdata[i]);
-    Tiles tiles = {has_tile, get_tile, shelf};
-    if (shelf->questions->len == 0)
+    CachedTiles *tiles_in_cache = g_new(CachedTiles, 1);
+    tiles_in_cache->cache = cache_open(job, false, problems);
+    tiles_in_cache->questions = cache_questions(tiles_in_cache->cache, SERVICE_BASE_MAP);
+    tiles_in_cache->cached = g_hash_table_new(g_str_hash, g_str_equal);
+    for (guint i = 0; i < tiles_in_cache->questions->len; i++)
+        g_hash_table_add(tiles_in_cache->cached, tiles_in_cache->questions->pdata[i]);
+    Tiles tiles = {has_tile, get_tile, tiles_in_cache};
+    if (tiles_in_cache->questions->len == 0)
         tiles_close(&tiles);
     return tiles;
 }
 
 void tiles_close(Tiles *tiles) {
-    TileShelf *shelf = tiles->source;
-    if (!shelf)
+    CachedTiles *tiles_in_cache = tiles->source;
+    if (!tiles_in_cache)
         return;
-    g_hash_table_unref(shelf->cached);
-    g_ptr_array_unref(shelf->questions);
-    cache_close(shelf->cache);
-    g_free(shelf);
+    g_hash_table_unref(tiles_in_cache->cached);
+    g_ptr_array_unref(tiles_in_cache->questions);
+    cache_close(tiles_in_cache->cache);
+    g_free(tiles_in_cache);
     *tiles = (Tiles){NULL, NULL, NULL};
 }

@@ -1,8 +1,8 @@
 #include "pipeline/ingest/archive.h"
 
+#include "base/number.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/number.h"
 
 #include <archive.h>
 #include <archive_entry.h>

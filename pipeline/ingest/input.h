@@ -1,7 +1,7 @@
 /* One input file on its way through a reader. */
 #pragma once
 
-#include "report/common/problem.h"
+#include "base/problem.h"
 
 typedef struct {
     const char *file; /* as messages name it */
@@ -18,8 +18,8 @@ static inline Place input_place(const Input *input, int line) {
 /* Sets `size` alone, or adds an error if `path` is no file that can be read. */
 bool input_measure(Input *input, const char *path);
 
-/* Reads the file at `path` into `data`, unpacked if it is gzipped, or adds an error. */
-bool input_load(Input *input, const char *path, size_t max_bytes);
-
 /* Adds the error that the file is larger than this. Returns false. */
 bool input_refuse_size(const Input *input, size_t max_bytes);
+
+/* Adds the error that errno describes. Returns false. */
+bool input_refuse_unreadable(const Input *input);

@@ -1,6 +1,6 @@
 #include "pipeline/ingest/levels.h"
 
-#include "report/common/number.h"
+#include "base/number.h"
 
 static const double SAME_POINT_M = 0.02;
 static const double WIDEST_FLOOR_M = 200.0, NARROWEST_FLOOR_M = 1.0, LARGEST_DROP_MM = 3000.0;

@@ -1,8 +1,8 @@
 /* Values as people write them. Every function takes folded text (text_fold). */
 #pragma once
 
-#include "calc/value.h"
-#include "report/common/arena.h"
+#include "base/arena.h"
+#include "calc/numbers/value.h"
 
 /* What a number in this unit is multiplied by. A list ends with a NULL name. */
 typedef struct {

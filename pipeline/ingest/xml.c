@@ -1,9 +1,9 @@
 #include "pipeline/ingest/xml.h"
 
+#include "base/number.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/values.h"
-#include "report/common/number.h"
 
 #include <expat.h>
 #include <string.h>
@@ -70,8 +70,8 @@ static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char
                       .text_end = builder->text->len,
                       .offset = (size_t)XML_GetCurrentByteIndex(builder->parser)};
     if (level > (builder->visit ? 1 : 0)) {
-        XmlNode *elder = builder->last_child[level - 1];
-        *(elder ? &elder->next : &builder->open[level - 1]->child) = node;
+        XmlNode *previous = builder->last_child[level - 1];
+        *(previous ? &previous->next : &builder->open[level - 1]->child) = node;
         builder->last_child[level - 1] = node;
     }
     builder->open[level] = node;

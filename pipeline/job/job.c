@@ -1,8 +1,9 @@
 #include "pipeline/job/job.h"
 
+#include "base/bundle.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/load.h"
 #include "pipeline/job/templates.h"
-#include "report/common/bundle.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -43,36 +44,36 @@ static void load_settings(Job *job, const JobOptions *options, Problems *problem
 }
 
 /* SOURCE_DATE_EPOCH stands in for the clock, so that a run can be repeated to the byte. */
-static void set_date(Edition *edition, Arena *arena) {
+static void set_date(ReportOptions *report_options, Arena *arena) {
     const gint64 LAST_SECOND_OF_9999 = 253402214399;
     const char *fixed = g_getenv("SOURCE_DATE_EPOCH");
     bool is_fixed =
-        fixed && g_ascii_string_to_signed(fixed, 10, 0, LAST_SECOND_OF_9999, &edition->time_s, NULL);
+        fixed && g_ascii_string_to_signed(fixed, 10, 0, LAST_SECOND_OF_9999, &report_options->time_s, NULL);
     if (!is_fixed)
-        edition->time_s = g_get_real_time() / G_USEC_PER_SEC;
-    g_autoptr(GDateTime) moment = is_fixed ? g_date_time_new_from_unix_utc(edition->time_s)
-                                           : g_date_time_new_from_unix_local(edition->time_s);
-    edition->date = arena_keep(arena, g_date_time_format(moment, "%Y-%m-%d"));
+        report_options->time_s = g_get_real_time() / G_USEC_PER_SEC;
+    g_autoptr(GDateTime) moment = is_fixed ? g_date_time_new_from_unix_utc(report_options->time_s)
+                                           : g_date_time_new_from_unix_local(report_options->time_s);
+    report_options->date = arena_keep(arena, g_date_time_format(moment, "%Y-%m-%d"));
 }
 
-static void load_edition(Job *job, GChecksum *digest, Problems *problems) {
-    Edition *edition = &job->edition;
-    edition->words = job->words;
-    set_date(edition, job->arena);
-    edition->title = settings_text(job->settings, "job.name");
-    edition->company = settings_text(job->settings, "report.company");
-    edition->logo_path = settings_text(job->settings, "report.logo");
-    edition->font_path = job_path(job, job->arena, settings_text(job->settings, "report.font"));
-    edition->bold_path = job_path(job, job->arena, settings_text(job->settings, "report.bold_font"));
-    Input logo = {edition->logo_path, NULL, 0, job->arena, problems};
+static void load_report_options(Job *job, GChecksum *digest, Problems *problems) {
+    ReportOptions *report_options = &job->report_options;
+    report_options->words = job->words;
+    set_date(report_options, job->arena);
+    report_options->title = settings_text(job->settings, "job.name");
+    report_options->company = settings_text(job->settings, "report.company");
+    report_options->logo_path = settings_text(job->settings, "report.logo");
+    report_options->font_path = job_path(job, job->arena, settings_text(job->settings, "report.font"));
+    report_options->bold_path = job_path(job, job->arena, settings_text(job->settings, "report.bold_font"));
+    Input logo = {report_options->logo_path, NULL, 0, job->arena, problems};
     if (*logo.file && input_load(&logo, job_path(job, job->arena, logo.file), MAX_FILE_BYTES)) {
-        edition->logo = g_bytes_new_static(logo.data, logo.size);
+        report_options->logo = g_bytes_new_static(logo.data, logo.size);
         g_checksum_update(digest, (const guchar *)logo.data, (gssize)logo.size);
     }
     const char *const parts[] = {PROGRAM_BUILD,
                                  words_language(job->words),
-                                 edition->title,
-                                 edition->company,
+                                 report_options->title,
+                                 report_options->company,
                                  settings_text(job->settings, "report.font"),
                                  settings_text(job->settings, "report.bold_font")};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
@@ -92,24 +93,24 @@ Job *job_open(const JobOptions *options, Problems *problems) {
 
     g_autoptr(GChecksum) basis = g_checksum_new(G_CHECKSUM_SHA256);
     tables_load(&job->tables, job->dir, arena, basis, problems);
-    job->edition.settings = settings_lines(job->settings, arena, &job->edition.setting_count);
-    for (size_t i = 0; i < job->edition.setting_count; i++) {
-        if (job->edition.settings[i].changed) {
-            digest_text(basis, job->edition.settings[i].key);
-            digest_text(basis, job->edition.settings[i].value);
+    job->report_options.settings = settings_lines(job->settings, arena, &job->report_options.setting_count);
+    for (size_t i = 0; i < job->report_options.setting_count; i++) {
+        if (job->report_options.settings[i].changed) {
+            digest_text(basis, job->report_options.settings[i].key);
+            digest_text(basis, job->report_options.settings[i].value);
         }
     }
     job->basis_digest = arena_text(arena, g_checksum_get_string(basis));
 
-    g_autoptr(GChecksum) edition = g_checksum_new(G_CHECKSUM_SHA256);
+    g_autoptr(GChecksum) report_options = g_checksum_new(G_CHECKSUM_SHA256);
     const char *language = settings_text(job->settings, "report.language");
     const char *terminal = terminal_language(options->language);
     job->words = templates_built_in(language);
     job->terminal = strcmp(language, terminal) == 0 ? job->words : templates_built_in(terminal);
     if (job->dir)
-        templates_overlay(job->words, job->dir, edition, problems);
-    load_edition(job, edition, problems);
-    job->edition_digest = arena_text(arena, g_checksum_get_string(edition));
+        templates_overlay(job->words, job->dir, report_options, problems);
+    load_report_options(job, report_options, problems);
+    job->output_digest = arena_text(arena, g_checksum_get_string(report_options));
     return job;
 }
 
@@ -119,12 +120,12 @@ void job_close(Job *job) {
     if (job->terminal != job->words)
         words_free(job->terminal);
     words_free(job->words);
-    g_bytes_unref(job->edition.logo);
+    g_bytes_unref(job->report_options.logo);
     settings_free(job->settings);
     arena_free(job->arena);
 }
 
-void job_tell(const Job *job, const Problems *problems) {
+void job_print_problems(const Job *job, const Problems *problems) {
     g_autoptr(Arena) arena = arena_new();
     for (size_t i = 0; i < problems->count; i++)
         fprintf(stderr, "%s: %s\n",

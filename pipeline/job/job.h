@@ -21,9 +21,9 @@ typedef struct {
     const Basis *basis;
     Words *words;    /* for reports and other outputs */
     Words *terminal; /* the same object when the languages agree */
-    Edition edition;
-    const char *basis_digest;   /* of all that bears on results, lots and surveys aside */
-    const char *edition_digest; /* of all else that bears on outputs, the program included */
+    ReportOptions report_options;
+    const char *basis_digest;  /* of all that bears on results, lots and surveys aside */
+    const char *output_digest; /* of all else that bears on outputs, the program included */
 } Job;
 
 /* "ja" or "en": `asked` if given, else by the locale. */
@@ -39,7 +39,7 @@ const char *job_path(const Job *job, Arena *arena, const char *path);
 const char *job_out_path(const Job *job, Arena *arena, const char *path);
 
 /* Prints problems on stderr, one to a line. */
-void job_tell(const Job *job, const Problems *problems);
+void job_print_problems(const Job *job, const Problems *problems);
 
 /* Adds a text, which may be NULL, so that it cannot run into the next. */
 void digest_text(GChecksum *digest, const char *text);

@@ -1,8 +1,8 @@
 /* The landforms of data/landforms.csv, and the names, J-SHIS codes and GSI codes that mean them. */
 #pragma once
 
+#include "base/lot.h"
 #include "pipeline/ingest/input.h"
-#include "report/result.h"
 
 /* All but the first are those of GSI's landform classification. */
 typedef enum { LAYER_NAMED, LAYER_NATURAL, LAYER_ARTIFICIAL, LAYER_COARSE, LAYER_COUNT } LandformLayer;

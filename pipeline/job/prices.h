@@ -1,7 +1,7 @@
 /* data/prices.csv. */
 #pragma once
 
-#include "calc/bill.h"
+#include "calc/design/bill.h"
 #include "pipeline/ingest/input.h"
 
 /* The first file read makes the list. A later one replaces rows of it, and may add none. */

@@ -1,9 +1,9 @@
 #include "pipeline/job/settings.h"
 
+#include "base/number.h"
 #include "pipeline/ingest/ini.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/values.h"
-#include "report/common/number.h"
 
 #include <string.h>
 

@@ -1,9 +1,9 @@
 /* The settings of a job: the defaults, then ekijo.ini, then --set. Every value is checked as it is given. */
 #pragma once
 
-#include "calc/basis.h"
+#include "calc/lot/basis.h"
 #include "pipeline/ingest/input.h"
-#include "report/press.h"
+#include "report/document/report_options.h"
 
 typedef enum { SETTING_NUMBER, SETTING_FLAG, SETTING_CHOICE, SETTING_TEXT } SettingKind;
 

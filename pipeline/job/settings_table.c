@@ -62,9 +62,9 @@ const SettingRow SETTING_ROWS[] = {
     {"ground.qu_per_nsw", "0.75", NUMBER(0, 5), SETS(ground.qu_per_nsw)},
     {"ground.boring_radius_m", "200", NUMBER(0, 5000), RESULTS},
 
-    {"sensitivity.water_step_m", "1", NUMBER(0.1, 10), SETS(doubts.water_step_m)},
-    {"sensitivity.assumed_water_to_m", "5", NUMBER(0.1, 20), SETS(doubts.assumed_water_to_m)},
-    {"sensitivity.n_share", "0.2", NUMBER(0.01, 0.9), SETS(doubts.n_share)},
+    {"sensitivity.water_step_m", "1", NUMBER(0.1, 10), SETS(variations.water_step_m)},
+    {"sensitivity.assumed_water_to_m", "5", NUMBER(0.1, 20), SETS(variations.assumed_water_to_m)},
+    {"sensitivity.n_share", "0.2", NUMBER(0.01, 0.9), SETS(variations.n_share)},
 
     {"house.footprint_m2", "60", NUMBER(4, 10000), RESULTS},
     {"house.footing_depth_m", "0.3", NUMBER(0, 5), SETS(footing_m)},

@@ -1,11 +1,12 @@
 #include "pipeline/job/tables.h"
 
+#include "base/bundle.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/load.h"
 #include "pipeline/ingest/table/table.h"
 #include "pipeline/ingest/text.h"
-#include "pipeline/job/charts.h"
+#include "pipeline/job/chart_tables.h"
 #include "pipeline/job/prices.h"
-#include "report/common/bundle.h"
 
 #include <string.h>
 

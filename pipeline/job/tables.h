@@ -1,7 +1,7 @@
 /* The tables of data/: the built-in ones, and what a job's own data/ puts in their place. */
 #pragma once
 
-#include "calc/basis.h"
+#include "calc/lot/basis.h"
 #include "pipeline/ingest/survey/soil_names.h"
 #include "pipeline/job/landforms.h"
 

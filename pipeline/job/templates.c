@@ -1,10 +1,11 @@
 #include "pipeline/job/templates.h"
 
-#include "pipeline/files.h"
+#include "base/bundle.h"
+#include "base/files.h"
 #include "pipeline/ingest/ini.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/load.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/bundle.h"
 
 #include <string.h>
 

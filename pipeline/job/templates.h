@@ -1,7 +1,7 @@
 /* The words of one language: the built-in templates/, overlaid key by key with a job's own. */
 #pragma once
 
-#include "report/common/problem.h"
+#include "base/problem.h"
 
 /* Reads templates/NAME.ini, which hold for every language, and templates/LANGUAGE/NAME.ini. */
 Words *templates_built_in(const char *language);

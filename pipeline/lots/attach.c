@@ -1,7 +1,4 @@
-/* Which boring a file of soil tests belongs to. In a delivery, TEST/STB0001.XML and the sheets in
- * TEST/BRG0001/ go with DATA/BED0001.XML; a file with no number may serve any boring of its delivery or
- * folder, and its samples are then matched by the hole's name. */
-#include "pipeline/lots/catalog.h"
+#include "pipeline/lots/attach.h"
 
 #include <string.h>
 
@@ -37,13 +34,6 @@ static void attach(Catalog *catalog, Source *boring, const Source *tests, bool b
     while (*last && is_sheet)
         last = &(*last)->next;
     *last = arena_copy(catalog->arena, &(Attachment){tests, by_name, *last}, sizeof(Attachment));
-}
-
-void sources_file_under(GHashTable *index, const char *key, Source *source) {
-    GPtrArray *list = g_hash_table_lookup(index, key);
-    if (!list)
-        g_hash_table_insert(index, g_strdup(key), list = g_ptr_array_new());
-    g_ptr_array_add(list, source);
 }
 
 static GHashTable *index_borings(const Catalog *catalog) {

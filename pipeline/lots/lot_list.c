@@ -1,10 +1,11 @@
 #include "pipeline/lots/lot_list.h"
 
-#include "pipeline/files.h"
+#include "base/files.h"
+#include "base/number.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/load.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/lot_row.h"
-#include "report/common/number.h"
 
 #include <string.h>
 
@@ -39,24 +40,24 @@ static void warn_if_misspelt(const Table *table, const char *heading) {
 }
 
 /* Returns the positions of the unknown columns, with NO_COLUMN at the end. */
-static const int *find_extras(Roster *roster, const Table *table) {
-    Arena *arena = roster->catalog->arena;
+static const int *find_extras(LotSet *lot_set, const Table *table) {
+    Arena *arena = lot_set->catalog->arena;
     size_t width = MAX(table->header->count, table->second_header ? table->second_header->count : 0),
            count = 0;
     int *extras = ARENA_NEW(table->input->arena, int, width + 1);
-    roster->extra_headings = ARENA_NEW(arena, const char *, width + 1);
+    lot_set->extra_headings = ARENA_NEW(arena, const char *, width + 1);
     for (int i = 0; i < (int)width; i++) {
         if (is_known_column(table, i) || !*table_heading(table, i))
             continue;
         warn_if_misspelt(table, table_heading(table, i));
-        roster->extra_headings[count] = arena_text(arena, table_heading(table, i));
+        lot_set->extra_headings[count] = arena_text(arena, table_heading(table, i));
         extras[count++] = i;
     }
     extras[count] = NO_COLUMN;
     return extras;
 }
 
-static void digest_row(Entry *entry, const Table *table, const Row *row, const int *extras,
+static void digest_row(LotEntry *entry, const Table *table, const Row *row, const int *extras,
                        GChecksum *digest) {
     g_checksum_reset(digest);
     for (int i = 0; i < (int)table->kind->count; i++) {
@@ -70,9 +71,9 @@ static void digest_row(Entry *entry, const Table *table, const Row *row, const i
     g_checksum_get_digest(digest, entry->row_digest, &(gsize){sizeof entry->row_digest});
 }
 
-static void read_entry(Entry *entry, const Roster *roster, const Table *list, const Row *row,
+static void read_entry(LotEntry *entry, const LotSet *lot_set, const Table *list, const Row *row,
                        const int *extras) {
-    Arena *arena = roster->catalog->arena;
+    Arena *arena = lot_set->catalog->arena;
     g_autoptr(Arena) scratch = arena_new();
     entry->problems = (Problems){.arena = arena, .limit = MAX_PROBLEMS_PER_FILE};
     Input input = *list->input;
@@ -80,9 +81,9 @@ static void read_entry(Entry *entry, const Roster *roster, const Table *list, co
     input.problems = &entry->problems;
     Table table = *list;
     table.input = &input;
-    entry->lot = lot_of_row(roster->catalog->job, &table, row, arena);
+    entry->lot = lot_of_row(lot_set->catalog->job, &table, row, arena);
     entry->lot.place.sheet = entry->lot.place.sheet ? g_intern_string(entry->lot.place.sheet) : NULL;
-    size_t count = g_strv_length((char **)roster->extra_headings);
+    size_t count = g_strv_length((char **)lot_set->extra_headings);
     const char **values = ARENA_NEW(arena, const char *, count + 1);
     for (size_t i = 0; i < count; i++)
         values[i] = arena_text(arena, row_cell(row, extras[i]));
@@ -90,15 +91,15 @@ static void read_entry(Entry *entry, const Roster *roster, const Table *list, co
     table_warn_if_shifted(&table, row);
 }
 
-static void read_rows(Roster *roster, const Table *table) {
+static void read_rows(LotSet *lot_set, const Table *table) {
     Problems *problems = table->input->problems;
-    const int *extras = find_extras(roster, table);
+    const int *extras = find_extras(lot_set, table);
     g_autoptr(GHashTable) by_id = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_MD5);
-    roster->entries = ARENA_NEW(roster->catalog->arena, Entry, (size_t)(table->end - table->first));
+    lot_set->entries = ARENA_NEW(lot_set->catalog->arena, LotEntry, (size_t)(table->end - table->first));
     for (const Row *row = NULL; table_next_row(table, &row);) {
         const char *id = table_text(table, row, 0);
-        Entry *entry = g_hash_table_lookup(by_id, id);
+        LotEntry *entry = g_hash_table_lookup(by_id, id);
         if (!*id) {
             table_refuse(table, row, 0, "value_missing");
         } else if (entry) {
@@ -106,16 +107,16 @@ static void read_rows(Roster *roster, const Table *table) {
             problem_error(&entry->problems, table_place(table, row), "lot_repeated", "id", id, "line",
                           number_short(problems->arena, entry->lot.place.line), NULL);
         } else {
-            entry = &roster->entries[roster->count++];
-            read_entry(entry, roster, table, row, extras);
+            entry = &lot_set->entries[lot_set->count++];
+            read_entry(entry, lot_set, table, row, extras);
             digest_row(entry, table, row, extras, digest);
             g_hash_table_insert(by_id, (gpointer)id, entry);
         }
     }
 }
 
-bool lot_list_read(Roster *roster, Problems *problems) {
-    const Job *job = roster->catalog->job;
+bool lot_list_read(LotSet *lot_set, Problems *problems) {
+    const Job *job = lot_set->catalog->job;
     g_autoptr(Arena) scratch = arena_new();
     g_autoptr(GPtrArray) names = folder_names(job->dir);
     Input input = {.arena = scratch, .problems = problems};
@@ -125,18 +126,18 @@ bool lot_list_read(Roster *roster, Problems *problems) {
         if (input.file)
             return problem_error(problems, input_place(&input, 0), "lot_lists", "other", names->pdata[i],
                                  NULL);
-        input.file = arena_text(roster->catalog->arena, names->pdata[i]);
+        input.file = arena_text(lot_set->catalog->arena, names->pdata[i]);
     }
     if (!input.file)
         return names != NULL;
-    roster->listed = true;
+    lot_set->listed = true;
     Table table;
     if (!input_load(&input, job_path(job, scratch, input.file), MAX_LOT_LIST_BYTES) ||
         !table_read(&table, &input, &LOT_TABLE))
         return false;
     Problems found = {.arena = scratch, .limit = MAX_PROBLEMS_PER_FILE};
     input.problems = &found;
-    read_rows(roster, &table);
+    read_rows(lot_set, &table);
     problems_add_all(problems, &found);
     return true;
 }

@@ -1,7 +1,7 @@
 #include "pipeline/lots/lot_row.h"
 
-#include "pipeline/ingest/damage.h"
-#include "pipeline/ingest/survey/draft.h"
+#include "pipeline/ingest/damage_columns.h"
+#include "pipeline/ingest/survey/survey_builder.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/lot_list.h"
 

@@ -1,6 +1,4 @@
-/* Which files are a lot's own: those that its row names; else those in a folder named as the lot, or named
- * <lot_id>.* or <lot_id>_*. */
-#include "pipeline/lots/roster.h"
+#include "pipeline/lots/match.h"
 
 #include "pipeline/ingest/text.h"
 
@@ -14,7 +12,7 @@ typedef struct {
     GHashTable *by_folder;      /* likewise */
 } Matcher;
 
-static void own(Arena *arena, Entry *entry, Source *source) {
+static void own(Arena *arena, LotEntry *entry, Source *source) {
     for (size_t i = 0; i < entry->own_count; i++)
         if (entry->own[i] == source)
             return;
@@ -71,7 +69,7 @@ static GHashTable *index_folders(const Matcher *matcher) {
     return folders;
 }
 
-static bool own_folder(Matcher *matcher, Entry *entry, const char *path) {
+static bool own_folder(Matcher *matcher, LotEntry *entry, const char *path) {
     if (!matcher->by_folder)
         matcher->by_folder = index_folders(matcher);
     char *folder = arena_text_n(matcher->scratch, path, strlen(path) - (g_str_has_suffix(path, "/") ? 1 : 0));
@@ -89,7 +87,7 @@ static char *plain_path(Arena *arena, const char *written) {
     return g_strdelimit(arena_text(arena, path->str), "\n", ';');
 }
 
-static void own_named(Matcher *matcher, Entry *entry, const char *paths, bool levels) {
+static void own_named(Matcher *matcher, LotEntry *entry, const char *paths, bool levels) {
     if (!*paths)
         return;
     g_auto(GStrv) parts = g_strsplit(plain_path(matcher->scratch, paths), ";", 0);
@@ -117,23 +115,23 @@ static void own_named(Matcher *matcher, Entry *entry, const char *paths, bool le
 }
 
 /* The lot whose id is the longest start of `name` before a . or a _. */
-static Entry *by_prefix(const Matcher *matcher, char *name) {
+static LotEntry *by_prefix(const Matcher *matcher, char *name) {
     for (char *at = name + strlen(name); at > name; at--) {
         if (*at != '.' && *at != '_')
             continue;
         *at = '\0';
-        Entry *entry = g_hash_table_lookup(matcher->by_id, name);
+        LotEntry *entry = g_hash_table_lookup(matcher->by_id, name);
         if (entry)
             return entry;
     }
     return NULL;
 }
 
-static Entry *lot_named_by(const Matcher *matcher, const Source *source) {
+static LotEntry *lot_named_by(const Matcher *matcher, const Source *source) {
     g_auto(GStrv) parts = g_strsplit(source->name, "/", 0);
     guint last = g_strv_length(parts) - 1;
     for (guint i = last; i-- > 0;) {
-        Entry *entry = g_hash_table_lookup(matcher->by_id, parts[i]);
+        LotEntry *entry = g_hash_table_lookup(matcher->by_id, parts[i]);
         if (!entry && file_is_archive(parts[i]))
             entry = by_prefix(matcher, parts[i]);
         if (entry)
@@ -145,7 +143,7 @@ static Entry *lot_named_by(const Matcher *matcher, const Source *source) {
 static void match_by_name(Matcher *matcher, Source *source) {
     if (source->is_attached || source->credit || (!may_be_survey(source) && source->kind != FILE_LEVELS))
         return;
-    Entry *entry = lot_named_by(matcher, source);
+    LotEntry *entry = lot_named_by(matcher, source);
     if (!entry || (entry->levels == source && source->kind != FILE_BORING && source->kind != FILE_SOUNDING))
         return;
     bool levels = source->kind == FILE_LEVELS;
@@ -161,20 +159,20 @@ static void match_by_name(Matcher *matcher, Source *source) {
     }
 }
 
-void roster_match(Roster *roster) {
+void lot_set_match(LotSet *lot_set) {
     g_autoptr(Arena) scratch = arena_new();
     g_autoptr(GHashTable) by_id = g_hash_table_new(g_str_hash, g_str_equal);
-    Matcher matcher = {roster->catalog, scratch, by_id, NULL, NULL};
-    guint walked = roster->catalog->sources->len;
-    for (size_t i = 0; i < roster->count; i++) {
-        Entry *entry = &roster->entries[i];
+    Matcher matcher = {lot_set->catalog, scratch, by_id, NULL, NULL};
+    guint walked = lot_set->catalog->sources->len;
+    for (size_t i = 0; i < lot_set->count; i++) {
+        LotEntry *entry = &lot_set->entries[i];
         g_hash_table_insert(by_id, (gpointer)entry->lot.id, entry);
         own_named(&matcher, entry, entry->lot.boring_paths, false);
         own_named(&matcher, entry, entry->lot.sws_paths, false);
         own_named(&matcher, entry, entry->lot.levels_path, true);
     }
     for (guint i = 0; i < walked; i++)
-        match_by_name(&matcher, catalog_at(roster->catalog, i));
+        match_by_name(&matcher, catalog_at(lot_set->catalog, i));
     if (matcher.by_folded_path)
         g_hash_table_unref(matcher.by_folded_path);
     if (matcher.by_folder)

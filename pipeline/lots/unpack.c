@@ -1,11 +1,9 @@
-/* The members of a job's zip files, as sources named "a.zip/DATA/BED0001.XML". Nothing is written to disk.
- * Most of a delivery is photographs and drawings; only what is ours is kept, and that packed. */
-#include "pipeline/lots/catalog.h"
+#include "pipeline/lots/unpack.h"
 
+#include "base/workers.h"
 #include "pipeline/ingest/archive.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/text.h"
-#include "pipeline/workers.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "pipeline/mail/letter.h"
 
-#include "report/common/number.h"
-#include "report/phrases.h"
+#include "base/number.h"
+#include "report/document/phrases.h"
 
 #include <string.h>
 
@@ -106,6 +106,6 @@ Letter letter_write(const Job *job, const SummaryRow *row, bool replaces, Arena 
         words_fill(words, arena, "letter.body", "greeting", greeting, "opening",
                    words_get(words, replaces ? "letter.opening_revised" : "letter.opening"), "place", place,
                    "rank", ranks_of(row, words, arena), "verdict", verdict_text(row, words, arena), "advice",
-                   advice_text(row, words, arena), "company", job->edition.company, NULL),
+                   advice_text(row, words, arena), "company", job->report_options.company, NULL),
         words_fill(words, arena, "letter.file_name", "lot", report_stem(row, arena), NULL)};
 }

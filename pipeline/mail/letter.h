@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pipeline/job/job.h"
+#include "report/summary/row.h"
 
 typedef struct {
     const char *subject, *body, *file_name;

@@ -2,8 +2,8 @@
  * libcurl's own MIME writer encodes no header and cannot write to a file. */
 #pragma once
 
-#include "pipeline/mail/address.h"
 #include "pipeline/mail/letter.h"
+#include "pipeline/mail/mailbox.h"
 
 typedef struct {
     Mailbox from, to; /* a preview may lack the sender's address */

@@ -31,13 +31,13 @@ Database *outbox_open(const Job *job, Database *store, bool create, Problems *pr
     return g_steal_pointer(&outbox);
 }
 
-Standing outbox_standing(Database *outbox, const char *lot_id, const char *address, const char *digest,
-                         Arena *arena, const char **reply) {
+MailState outbox_state(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                       Arena *arena, const char **reply) {
     const char *held = database_text(
         outbox,
         database_query(outbox, "SELECT digest " OF_ADDRESS " AND state = 'sent'" LAST, "kk", lot_id, address),
         arena);
-    Standing standing = !*held ? STANDING_NEW : strcmp(held, digest) == 0 ? STANDING_SENT : STANDING_REVISED;
+    MailState state = !*held ? STATE_NEW : strcmp(held, digest) == 0 ? STATE_SENT : STATE_REVISED;
     sqlite3_stmt *last =
         database_query(outbox,
                        "SELECT state IN ('sending', 'unknown'), state = 'refused' AND digest = ?3,"
@@ -45,12 +45,12 @@ Standing outbox_standing(Database *outbox, const char *lot_id, const char *addre
                        "kkk", lot_id, address, digest);
     while (database_row(outbox, last)) {
         /* After an unknown outcome nobody knows which result the owner holds, whatever it is now. */
-        standing = sqlite3_column_int(last, 0)   ? STANDING_UNKNOWN
-                   : sqlite3_column_int(last, 1) ? STANDING_REFUSED
-                                                 : standing;
+        state = sqlite3_column_int(last, 0)   ? STATE_UNKNOWN
+                : sqlite3_column_int(last, 1) ? STATE_REFUSED
+                                              : state;
         *reply = arena_text(arena, column_text(last, 2));
     }
-    return standing;
+    return state;
 }
 
 gint64 outbox_begin(Database *outbox, const char *lot_id, const char *address, const char *digest,

@@ -10,16 +10,16 @@
 Database *outbox_open(const Job *job, Database *store, bool create, Problems *problems);
 
 typedef enum {
-    STANDING_NEW,     /* nothing has reached this address */
-    STANDING_REVISED, /* the last message that reached it had another result */
-    STANDING_SENT,
-    STANDING_REFUSED,
-    STANDING_UNKNOWN,
-} Standing;
+    STATE_NEW,     /* nothing has reached this address */
+    STATE_REVISED, /* the last message that reached it had another result */
+    STATE_SENT,
+    STATE_REFUSED,
+    STATE_UNKNOWN,
+} MailState;
 
 /* Where a result stands with an address. For the last two, `reply` is set to what is known of the attempt. */
-Standing outbox_standing(Database *outbox, const char *lot_id, const char *address, const char *digest,
-                         Arena *arena, const char **reply);
+MailState outbox_state(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                       Arena *arena, const char **reply);
 
 /* Records an attempt as of unknown outcome, which is what a kill leaves. Returns its id, or 0. */
 gint64 outbox_begin(Database *outbox, const char *lot_id, const char *address, const char *digest,

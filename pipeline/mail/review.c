@@ -1,9 +1,11 @@
 #include "pipeline/mail/review.h"
 
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/load.h"
+#include "pipeline/lots/lot_set_build.h"
 #include "pipeline/run/fingerprint.h"
+#include "pipeline/store/file_cache.h"
 #include "pipeline/store/history.h"
-#include "pipeline/store/memo.h"
 
 #include <string.h>
 #include <zlib.h>
@@ -11,13 +13,13 @@
 /* The run may have had another --lang than this command, which is no change to the job. */
 static bool find_edition(Review *review, const JobOptions *options, Arena *arena) {
     const char *stored = store_note(review->store, "edition", arena);
-    if (strcmp(stored, review->job->edition_digest) == 0)
+    if (strcmp(stored, review->job->output_digest) == 0)
         return true;
     JobOptions other = *options;
     other.language = strcmp(words_language(review->job->words), "ja") == 0 ? "en" : "ja";
     Problems found = {.arena = arena};
     review->reopened = job_open(&other, &found);
-    if (found.errors > 0 || strcmp(stored, review->reopened->edition_digest) != 0)
+    if (found.errors > 0 || strcmp(stored, review->reopened->output_digest) != 0)
         return false;
     review->job = review->reopened;
     return true;
@@ -33,11 +35,11 @@ bool review_open(Review *review, const Job *job, const JobOptions *options, Data
                     : !same_edition                                                     ? "edition_changed"
                                                                                         : NULL;
     database_script(store, "BEGIN IMMEDIATE");
-    Memo memo = memo_open(store, false);
+    FileCache file_cache = file_cache_open(store, false);
     Problems unowned = {.arena = arena};
-    review->catalog = catalog_of_job(review->job, &memo, 1, &unowned);
-    bool built = roster_build(&review->roster, review->catalog, &unowned) &&
-                 roster_require_lots(&review->roster, &unowned);
+    review->catalog = catalog_of_job(review->job, &file_cache, 1, &unowned);
+    bool built = lot_set_build(&review->lot_set, review->catalog, &unowned) &&
+                 lot_set_require_lots(&review->lot_set, &unowned);
     if (!built)
         problems_add_all(problems, &unowned);
     return database_script(store, "ROLLBACK") && built;
@@ -48,12 +50,12 @@ void review_close(Review *review) {
     job_close(review->reopened);
 }
 
-const char *review_lot(const Review *review, const Entry *entry) {
+const char *review_lot(const Review *review, const LotEntry *entry) {
     LotState stored;
     if (review->stale)
         return review->stale;
     bool current = store_lot_state(review->store, entry->lot.id, &stored) &&
-                   lot_is_current(&stored, &review->roster, entry);
+                   lot_is_current(&stored, &review->lot_set, entry);
     return current ? NULL : "inputs_changed";
 }
 

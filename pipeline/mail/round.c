@@ -1,10 +1,10 @@
 #include "pipeline/mail/round.h"
 
-#include "pipeline/files.h"
+#include "base/files.h"
+#include "base/number.h"
+#include "base/workers.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/mail/mime.h"
-#include "pipeline/workers.h"
-#include "report/common/number.h"
 
 #include <string.h>
 
@@ -36,13 +36,13 @@ static void tell(const Round *round, const Item *item, const char *section, cons
 }
 
 static void hold(Round *round, const Item *item, const char *reason) {
-    round->fates[FATE_HELD]++;
+    round->results[MAIL_HELD]++;
     round->faults += text_is_one_of(reason, "undetermined|no_address") ? 0 : 1;
     tell(round, item, "held", reason);
 }
 
 /* Why the lot's row may not be mailed at all, or NULL. */
-static const char *objection(const Round *round, const Entry *entry, const Item *item) {
+static const char *objection(const Round *round, const LotEntry *entry, const Item *item) {
     const SummaryRow *row = item->row;
     const char *stale = review_lot(round->review, entry);
     if (stale)
@@ -93,7 +93,7 @@ static void deliver(Round *round, Item *item, const char *text) {
     if (attempt)
         outbox_end(round->outbox, attempt, delivery);
     bool sent = delivery.kind == DELIVERY_SENT;
-    round->fates[sent ? FATE_SENT : FATE_FAILED]++;
+    round->results[sent ? MAIL_SENT : MAIL_FAILED]++;
     if (delivery.kind == DELIVERY_NO_SERVER) {
         problem_error(round->problems, NOWHERE, "mail_server", "cause", delivery.reply, NULL);
         return;
@@ -132,7 +132,7 @@ static void post(Round *round, Item *item, bool replaces) {
     if (round->sending) {
         deliver(round, item, text);
     } else {
-        round->fates[FATE_DUE]++;
+        round->results[MAIL_DUE]++;
         tell(round, item, "mail", replaces ? "due_revised" : "due");
     }
 }
@@ -161,22 +161,22 @@ static void consider(const SummaryRow *row, void *context) {
         hold(round, &item, reason);
         return;
     }
-    Standing standing = outbox_standing(round->outbox, id, item.address, item.digest, arena, &item.reply);
-    if (standing == STANDING_SENT)
-        round->fates[FATE_SENT_BEFORE]++;
-    else if (standing == STANDING_REFUSED || standing == STANDING_UNKNOWN)
-        hold(round, &item, standing == STANDING_REFUSED ? "refused" : "unknown");
+    MailState state = outbox_state(round->outbox, id, item.address, item.digest, arena, &item.reply);
+    if (state == STATE_SENT)
+        round->results[MAIL_SENT_BEFORE]++;
+    else if (state == STATE_REFUSED || state == STATE_UNKNOWN)
+        hold(round, &item, state == STATE_REFUSED ? "refused" : "unknown");
     else if (goes_on(round))
-        post(round, &item, standing == STANDING_REVISED);
+        post(round, &item, state == STATE_REVISED);
 }
 
 bool round_make(Round *round) {
-    const Roster *roster = &round->review->roster;
+    const LotSet *lot_set = &round->review->lot_set;
     g_autoptr(Arena) arena = arena_new();
     g_autoptr(GHashTable) entries = g_hash_table_new(g_str_hash, g_str_equal);
-    for (size_t i = 0; i < roster->count; i++)
-        if (!round->only || g_strv_contains((const char *const *)round->only, roster->entries[i].lot.id))
-            g_hash_table_insert(entries, (gpointer)roster->entries[i].lot.id, &roster->entries[i]);
+    for (size_t i = 0; i < lot_set->count; i++)
+        if (!round->only || g_strv_contains((const char *const *)round->only, lot_set->entries[i].lot.id))
+            g_hash_table_insert(entries, (gpointer)lot_set->entries[i].lot.id, &lot_set->entries[i]);
     for (char **id = round->only; id && *id; id++)
         if (!g_hash_table_contains(entries, *id))
             problem_error(round->problems, NOWHERE, "lot_unknown", "id", *id, NULL);
@@ -184,9 +184,9 @@ bool round_make(Round *round) {
     Rows rows = store_rows(round->review->store, arena);
     rows.each_lot(&rows, consider, &(Walk){round, entries});
     /* What is left has joined the list since the run. */
-    for (size_t i = 0; i < roster->count && goes_on(round); i++)
-        if (g_hash_table_contains(entries, roster->entries[i].lot.id))
-            hold(round, &(Item){roster->entries[i].lot.id, .arena = arena},
-                 review_lot(round->review, &roster->entries[i]));
+    for (size_t i = 0; i < lot_set->count && goes_on(round); i++)
+        if (g_hash_table_contains(entries, lot_set->entries[i].lot.id))
+            hold(round, &(Item){lot_set->entries[i].lot.id, .arena = arena},
+                 review_lot(round->review, &lot_set->entries[i]));
     return goes_on(round);
 }

@@ -5,13 +5,13 @@
 #include "pipeline/mail/review.h"
 
 typedef enum {
-    FATE_DUE, /* in a preview */
-    FATE_SENT,
-    FATE_SENT_BEFORE,
-    FATE_FAILED,
-    FATE_HELD,
-    FATE_COUNT
-} Fate;
+    MAIL_DUE, /* in a preview */
+    MAIL_SENT,
+    MAIL_SENT_BEFORE,
+    MAIL_FAILED,
+    MAIL_HELD,
+    MAIL_COUNT
+} MailResult;
 
 typedef struct {
     const Job *job; /* its words are those of the letters */
@@ -25,7 +25,7 @@ typedef struct {
     char **only;              /* the lots to consider; NULL for all */
     Problems *problems;       /* those that stop the round */
 
-    size_t fates[FATE_COUNT];
+    size_t results[MAIL_COUNT];
     size_t faults; /* lots that a person should look into */
     int failures_in_a_row;
     gint64 next_send_us;

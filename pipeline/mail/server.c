@@ -1,6 +1,7 @@
 #include "pipeline/mail/server.h"
 
 #include "pipeline/ingest/input.h"
+#include "pipeline/ingest/load.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -10,8 +11,8 @@ static const Place NOWHERE = {NULL, NULL, 0};
 static bool read_sender(Server *server, const Job *job, bool sending, Problems *problems) {
     const char *text = settings_text(job->settings, "mail.from");
     server->from = mailbox_read(problems->arena, text);
-    if (!*server->from.name && is_one_line(job->edition.company))
-        server->from.name = job->edition.company;
+    if (!*server->from.name && is_one_line(job->report_options.company))
+        server->from.name = job->report_options.company;
     return server->from.address || (!*text && !sending) ||
            problem_error(problems, NOWHERE, "mail_from", NULL);
 }

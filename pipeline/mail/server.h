@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pipeline/job/job.h"
-#include "pipeline/mail/address.h"
+#include "pipeline/mail/mailbox.h"
 
 typedef struct {
     Mailbox from;

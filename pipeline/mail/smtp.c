@@ -11,15 +11,15 @@ typedef struct {
     Stage stage;
     bool quitting;
     char reply[200], error[CURL_ERROR_SIZE];
-} Dialogue;
+} SmtpSession;
 
 static size_t give_text(char *buffer, size_t size, size_t count, void *context) {
-    Dialogue *dialogue = context;
-    size_t bytes = MIN(size * count, dialogue->unsent_bytes);
-    memcpy(buffer, dialogue->unsent, bytes);
-    dialogue->unsent += bytes;
-    dialogue->unsent_bytes -= bytes;
-    dialogue->stage = STAGE_MESSAGE;
+    SmtpSession *session = context;
+    size_t bytes = MIN(size * count, session->unsent_bytes);
+    memcpy(buffer, session->unsent, bytes);
+    session->unsent += bytes;
+    session->unsent_bytes -= bytes;
+    session->stage = STAGE_MESSAGE;
     return bytes;
 }
 
@@ -31,29 +31,29 @@ static bool is_command(const char *line, size_t size, const char *verb) {
  * kept during one. */
 static int follow(CURL *curl G_GNUC_UNUSED, curl_infotype type, char *line, size_t size, void *context) {
     enum { CODE_BYTES = 3 };
-    Dialogue *dialogue = context;
+    SmtpSession *session = context;
     if (type == CURLINFO_HEADER_OUT) {
         Stage stage = is_command(line, size, "AUTH ")   ? STAGE_LOGIN
                       : is_command(line, size, "MAIL ") ? STAGE_SENDER
                       : is_command(line, size, "RCPT ") ? STAGE_RECIPIENT
                                                         : STAGE_GREETING;
-        dialogue->stage = MAX(dialogue->stage, stage);
-        dialogue->quitting = is_command(line, size, "QUIT");
-    } else if (type == CURLINFO_HEADER_IN && !dialogue->quitting) {
-        size_t most = MIN(size, dialogue->stage == STAGE_LOGIN ? CODE_BYTES : sizeof dialogue->reply - 1);
+        session->stage = MAX(session->stage, stage);
+        session->quitting = is_command(line, size, "QUIT");
+    } else if (type == CURLINFO_HEADER_IN && !session->quitting) {
+        size_t most = MIN(size, session->stage == STAGE_LOGIN ? CODE_BYTES : sizeof session->reply - 1);
         for (size_t i = 0; i < most; i++)
-            dialogue->reply[i] = g_ascii_isprint(line[i]) ? line[i] : ' ';
-        dialogue->reply[most] = '\0';
+            session->reply[i] = g_ascii_isprint(line[i]) ? line[i] : ' ';
+        session->reply[most] = '\0';
     }
     return 0;
 }
 
 /* An option that this libcurl lacks must stop the message, not weaken it. */
-static CURLcode converse(CURL *curl, const Server *server, const char *sender, struct curl_slist *recipients,
-                         Dialogue *dialogue) {
+static CURLcode transfer(CURL *curl, const Server *server, const char *sender, struct curl_slist *recipients,
+                         SmtpSession *session) {
     CURLcode code = CURLE_OK;
 #define SET(option, value) code = code ? code : curl_easy_setopt(curl, CURLOPT_##option, value)
-    SET(ERRORBUFFER, dialogue->error);
+    SET(ERRORBUFFER, session->error);
     SET(URL, server->url);
     SET(PROXY, ""); /* a proxy in the environment is meant for `fetch` */
     SET(USE_SSL, (long)(server->tls ? CURLUSESSL_ALL : CURLUSESSL_NONE));
@@ -67,9 +67,9 @@ static CURLcode converse(CURL *curl, const Server *server, const char *sender, s
     SET(MAIL_RCPT, recipients);
     SET(UPLOAD, 1L);
     SET(READFUNCTION, give_text);
-    SET(READDATA, dialogue);
+    SET(READDATA, session);
     SET(DEBUGFUNCTION, follow);
-    SET(DEBUGDATA, dialogue);
+    SET(DEBUGDATA, session);
     SET(VERBOSE, 1L);
 #undef SET
     return code ? code : curl_easy_perform(curl);
@@ -86,12 +86,12 @@ static DeliveryKind kind_of(CURLcode code, long reply_code, Stage stage) {
 }
 
 Delivery smtp_send(const Server *server, const char *recipient, const char *text, Arena *arena) {
-    Dialogue dialogue = {.unsent = text, .unsent_bytes = strlen(text)};
+    SmtpSession session = {.unsent = text, .unsent_bytes = strlen(text)};
     struct curl_slist *recipients = curl_slist_append(NULL, address_bracketed(arena, recipient));
     CURL *curl = curl_easy_init();
     CURLcode code =
         curl && recipients
-            ? converse(curl, server, address_bracketed(arena, server->from.address), recipients, &dialogue)
+            ? transfer(curl, server, address_bracketed(arena, server->from.address), recipients, &session)
             : CURLE_FAILED_INIT;
     long reply_code = 0;
     if (curl)
@@ -99,9 +99,9 @@ Delivery smtp_send(const Server *server, const char *recipient, const char *text
     curl_easy_cleanup(curl);
     curl_slist_free_all(recipients);
 
-    Delivery delivery = {kind_of(code, reply_code, dialogue.stage),
-                         arena_text(arena, g_strstrip(dialogue.reply))};
-    const char *error = *dialogue.error ? dialogue.error : curl_easy_strerror(code);
+    Delivery delivery = {kind_of(code, reply_code, session.stage),
+                         arena_text(arena, g_strstrip(session.reply))};
+    const char *error = *session.error ? session.error : curl_easy_strerror(code);
     if (code != CURLE_OK && reply_code < 400)
         delivery.reply = arena_text(arena, error);
     else if (delivery.kind == DELIVERY_NO_SERVER)

@@ -1,8 +1,9 @@
-#include "pipeline/map/map.h"
+#include "pipeline/map/map_output.h"
 
-#include "pipeline/files.h"
+#include "base/bundle.h"
+#include "base/files.h"
 #include "pipeline/ingest/limits.h"
-#include "report/common/bundle.h"
+#include "pipeline/ingest/load.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -13,56 +14,56 @@
 enum { MOST_TILES_OF_A_ZOOM = 400 };
 
 typedef struct {
-    const Atlas *atlas;
+    const MapModel *map_model;
     const Job *job;
     Arena *arena;
     Problems *problems;
     GArray *tiles; /* of TileName */
-} Shipment;
+} MapFiles;
 
-static const char *path_of(const Shipment *shipment, const char *name) {
-    return arena_printf(shipment->arena, "%s/" MAP_FOLDER "/%s", shipment->job->out_dir, name);
+static const char *path_of(const MapFiles *files, const char *name) {
+    return arena_printf(files->arena, "%s/" MAP_FOLDER "/%s", files->job->out_dir, name);
 }
 
-static bool write_bytes(const Shipment *shipment, const char *name, GBytes *bytes) {
-    return bytes && file_write(path_of(shipment, name), g_bytes_get_data(bytes, NULL),
-                               g_bytes_get_size(bytes), shipment->problems);
+static bool write_bytes(const MapFiles *files, const char *name, GBytes *bytes) {
+    return bytes && file_write(path_of(files, name), g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
+                               files->problems);
 }
 
-static bool copy_zoom(const Shipment *shipment, TileRange range, GHashTable *names) {
-    const Tiles *tiles = &shipment->atlas->stationery->edition.tiles;
+static bool copy_zoom(const MapFiles *files, TileRange range, GHashTable *names) {
+    const Tiles *tiles = &files->map_model->resources->report_options.tiles;
     for (int y = range.north; y <= range.south; y++)
         for (int x = range.west; x <= range.east; x++) {
             g_autoptr(GBytes) tile = tiles->get(tiles->source, range.zoom, x, y);
             if (!tile)
                 continue;
-            char *name = arena_printf(shipment->arena, "tiles/%d-%d-%d.png", range.zoom, x, y);
-            if (!write_bytes(shipment, name, tile))
+            char *name = arena_printf(files->arena, "tiles/%d-%d-%d.png", range.zoom, x, y);
+            if (!write_bytes(files, name, tile))
                 return false;
             g_hash_table_add(names, name);
-            g_array_append_val(shipment->tiles, ((TileName){range.zoom, x, y}));
+            g_array_append_val(files->tiles, ((TileName){range.zoom, x, y}));
         }
     return true;
 }
 
 /* The overviews only: finer tiles lie around lots, and would tell where those are. */
-static bool write_tiles(const Shipment *shipment) {
-    const Tiles *tiles = &shipment->atlas->stationery->edition.tiles;
-    const char *folder = path_of(shipment, "tiles");
+static bool write_tiles(const MapFiles *files) {
+    const Tiles *tiles = &files->map_model->resources->report_options.tiles;
+    const char *folder = path_of(files, "tiles");
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
     for (int zoom = COARSEST_OVERVIEW_ZOOM; zoom <= FINEST_OVERVIEW_ZOOM; zoom++) {
-        TileRange range = tiles_over(grid_extent(&shipment->atlas->hazard.grid), zoom);
+        TileRange range = tiles_over(grid_extent(&files->map_model->hazard.grid), zoom);
         if (tiles_in(range) <= MOST_TILES_OF_A_ZOOM && tiles_cached(tiles, range) > 0 &&
-            !(folder_make(folder, shipment->problems) && copy_zoom(shipment, range, names)))
+            !(folder_make(folder, files->problems) && copy_zoom(files, range, names)))
             return false;
     }
-    drafts_sweep(folder);
+    temp_files_sweep(folder);
     g_autoptr(GPtrArray) found = folder_names(folder);
     for (guint i = 0; found && i < found->len; i++) {
-        const char *name = arena_printf(shipment->arena, "tiles/%s", (char *)found->pdata[i]);
+        const char *name = arena_printf(files->arena, "tiles/%s", (char *)found->pdata[i]);
         if (g_regex_match_simple("^tiles/\\d+-\\d+-\\d+\\.png$", name, 0, 0) &&
             !g_hash_table_contains(names, name))
-            unlink(path_of(shipment, name));
+            unlink(path_of(files, name));
     }
     return true;
 }
@@ -76,47 +77,47 @@ static const Bundled *bundled_as(const char *name) {
 }
 
 /* The job's own templates/map/NAME, else the one compiled in. */
-static bool write_page_file(const Shipment *shipment, const char *name) {
-    Input input = {arena_printf(shipment->arena, PAGE_TEMPLATES "%s", name), NULL, 0, shipment->arena,
-                   shipment->problems};
-    const char *own = job_path(shipment->job, shipment->arena, input.file);
+static bool write_page_file(const MapFiles *files, const char *name) {
+    Input input = {arena_printf(files->arena, PAGE_TEMPLATES "%s", name), NULL, 0, files->arena,
+                   files->problems};
+    const char *own = job_path(files->job, files->arena, input.file);
     const Bundled *file = bundled_as(name);
     if (g_file_test(own, G_FILE_TEST_EXISTS))
         return input_load(&input, own, MAX_FILE_BYTES) &&
-               file_write(path_of(shipment, name), input.data, input.size, shipment->problems);
+               file_write(path_of(files, name), input.data, input.size, files->problems);
     if (!file)
-        return problem_error(shipment->problems, (Place){name, NULL, 0}, "map_no_leaflet", NULL);
-    return file_write(path_of(shipment, name), file->text, file->size, shipment->problems);
+        return problem_error(files->problems, (Place){name, NULL, 0}, "map_no_leaflet", NULL);
+    return file_write(path_of(files, name), file->text, file->size, files->problems);
 }
 
-static bool write_page(const Shipment *shipment) {
+static bool write_page(const MapFiles *files) {
     static const char *const FILES[] = {"leaflet.min.js", "leaflet.css", "leaflet-license.txt",
                                         "map.css",        "map.js",      "index.html"};
-    const char *path = path_of(shipment, "data.js");
-    FILE *stream = write_tiles(shipment) ? draft_open(path, shipment->problems) : NULL;
+    const char *path = path_of(files, "data.js");
+    FILE *stream = write_tiles(files) ? temp_file_open(path, files->problems) : NULL;
     if (!stream)
         return false;
-    atlas_script(stream, shipment->atlas, (const TileName *)(void *)shipment->tiles->data,
-                 shipment->tiles->len);
-    bool good = draft_close(stream, path, shipment->problems);
+    map_model_script(stream, files->map_model, (const TileName *)(void *)files->tiles->data,
+                     files->tiles->len);
+    bool good = temp_file_close(stream, path, files->problems);
     for (size_t i = 0; i < COUNT_OF(FILES) && good; i++)
-        good = write_page_file(shipment, FILES[i]);
+        good = write_page_file(files, FILES[i]);
     return good;
 }
 
-bool map_publish(const Atlas *atlas, const Job *job, Problems *problems) {
+bool map_publish(const MapModel *map_model, const Job *job, Problems *problems) {
     g_autoptr(GArray) tiles = g_array_sized_new(FALSE, FALSE, sizeof(TileName), 1);
-    Shipment shipment = {atlas, job, atlas->arena, problems, tiles};
-    const char *folder = job_out_path(job, atlas->arena, MAP_FOLDER),
-               *path = path_of(&shipment, "hazard.geojson");
-    g_autoptr(GBytes) pdf = atlas_pdf(atlas, problems);
+    MapFiles files = {map_model, job, map_model->arena, problems, tiles};
+    const char *folder = job_out_path(job, map_model->arena, MAP_FOLDER),
+               *path = path_of(&files, "hazard.geojson");
+    g_autoptr(GBytes) pdf = map_model_pdf(map_model, problems);
     if (!pdf || !folder_make(folder, problems))
         return false;
-    drafts_sweep(folder);
-    FILE *stream = draft_open(path, problems);
+    temp_files_sweep(folder);
+    FILE *stream = temp_file_open(path, problems);
     if (!stream)
         return false;
-    atlas_geojson(stream, atlas);
-    return draft_close(stream, path, problems) && write_bytes(&shipment, "hazard.pdf", pdf) &&
-           write_page(&shipment);
+    map_model_geojson(stream, map_model);
+    return temp_file_close(stream, path, problems) && write_bytes(&files, "hazard.pdf", pdf) &&
+           write_page(&files);
 }

@@ -28,7 +28,7 @@ static void digest_problems(GChecksum *digest, const Problems *problems) {
     }
 }
 
-static void digest_entry(GChecksum *digest, const Entry *entry) {
+static void digest_entry(GChecksum *digest, const LotEntry *entry) {
     const Lot *lot = &entry->lot;
     digest_text(digest, lot->id);
     digest_text(digest, entry->report);
@@ -51,24 +51,24 @@ static GChecksum *digest_of_job(const Job *job) {
     /* These digests only tell a change; nothing trusts them. */
     GChecksum *digest = g_checksum_new(G_CHECKSUM_MD5);
     digest_text(digest, job->basis_digest);
-    digest_text(digest, job->edition_digest);
+    digest_text(digest, job->output_digest);
     return digest;
 }
 
-void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry) {
-    g_autoptr(GChecksum) digest = digest_of_job(roster->catalog->job);
+void fingerprint_lot(LotState *state, const LotSet *lot_set, const LotEntry *entry) {
+    g_autoptr(GChecksum) digest = digest_of_job(lot_set->catalog->job);
     digest_entry(digest, entry);
     /* Borings further off than the one that was borrowed do not matter. */
     Neighbour candidates[MAX_CANDIDATES];
-    size_t count = roster_candidates(roster, entry, candidates);
+    size_t count = lot_set_candidates(lot_set, entry, candidates);
     for (size_t i = 0; i < MIN(count, state->candidates); i++)
-        digest_source(digest, catalog_at(roster->catalog, candidates[i].item));
+        digest_source(digest, catalog_at(lot_set->catalog, candidates[i].item));
     g_strlcpy(state->fingerprint, g_checksum_get_string(digest), sizeof state->fingerprint);
 }
 
-bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry) {
+bool lot_is_current(const LotState *stored, const LotSet *lot_set, const LotEntry *entry) {
     LotState now = *stored;
-    fingerprint_lot(&now, roster, entry);
+    fingerprint_lot(&now, lot_set, entry);
     return strcmp(now.fingerprint, stored->fingerprint) == 0;
 }
 
@@ -91,13 +91,13 @@ gint64 tiles_stamp(const Tiles *tiles, Position position) {
     return stamp;
 }
 
-const char *fingerprint_job(const Roster *roster, Arena *arena) {
-    g_autoptr(GChecksum) digest = digest_of_job(roster->catalog->job);
-    for (size_t i = 0; i < roster->count; i++)
-        digest_entry(digest, &roster->entries[i]);
-    for (size_t i = 0; i < roster->boring_count; i++)
-        digest_source(digest, catalog_at(roster->catalog, roster->borings[i].item));
-    for (const char **heading = roster->extra_headings; *heading; heading++)
+const char *fingerprint_job(const LotSet *lot_set, Arena *arena) {
+    g_autoptr(GChecksum) digest = digest_of_job(lot_set->catalog->job);
+    for (size_t i = 0; i < lot_set->count; i++)
+        digest_entry(digest, &lot_set->entries[i]);
+    for (size_t i = 0; i < lot_set->boring_count; i++)
+        digest_source(digest, catalog_at(lot_set->catalog, lot_set->borings[i].item));
+    for (const char **heading = lot_set->extra_headings; *heading; heading++)
         digest_text(digest, *heading);
     return arena_text(arena, g_checksum_get_string(digest));
 }

@@ -1,13 +1,13 @@
 /* Whether a stored lot still holds: a digest of everything that its outputs rest on. */
 #pragma once
 
-#include "pipeline/lots/roster.h"
+#include "pipeline/lots/lot_set.h"
 #include "pipeline/store/store.h"
 
 /* Sets the state's fingerprint from the lot's inputs and the state's number of candidates. */
-void fingerprint_lot(LotState *state, const Roster *roster, const Entry *entry);
+void fingerprint_lot(LotState *state, const LotSet *lot_set, const LotEntry *entry);
 
-bool lot_is_current(const LotState *stored, const Roster *roster, const Entry *entry);
+bool lot_is_current(const LotState *stored, const LotSet *lot_set, const LotEntry *entry);
 
 /* Size and time of the file, or zeros. */
 ReportStamp report_stamp(const char *path);
@@ -17,4 +17,4 @@ ReportStamp report_stamp(const char *path);
 gint64 tiles_stamp(const Tiles *tiles, Position position);
 
 /* Of the whole job, so that shards can be told to belong together. */
-const char *fingerprint_job(const Roster *roster, Arena *arena);
+const char *fingerprint_job(const LotSet *lot_set, Arena *arena);

@@ -1,7 +1,6 @@
-/* The end of a run: the summaries, which are made from the store alone. */
-#include "pipeline/run/run.h"
+#include "pipeline/run/finish.h"
 
-#include "pipeline/files.h"
+#include "base/files.h"
 #include "pipeline/run/fingerprint.h"
 #include "pipeline/store/history.h"
 #include "report/summary/listings.h"
@@ -17,9 +16,9 @@ typedef struct {
 } Output;
 
 static bool write_workbook(Run *run, const char *path, const Rows *rows) {
-    g_autofree char *draft = draft_path(path);
-    bool good = workbook_write(draft, rows, run->job->words, run->job->edition.time_s);
-    return draft_finish(path, good && database_good(run->store), run->problems);
+    g_autofree char *temp_path = temp_file_path(path);
+    bool good = workbook_write(temp_path, rows, run->job->words, run->job->report_options.time_s);
+    return temp_file_finish(path, good && database_good(run->store), run->problems);
 }
 
 static bool write_pdf(Run *run, const char *path, const Rows *rows) {
@@ -27,8 +26,9 @@ static bool write_pdf(Run *run, const char *path, const Rows *rows) {
         unlink(path); /* it would describe an earlier run */
         return true;
     }
-    g_autoptr(GBytes) pdf =
-        run_open_press(run) ? press_summary(run->press, run->job->basis, rows, run->problems) : NULL;
+    g_autoptr(GBytes) pdf = run_open_pdf_context(run)
+                                ? pdf_summary(run->pdf_context, run->job->basis, rows, run->problems)
+                                : NULL;
     return pdf && file_write(path, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf), run->problems);
 }
 
@@ -42,12 +42,12 @@ static bool write_output(Run *run, const Output *output, const Rows *rows, Arena
     const char *path = job_out_path(run->job, arena, output->name);
     if (output->write)
         return output->write(run, path, rows);
-    FILE *stream = draft_open(path, run->problems);
+    FILE *stream = temp_file_open(path, run->problems);
     if (!stream)
         return false;
     output->stream(stream, rows);
     if (database_good(run->store))
-        return draft_close(stream, path, run->problems);
+        return temp_file_close(stream, path, run->problems);
     fclose(stream);
     return false;
 }
@@ -83,8 +83,8 @@ static bool write_summaries(Run *run, const char *signature) {
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
         if (!write_output(run, &OUTPUTS[i], &rows, arena))
             return false;
-    drafts_sweep(run->job->out_dir);
-    drafts_sweep(job_out_path(run->job, arena, REPORTS_FOLDER));
+    temp_files_sweep(run->job->out_dir);
+    temp_files_sweep(job_out_path(run->job, arena, REPORTS_FOLDER));
     store_set_note(run->store, "summaries", state_of_summaries(run, signature, arena));
     return true;
 }

@@ -1,6 +1,6 @@
 #include "pipeline/run/lock.h"
 
-#include "pipeline/files.h"
+#include "base/files.h"
 
 #include <errno.h>
 #include <fcntl.h>

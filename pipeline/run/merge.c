@@ -1,11 +1,12 @@
-/* Joins the stores that `run --shard` left into the job's own, as if one run had made them. */
-#include "pipeline/run/run.h"
+#include "pipeline/run/merge.h"
 
-#include "pipeline/files.h"
+#include "base/files.h"
+#include "base/workers.h"
+#include "pipeline/lots/lot_set_build.h"
 #include "pipeline/run/fingerprint.h"
+#include "pipeline/run/finish.h"
+#include "pipeline/store/file_cache.h"
 #include "pipeline/store/history.h"
-#include "pipeline/store/memo.h"
-#include "pipeline/workers.h"
 
 #include <string.h>
 
@@ -79,15 +80,15 @@ static bool copy_part(Run *run, const Part *part, Arena *arena) {
 /* Shards are held against the job as it is now, so that last night's cannot pass for tonight's. */
 static const char *signature_now(Run *run, Arena *arena) {
     Problems unowned = {.arena = arena};
-    Memo memo = memo_open(run->store, false);
-    g_autoptr(Catalog) catalog = catalog_of_job(run->job, &memo, run->workers, &unowned);
-    Roster roster;
-    if (!roster_build(&roster, catalog, &unowned)) {
+    FileCache file_cache = file_cache_open(run->store, false);
+    g_autoptr(Catalog) catalog = catalog_of_job(run->job, &file_cache, run->workers, &unowned);
+    LotSet lot_set;
+    if (!lot_set_build(&lot_set, catalog, &unowned)) {
         problems_add_all(run->problems, &unowned);
         return NULL;
     }
-    memo_save(run->store, catalog);
-    return stop_requested() ? NULL : fingerprint_job(&roster, arena);
+    file_cache_save(run->store, catalog);
+    return stop_requested() ? NULL : fingerprint_job(&lot_set, arena);
 }
 
 static void remove_reports_of_no_lot(Run *run) {

@@ -1,7 +1,7 @@
 /* A progress bar with the time left, on stderr and only if that is a terminal. One thread at a time. */
 #pragma once
 
-#include "report/common/words.h"
+#include "base/words.h"
 
 typedef struct {
     const Words *words;

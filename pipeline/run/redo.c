@@ -1,13 +1,11 @@
-/* The lots of a run, in parallel. Each is judged and printed by one thread from read-only inputs, so results
- * do not depend on the number of threads; only the store is taken in turn. */
-#include "pipeline/run/run.h"
+#include "pipeline/run/redo.h"
 
-#include "pipeline/files.h"
-#include "pipeline/lots/assess.h"
+#include "base/files.h"
+#include "base/workers.h"
+#include "pipeline/run/assess_lot.h"
 #include "pipeline/run/fingerprint.h"
 #include "pipeline/run/progress.h"
-#include "pipeline/workers.h"
-#include "report/json/result.h"
+#include "report/json/result_json.h"
 
 #include <unistd.h>
 #include <zlib.h>
@@ -16,9 +14,9 @@ enum { COMMIT_EVERY_US = 2000000 };
 
 typedef struct {
     Run *run;
-    const Roster *roster;
+    const LotSet *lot_set;
     const size_t *places;
-    Shelf *shelves[MAX_WORKERS];
+    BoringCache *boring_caches[MAX_WORKERS];
     GMutex turn; /* guards all below, the store and the run's problems */
     Progress progress;
     gint64 committed_us;
@@ -27,7 +25,7 @@ typedef struct {
 /* A report that cannot be made is the lot's problem; one that cannot be written is the run's. */
 static ReportStamp write_report(const Run *run, const char *path, LotResult *result, Problems *fatal) {
     Problems found = {.arena = result->problems.arena};
-    g_autoptr(GBytes) pdf = run->with_pdf ? press_lot_report(run->press, result, &found) : NULL;
+    g_autoptr(GBytes) pdf = run->with_pdf ? pdf_lot_report(run->pdf_context, result, &found) : NULL;
     problems_add_all(&result->problems, &found);
     gsize size = 0;
     const void *data = pdf ? g_bytes_get_data(pdf, &size) : NULL;
@@ -40,7 +38,7 @@ static ReportStamp write_report(const Run *run, const char *path, LotResult *res
     return stamp;
 }
 
-static bool keep(Batch *batch, const StoredLot *lot, const Problems *fatal, Arena *arena) {
+static bool store_result(Batch *batch, const StoredLot *lot, const Problems *fatal, Arena *arena) {
     Run *run = batch->run;
     g_autoptr(GMutexLocker) turn = g_mutex_locker_new(&batch->turn);
     (void)turn;
@@ -61,15 +59,15 @@ static bool keep(Batch *batch, const StoredLot *lot, const Problems *fatal, Aren
 static bool redo_lot(size_t index, int worker, void *context) {
     Batch *batch = context;
     const Run *run = batch->run;
-    const Entry *entry = &batch->roster->entries[batch->places[index]];
-    if (!batch->shelves[worker])
-        batch->shelves[worker] = shelf_new();
+    const LotEntry *entry = &batch->lot_set->entries[batch->places[index]];
+    if (!batch->boring_caches[worker])
+        batch->boring_caches[worker] = boring_cache_new();
     g_autoptr(Arena) arena = arena_new();
     Problems fatal = {.arena = arena};
     LotResult result;
     StoredLot lot = {.state.sequence = batch->places[index], .problems = &result.problems};
-    lot.state.candidates = assess_lot(&result, batch->roster, entry, batch->shelves[worker], arena);
-    fingerprint_lot(&lot.state, batch->roster, entry);
+    lot.state.candidates = assess_lot(&result, batch->lot_set, entry, batch->boring_caches[worker], arena);
+    fingerprint_lot(&lot.state, batch->lot_set, entry);
     lot.state.report = write_report(run, run_report_path(run, arena, entry->report), &result, &fatal);
     summary_row(&lot.row, &result,
                 lot.state.report.bytes ? arena_printf(arena, REPORTS_FOLDER "/%s", entry->report) : "");
@@ -80,21 +78,21 @@ static bool redo_lot(size_t index, int worker, void *context) {
     json_put_result(json, &result, true, run->job->words);
     lot.json = json->str;
     lot.surveys = surveys_of(&result, arena);
-    return keep(batch, &lot, &fatal, arena);
+    return store_result(batch, &lot, &fatal, arena);
 }
 
-bool run_redo(Run *run, const Roster *roster, const size_t *places, size_t count) {
+bool run_redo(Run *run, const LotSet *lot_set, const size_t *places, size_t count) {
     if (run->with_pdf &&
         !folder_make(job_out_path(run->job, run->problems->arena, REPORTS_FOLDER), run->problems))
         return false;
-    Batch batch = {run, roster, places, .progress = progress_start(count, run->job->terminal),
+    Batch batch = {run, lot_set, places, .progress = progress_start(count, run->job->terminal),
                    .committed_us = g_get_monotonic_time()};
     g_mutex_init(&batch.turn);
     bool whole = workers_run(count, run->workers, redo_lot, &batch);
     g_mutex_clear(&batch.turn);
     progress_end(&batch.progress);
     for (size_t i = 0; i < MAX_WORKERS; i++)
-        shelf_free(batch.shelves[i]);
+        boring_cache_free(batch.boring_caches[i]);
     /* What was finished is kept even if the run stops here. */
     return database_script(run->store, "COMMIT; BEGIN IMMEDIATE") && whole;
 }

@@ -2,8 +2,9 @@
  * be killed at any moment: the next one redoes what is missing. */
 #pragma once
 
-#include "pipeline/lots/roster.h"
+#include "pipeline/lots/lot_set.h"
 #include "pipeline/store/store.h"
+#include "report/pdf_context.h"
 
 #define REPORTS_FOLDER "reports"
 #define SHARDS_FOLDER "shards"
@@ -23,24 +24,15 @@ typedef struct {
     Problems *problems; /* those that stop the run */
     Database *store;
     Tiles tiles;
-    Press *press; /* opened when first needed */
+    PdfContext *pdf_context; /* opened when first needed */
     gint64 id;
     size_t redone;
 } Run;
 
-/* Each does the whole of its command, with `store` open and the folder locked. */
-bool run_lots(Run *run);
-bool run_merge(Run *run);
-
 const char *shard_store_name(Shard shard, Arena *arena);
 
-/* The steps that they share. */
-bool run_open_press(Run *run);
+/* Opens the run's PDF context, if it makes PDFs and has none yet. */
+bool run_open_pdf_context(Run *run);
+
 const char *run_report_path(const Run *run, Arena *arena, const char *name);
 void run_remove_report(Run *run, const char *name);
-
-/* Judges the lots at these places in the roster, writes their reports and stores them. */
-bool run_redo(Run *run, const Roster *roster, const size_t *places, size_t count);
-
-/* Marks changed ranks, writes the summaries unless they are current, and commits the run as finished. */
-bool run_finish(Run *run, const char *signature);

@@ -1,6 +1,6 @@
 #include "pipeline/store/database.h"
 
-#include "report/common/number.h"
+#include "base/number.h"
 
 #include <math.h>
 

@@ -2,7 +2,7 @@
  * call does nothing, so callers check once, before they rely on what was written. One thread at a time. */
 #pragma once
 
-#include "report/common/problem.h"
+#include "base/problem.h"
 
 #include <sqlite3.h>
 

@@ -1,6 +1,6 @@
 #include "pipeline/store/history.h"
 
-#include "report/common/bundle.h"
+#include "base/bundle.h"
 
 #define LATEST(lot) "FROM verdict_changes WHERE lot_id = " lot ".lot_id ORDER BY run_id DESC LIMIT 1"
 #define RANK_BEFORE "nullif((SELECT coalesce(rank, status) " LATEST("lots") "), coalesce(rank, status))"

@@ -3,6 +3,7 @@
 
 #include "pipeline/job/job.h"
 #include "pipeline/store/surveys.h"
+#include "report/summary/row.h"
 
 #define STORE_NAME "ekijo.sqlite"
 

@@ -1,7 +1,7 @@
 #include "pipeline/store/surveys.h"
 
-#include "calc/map/holes.h"
-#include "report/style.h"
+#include "calc/hazard_map/holes.h"
+#include "report/document/style.h"
 
 #include <string.h>
 

@@ -2,9 +2,9 @@
  * map is made from it alone, so it never parses a result. */
 #pragma once
 
+#include "base/result.h"
 #include "pipeline/store/database.h"
 #include "report/map/label.h"
-#include "report/result.h"
 
 /* What surveys_put() writes, worked out beforehand because workers take the store in turn. */
 typedef struct {

@@ -39,7 +39,7 @@ static bool choose_zoom(const Tiles *tiles, Box box, Extent extent, double least
 
 /* Each is loaded once for a document, which embeds it once however often it is drawn. */
 static const Picture *tile_picture(Document *document, int zoom, int x, int y) {
-    const Tiles *tiles = &document->stationery->edition.tiles;
+    const Tiles *tiles = &document->resources->report_options.tiles;
     if (!document->tiles)
         document->tiles = g_hash_table_new_full(g_str_hash, g_str_equal, NULL, (GDestroyNotify)picture_free);
     char *key = arena_printf(document->arena, "%d/%d/%d", zoom, x, y);
@@ -57,7 +57,7 @@ Point extent_point(Box box, Extent extent, Position position) {
 }
 
 bool base_map_draw(Document *document, Box box, Extent extent, double least_tile) {
-    const Tiles *tiles = &document->stationery->edition.tiles;
+    const Tiles *tiles = &document->resources->report_options.tiles;
     TileRange range = {0};
     if (!tiles->has || !position_in_japan(extent_centre(extent)) ||
         !choose_zoom(tiles, box, extent, least_tile, &range))

@@ -1,8 +1,8 @@
 /* Cached base-map tiles in a drawing. */
 #pragma once
 
-#include "calc/tile.h"
-#include "report/document.h"
+#include "calc/geo/tile.h"
+#include "report/document/document.h"
 
 enum { FINEST_ZOOM = 17 };
 

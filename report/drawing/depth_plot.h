@@ -1,7 +1,7 @@
 /* A survey on one depth axis: soil column, N with limit N, fines and FL. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 
 #define DEPTH_PLOT_HEIGHT 365.0
 

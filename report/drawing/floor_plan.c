@@ -1,4 +1,4 @@
-#include "report/drawing/floor.h"
+#include "report/drawing/floor_drawings.h"
 
 #include "report/drawing/paints.h"
 

@@ -1,7 +1,7 @@
 /* How soils, hazards and ranks look, the same in every drawing. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 #include "report/pdf/chart.h"
 
 /* The customary hatching of a boring log: dots for sand, rings for gravel, dashes for silt, lines for clay.

@@ -1,7 +1,7 @@
 /* The four charts by which a lot is judged, each with the lot marked. Blocks for a lot that has a rank. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 
 void rank_chart_pl(Document *document);
 void rank_chart_dcy(Document *document);

@@ -1,7 +1,7 @@
 /* Soundings as they were recorded: the load Wsw and the half turns Nsw of every step. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 
 #define SOUNDINGS_HEIGHT 175.0
 

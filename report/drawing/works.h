@@ -1,7 +1,7 @@
 /* A countermeasure as it would be built on the lot. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 
 #define WORKS_DRAWING_HEIGHT 190.0
 

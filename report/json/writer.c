@@ -1,6 +1,6 @@
 #include "report/json/writer.h"
 
-#include "report/common/number.h"
+#include "base/number.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
  * of them would cost more than reading and judging the lot. */
 #pragma once
 
-#include "calc/value.h"
+#include "calc/numbers/value.h"
 
 #include <glib.h>
 

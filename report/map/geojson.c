@@ -1,28 +1,28 @@
 /* Flat properties, so that a GIS can colour by any of them. */
-#include "report/map/atlas.h"
+#include "report/map/map_model.h"
 
 #include "report/json/writer.h"
 #include "report/map/cell_code.h"
 
-static void put_layer(GString *out, const Atlas *atlas, size_t cell, size_t layer, GString *key) {
-    Shade shade = hazard_shade(&atlas->hazard, layer, cell);
-    bool levelled = shade.evidence >= EVIDENCE_ESTIMATED, rank = layer_measure(layer) == MEASURE_RANK;
-    const char *scenario = atlas->basis->scenarios[layer_scenario(layer)].name;
+static void put_layer(GString *out, const MapModel *map_model, size_t cell, size_t layer, GString *key) {
+    CellValue cell_value = hazard_value(&map_model->hazard, layer, cell);
+    bool levelled = cell_value.evidence >= EVIDENCE_ESTIMATED, rank = layer_measure(layer) == MEASURE_RANK;
+    const char *scenario = map_model->basis->scenarios[layer_scenario(layer)].name;
     g_string_printf(key, "%s_%s", scenario, rank ? "rank" : "pl_class");
     put_key(out, key->str);
     if (!levelled)
         put_null(out, NULL);
     else
         put_text(out, NULL,
-                 rank ? rank_id((Rank)shade.level)
-                      : pl_class_id(pl_class_limit((PlClass)shade.level, false), false));
+                 rank ? rank_id((Rank)cell_value.level)
+                      : pl_class_id(pl_class_limit((PlClass)cell_value.level, false), false));
     g_string_printf(key, "%s_%s_evidence", scenario, measure_id(layer_measure(layer)));
     put_key(out, key->str);
-    put_text(out, NULL, evidence_id((Evidence)shade.evidence));
+    put_text(out, NULL, evidence_id((Evidence)cell_value.evidence));
 }
 
-static void put_properties(GString *out, const Atlas *atlas, size_t index, GString *key) {
-    const Hazard *hazard = &atlas->hazard;
+static void put_properties(GString *out, const MapModel *map_model, size_t index, GString *key) {
+    const Hazard *hazard = &map_model->hazard;
     const MapCell *cell = &hazard->cells[index];
     char code[CELL_CODE_BYTES];
     cell_code_write(&hazard->grid, index, code);
@@ -30,10 +30,10 @@ static void put_properties(GString *out, const Atlas *atlas, size_t index, GStri
     put_number(out, "surveys", (double)cell->hole_count, 0);
     put_text(out, "landform", cell->landform ? cell->landform->name : NULL);
     Readings own = hazard_readings(hazard, index);
-    for (size_t i = 0; i < atlas->basis->scenario_count; i++) {
-        const Scenario *scenario = &atlas->basis->scenarios[i];
-        put_layer(out, atlas, index, layer_of(i, MEASURE_RANK), key);
-        put_layer(out, atlas, index, layer_of(i, MEASURE_PL), key);
+    for (size_t i = 0; i < map_model->basis->scenario_count; i++) {
+        const Scenario *scenario = &map_model->basis->scenarios[i];
+        put_layer(out, map_model, index, layer_of(i, MEASURE_RANK), key);
+        put_layer(out, map_model, index, layer_of(i, MEASURE_PL), key);
         g_string_printf(key, "%s_pl", scenario->name);
         put_key(out, key->str);
         put_number(out, NULL, own.pl[i], 2);
@@ -57,18 +57,18 @@ static void put_ring(GString *out, const MapGrid *grid, size_t cell) {
 }
 
 /* What a reader of the cells must know travels with them, as members that a GIS passes over. */
-static void put_about(GString *out, const Atlas *atlas) {
-    put_number(out, "cell_m", cell_side_m(atlas->hazard.grid.size), 0);
+static void put_about(GString *out, const MapModel *map_model) {
+    put_number(out, "cell_m", cell_side_m(map_model->hazard.grid.size), 0);
     put_array(out, "credits");
-    for (const char **credit = atlas->credits; *credit; credit++)
+    for (const char **credit = map_model->credits; *credit; credit++)
         put_text(out, NULL, *credit);
     end_array(out);
     put_array(out, "accuracy");
-    for (size_t layer = 0; layer < atlas->hazard.layer_count; layer++) {
-        const Accuracy *accuracy = &atlas->hazard.accuracy[layer];
+    for (size_t layer = 0; layer < map_model->hazard.layer_count; layer++) {
+        const Accuracy *accuracy = &map_model->hazard.accuracy[layer];
         Skill skill = accuracy_skill(accuracy);
         put_object(out, NULL);
-        put_text(out, "scenario", atlas->basis->scenarios[layer_scenario(layer)].name);
+        put_text(out, "scenario", map_model->basis->scenarios[layer_scenario(layer)].name);
         put_text(out, "index", measure_id(layer_measure(layer)));
         put_number(out, "tested", (double)accuracy->tested, 0);
         put_number(out, "right", (double)accuracy->right, 0);
@@ -82,24 +82,24 @@ static void put_about(GString *out, const Atlas *atlas) {
     end_array(out);
 }
 
-void atlas_geojson(FILE *stream, const Atlas *atlas) {
+void map_model_geojson(FILE *stream, const MapModel *map_model) {
     g_autoptr(GString) out = g_string_new(NULL);
     g_autoptr(GString) key = g_string_new(NULL);
     put_object(out, NULL);
     put_text(out, "type", "FeatureCollection");
-    put_about(out, atlas);
+    put_about(out, map_model);
     put_array(out, "features");
     fputs(out->str, stream);
-    for (size_t cell = 0; cell < grid_count(&atlas->hazard.grid); cell++) {
+    for (size_t cell = 0; cell < grid_count(&map_model->hazard.grid); cell++) {
         put_object(g_string_truncate(out, 0), NULL);
         put_text(out, "type", "Feature");
         put_object(out, "properties");
-        put_properties(out, atlas, cell, key);
+        put_properties(out, map_model, cell, key);
         end_object(out);
         put_object(out, "geometry");
         put_text(out, "type", "Polygon");
         put_array(out, "coordinates");
-        put_ring(out, &atlas->hazard.grid, cell);
+        put_ring(out, &map_model->hazard.grid, cell);
         end_array(out);
         end_object(out);
         end_object(out);

@@ -1,6 +1,6 @@
 /* The page's data. A page on disk may not fetch JSON, so it is a script that sets one constant.
  * templates/map/map.js reads it, and puts every text in the page as text. */
-#include "report/map/atlas.h"
+#include "report/map/map_model.h"
 
 #include "report/json/writer.h"
 
@@ -21,37 +21,37 @@ static void put_texts(GString *out, const char *key, const char **texts) {
     end_array(out);
 }
 
-static void put_words(GString *out, const Atlas *atlas) {
+static void put_words(GString *out, const MapModel *map_model) {
     put_object(out, "words");
-    for (const char **key = words_keys(atlas->words, atlas->arena); *key; key++)
+    for (const char **key = words_keys(map_model->words, map_model->arena); *key; key++)
         if (g_str_has_prefix(*key, "map_page."))
-            put_text(out, strchr(*key, '.') + 1, words_get(atlas->words, *key));
+            put_text(out, strchr(*key, '.') + 1, words_get(map_model->words, *key));
     static const char *const SHARED[] = {"title", "legend", "accuracy_heading", "data", "caution"};
     for (size_t i = 0; i < COUNT_OF(SHARED); i++)
-        put_text(out, SHARED[i], words_of(atlas->words, "map", SHARED[i]));
-    put_text(out, "base_map", words_get(atlas->words, "credit.base_map"));
+        put_text(out, SHARED[i], words_of(map_model->words, "map", SHARED[i]));
+    put_text(out, "base_map", words_get(map_model->words, "credit.base_map"));
     end_object(out);
 }
 
-static void put_evidence(GString *out, const Atlas *atlas, size_t layer, Evidence evidence) {
+static void put_evidence(GString *out, const MapModel *map_model, size_t layer, Evidence evidence) {
     int levels = evidence == EVIDENCE_NONE       ? 1
                  : evidence == EVIDENCE_LANDFORM ? GRADE_COUNT
                                                  : layer_level_count(layer);
     put_object(out, NULL);
     put_text(out, "id", evidence_id(evidence));
-    put_text(out, "name", words_of(atlas->words, "map_evidence", evidence_id(evidence)));
-    put_text(out, "note", atlas_evidence(atlas, layer, evidence));
+    put_text(out, "name", words_of(map_model->words, "map_evidence", evidence_id(evidence)));
+    put_text(out, "note", map_model_evidence(map_model, layer, evidence));
     put_array(out, "levels");
     for (int level = 0; level < levels; level++) {
-        Paint paint = shade_paint(&atlas->stationery->style, layer, evidence, level);
+        Paint paint = evidence_paint(&map_model->resources->style, layer, evidence, level);
         put_object(out, NULL);
         put_colour(out, "fill", paint.fill);
         put_colour(out, "ink", paint.ink);
         if (evidence == EVIDENCE_LANDFORM)
-            put_text(out, "name", words_of(atlas->words, "grade", grade_id((Grade)level)));
+            put_text(out, "name", words_of(map_model->words, "grade", grade_id((Grade)level)));
         if (evidence >= EVIDENCE_ESTIMATED) {
-            put_text(out, "name", atlas_level(atlas, layer, level));
-            put_text(out, "meaning", atlas_meaning(atlas, layer, level));
+            put_text(out, "name", map_model_level(map_model, layer, level));
+            put_text(out, "meaning", map_model_meaning(map_model, layer, level));
         }
         end_object(out);
     }
@@ -59,29 +59,29 @@ static void put_evidence(GString *out, const Atlas *atlas, size_t layer, Evidenc
     end_object(out);
 }
 
-static void put_layer(GString *out, const Atlas *atlas, size_t layer) {
-    const Hazard *hazard = &atlas->hazard;
+static void put_layer(GString *out, const MapModel *map_model, size_t layer) {
+    const Hazard *hazard = &map_model->hazard;
     size_t cells = grid_count(&hazard->grid);
     put_object(out, NULL);
-    put_text(out, "scenario", atlas_scenario(atlas, layer_scenario(layer)));
-    put_text(out, "shaking", atlas_shaking(atlas, layer_scenario(layer)));
-    put_text(out, "measure", words_of(atlas->words, "map_measure", measure_id(layer_measure(layer))));
-    put_text(out, "accuracy", atlas_accuracy(atlas, layer));
-    put_text(out, "warning", atlas_warning(atlas, layer));
+    put_text(out, "scenario", map_model_scenario(map_model, layer_scenario(layer)));
+    put_text(out, "shaking", map_model_shaking(map_model, layer_scenario(layer)));
+    put_text(out, "measure", words_of(map_model->words, "map_measure", measure_id(layer_measure(layer))));
+    put_text(out, "accuracy", map_model_accuracy(map_model, layer));
+    put_text(out, "warning", map_model_warning(map_model, layer));
     put_array(out, "evidence");
     for (Evidence evidence = 0; evidence < EVIDENCE_COUNT; evidence++)
-        put_evidence(out, atlas, layer, evidence);
+        put_evidence(out, map_model, layer, evidence);
     end_array(out);
     /* A letter for each cell; and for each estimate its cell, its neighbours and the nearest's distance. */
     g_autofree char *letters = g_malloc0(cells + 1);
     put_array(out, "estimates");
     for (size_t cell = 0; cell < cells; cell++) {
-        Shade shade = hazard_shade(hazard, layer, cell);
-        letters[cell] = (char)('a' + shade.evidence * MAX_LEVELS + shade.level);
-        if (shade.evidence == EVIDENCE_ESTIMATED) {
+        CellValue cell_value = hazard_value(hazard, layer, cell);
+        letters[cell] = (char)('a' + cell_value.evidence * MAX_LEVELS + cell_value.level);
+        if (cell_value.evidence == EVIDENCE_ESTIMATED) {
             put_number(out, NULL, (double)cell, 0);
-            put_number(out, NULL, shade.neighbours, 0);
-            put_number(out, NULL, shade.nearest_m, 0);
+            put_number(out, NULL, cell_value.neighbours, 0);
+            put_number(out, NULL, cell_value.nearest_m, 0);
         }
     }
     end_array(out);
@@ -89,8 +89,8 @@ static void put_layer(GString *out, const Atlas *atlas, size_t layer) {
     end_object(out);
 }
 
-static void put_grid(GString *out, const Atlas *atlas) {
-    const MapGrid *grid = &atlas->hazard.grid;
+static void put_grid(GString *out, const MapModel *map_model) {
+    const MapGrid *grid = &map_model->hazard.grid;
     Extent extent = grid_extent(grid);
     put_number(out, "south", extent.south_west.lat, 9);
     put_number(out, "west", extent.south_west.lon, 9);
@@ -101,7 +101,7 @@ static void put_grid(GString *out, const Atlas *atlas) {
     g_autoptr(GPtrArray) landforms = g_ptr_array_new();
     put_array(out, "cell_landforms");
     for (size_t cell = 0; cell < grid_count(grid); cell++) {
-        const Landform *landform = atlas->hazard.cells[cell].landform;
+        const Landform *landform = map_model->hazard.cells[cell].landform;
         guint index = landforms->len;
         if (!g_ptr_array_find(landforms, landform, &index))
             g_ptr_array_add(landforms, (void *)landform);
@@ -110,52 +110,52 @@ static void put_grid(GString *out, const Atlas *atlas) {
     end_array(out);
     put_array(out, "landforms");
     for (guint i = 0; i < landforms->len; i++)
-        put_text(out, NULL, landforms->pdata[i] ? atlas_landform(atlas, landforms->pdata[i]) : NULL);
+        put_text(out, NULL, landforms->pdata[i] ? map_model_landform(map_model, landforms->pdata[i]) : NULL);
     end_array(out);
 }
 
 /* [cell, lat, lon, name, date, [level by layer], [PL by scenario]], in the order of their cells. */
-static void put_hole(GString *out, const Atlas *atlas, const Hole *hole) {
+static void put_hole(GString *out, const MapModel *map_model, const Hole *hole) {
     put_array(out, NULL);
     put_number(out, NULL, (double)hole->cell, 0);
     put_number(out, NULL, hole->confidential ? NAN : hole->position.lat, 6);
     put_number(out, NULL, hole->confidential ? NAN : hole->position.lon, 6);
-    put_text(out, NULL, atlas_hole(atlas, hole));
-    put_text(out, NULL, hole->confidential ? NULL : atlas->labels[hole->item].date);
+    put_text(out, NULL, map_model_hole(map_model, hole));
+    put_text(out, NULL, hole->confidential ? NULL : map_model->labels[hole->item].date);
     put_array(out, NULL);
-    for (size_t layer = 0; layer < atlas->hazard.layer_count; layer++)
+    for (size_t layer = 0; layer < map_model->hazard.layer_count; layer++)
         put_number(out, NULL, hole->readings.level[layer], 0);
     end_array(out);
     put_array(out, NULL);
-    for (size_t i = 0; i < atlas->basis->scenario_count; i++)
+    for (size_t i = 0; i < map_model->basis->scenario_count; i++)
         put_number(out, NULL, hole->readings.pl[i], 2);
     end_array(out);
     end_array(out);
 }
 
-void atlas_script(FILE *stream, const Atlas *atlas, const TileName *tiles, size_t tile_count) {
-    const Edition *edition = &atlas->stationery->edition;
+void map_model_script(FILE *stream, const MapModel *map_model, const TileName *tiles, size_t tile_count) {
+    const ReportOptions *report_options = &map_model->resources->report_options;
     g_autoptr(GString) out = g_string_new(NULL);
     put_object(out, NULL);
-    put_text(out, "language", words_language(atlas->words));
-    put_text(out, "job", edition->title);
-    put_text(out, "company", edition->company);
-    put_text(out, "date", atlas_say(atlas, "page.date", "date", edition->date));
-    put_words(out, atlas);
-    put_texts(out, "notes", atlas_notes(atlas, MOST_FAR_LISTED));
-    put_texts(out, "credits", atlas->credits);
-    put_grid(out, atlas);
+    put_text(out, "language", words_language(map_model->words));
+    put_text(out, "job", report_options->title);
+    put_text(out, "company", report_options->company);
+    put_text(out, "date", map_model_say(map_model, "page.date", "date", report_options->date));
+    put_words(out, map_model);
+    put_texts(out, "notes", map_model_notes(map_model, MOST_FAR_LISTED));
+    put_texts(out, "credits", map_model->credits);
+    put_grid(out, map_model);
     put_array(out, "tiles");
     for (const TileName *tile = tiles; tile != tiles + tile_count; tile++)
-        put_text(out, NULL, arena_printf(atlas->arena, "%d-%d-%d", tile->z, tile->x, tile->y));
+        put_text(out, NULL, arena_printf(map_model->arena, "%d-%d-%d", tile->z, tile->x, tile->y));
     end_array(out);
     put_array(out, "layers");
-    for (size_t layer = 0; layer < atlas->hazard.layer_count; layer++)
-        put_layer(out, atlas, layer);
+    for (size_t layer = 0; layer < map_model->hazard.layer_count; layer++)
+        put_layer(out, map_model, layer);
     end_array(out);
     put_array(out, "holes");
-    for (size_t i = 0; i < atlas->hazard.uses[HOLE_USED]; i++)
-        put_hole(out, atlas, &atlas->hazard.holes[i]);
+    for (size_t i = 0; i < map_model->hazard.uses[HOLE_USED]; i++)
+        put_hole(out, map_model, &map_model->hazard.holes[i]);
     end_array(out);
     end_object(out);
     fprintf(stream, "const HAZARD = %s;\n", out->str);

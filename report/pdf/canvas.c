@@ -1,4 +1,4 @@
-#include "report/common/number.h"
+#include "base/number.h"
 #include "report/pdf/stream.h"
 
 void stream_number(GString *out, double value, int decimals) {
@@ -39,11 +39,11 @@ Canvas *canvas_new(const Fonts *fonts, Paper paper) {
     Canvas *canvas = g_new0(Canvas, 1);
     canvas->arena = arena_new();
     canvas->fonts = fonts;
-    canvas->binding = (Binding){.paper = paper,
-                                .pages = g_ptr_array_new_with_free_func(free_page),
-                                .patterns = g_array_new(FALSE, FALSE, sizeof(Pattern)),
-                                .pictures = g_ptr_array_new(),
-                                .bookmarks = g_array_new(FALSE, FALSE, sizeof(Bookmark))};
+    canvas->pdf_content = (PdfContent){.paper = paper,
+                                       .pages = g_ptr_array_new_with_free_func(free_page),
+                                       .patterns = g_array_new(FALSE, FALSE, sizeof(Pattern)),
+                                       .pictures = g_ptr_array_new(),
+                                       .bookmarks = g_array_new(FALSE, FALSE, sizeof(Bookmark))};
     for (size_t i = 0; i < G_N_ELEMENTS(canvas->extras); i++)
         canvas->extras[i] =
             (Extras){g_array_new(FALSE, FALSE, sizeof(gunichar)), g_hash_table_new(NULL, NULL)};
@@ -57,10 +57,10 @@ void canvas_free(Canvas *canvas) {
         g_array_unref(canvas->extras[i].characters);
         g_hash_table_unref(canvas->extras[i].codes);
     }
-    g_ptr_array_unref(canvas->binding.pages);
-    g_array_unref(canvas->binding.patterns);
-    g_ptr_array_unref(canvas->binding.pictures);
-    g_array_unref(canvas->binding.bookmarks);
+    g_ptr_array_unref(canvas->pdf_content.pages);
+    g_array_unref(canvas->pdf_content.patterns);
+    g_ptr_array_unref(canvas->pdf_content.pictures);
+    g_array_unref(canvas->pdf_content.bookmarks);
     g_string_free(canvas->missing, TRUE);
     arena_free(canvas->arena);
     g_free(canvas);
@@ -75,10 +75,10 @@ static void leave_page(Canvas *canvas) {
 }
 
 void canvas_turn_to(Canvas *canvas, guint page) {
-    g_assert(page < canvas->binding.pages->len);
+    g_assert(page < canvas->pdf_content.pages->len);
     leave_page(canvas);
     canvas->page = page;
-    canvas->out = canvas->binding.pages->pdata[page];
+    canvas->out = canvas->pdf_content.pages->pdata[page];
     canvas->state = (Graphics){.font_slot = -1};
     g_string_append(canvas->out, "q 1 j ");
     stream_number(canvas->out, canvas->fonts->width_scale * 100.0, 1);
@@ -88,18 +88,19 @@ void canvas_turn_to(Canvas *canvas, guint page) {
 void canvas_add_page(Canvas *canvas) {
     if (canvas->muted)
         return;
-    g_ptr_array_add(canvas->binding.pages, g_string_sized_new(16000));
-    canvas_turn_to(canvas, canvas->binding.pages->len - 1);
+    g_ptr_array_add(canvas->pdf_content.pages, g_string_sized_new(16000));
+    canvas_turn_to(canvas, canvas->pdf_content.pages->len - 1);
 }
 
 guint canvas_page_count(const Canvas *canvas) {
-    return canvas->binding.pages->len;
+    return canvas->pdf_content.pages->len;
 }
 
 void canvas_bookmark(Canvas *canvas, const char *title, double y) {
-    Bookmark bookmark = {arena_text(canvas->arena, title), canvas->page, canvas->binding.paper.height - y};
+    Bookmark bookmark = {arena_text(canvas->arena, title), canvas->page,
+                         canvas->pdf_content.paper.height - y};
     if (!canvas->muted)
-        g_array_append_val(canvas->binding.bookmarks, bookmark);
+        g_array_append_val(canvas->pdf_content.bookmarks, bookmark);
 }
 
 bool canvas_mute(Canvas *canvas, bool muted) {
@@ -112,20 +113,20 @@ const char *canvas_missing(const Canvas *canvas) {
     return canvas->missing->str;
 }
 
-GBytes *canvas_finish(Canvas *canvas, const Colophon *colophon) {
+GBytes *canvas_finish(Canvas *canvas, const PdfInfo *pdf_info) {
     leave_page(canvas);
-    const Face *faces[] = {canvas->fonts->regular, canvas->fonts->bold};
+    const Font *fonts[] = {canvas->fonts->regular, canvas->fonts->bold};
     Subset *extras[] = {NULL, NULL};
     bool complete = true;
-    for (size_t i = 0; i < G_N_ELEMENTS(faces); i++) {
+    for (size_t i = 0; i < G_N_ELEMENTS(fonts); i++) {
         GArray *characters = canvas->extras[i].characters;
         if (characters->len > 0)
-            extras[i] = face_subset(faces[i], &g_array_index(characters, gunichar, 0), characters->len);
+            extras[i] = font_subset(fonts[i], &g_array_index(characters, gunichar, 0), characters->len);
         complete = complete && (extras[i] || characters->len == 0);
-        canvas->binding.fonts[2 * i] = face_common(faces[i]);
-        canvas->binding.fonts[2 * i + 1] = extras[i];
+        canvas->pdf_content.fonts[2 * i] = font_common(fonts[i]);
+        canvas->pdf_content.fonts[2 * i + 1] = extras[i];
     }
-    GBytes *file = complete ? haru_bind(&canvas->binding, colophon) : NULL;
+    GBytes *file = complete ? haru_write(&canvas->pdf_content, pdf_info) : NULL;
     subset_free(extras[0]);
     subset_free(extras[1]);
     return file;

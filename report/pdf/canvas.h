@@ -2,7 +2,7 @@
  * corner of the page. A canvas belongs to one thread. */
 #pragma once
 
-#include "report/common/arena.h"
+#include "base/arena.h"
 #include "report/pdf/haru.h"
 
 #define PAPER_A4 ((Paper){595.28, 841.89})
@@ -45,7 +45,7 @@ typedef struct {
 } Hatch;
 
 typedef struct {
-    Face *regular, *bold;
+    Font *regular, *bold;
     double width_scale; /* below 1 condenses all type */
 } Fonts;
 
@@ -56,7 +56,7 @@ Canvas *canvas_new(const Fonts *fonts, Paper paper);
 void canvas_free(Canvas *canvas);
 
 /* NULL when the file cannot be made. */
-GBytes *canvas_finish(Canvas *canvas, const Colophon *colophon);
+GBytes *canvas_finish(Canvas *canvas, const PdfInfo *pdf_info);
 
 /* The characters that were drawn as 〓, each once; "" when there were none. */
 const char *canvas_missing(const Canvas *canvas);

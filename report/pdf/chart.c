@@ -1,6 +1,6 @@
 #include "report/pdf/chart.h"
 
-#include "report/common/number.h"
+#include "base/number.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "report/pdf/font.h"
 
-#include "report/common/number.h"
+#include "base/number.h"
 #include "report/pdf/deflate.h"
 
 #include <hb-ot.h>
@@ -10,9 +10,9 @@
 
 enum { PLANE_SIZE = 0x10000, GETA_MARK = 0x3013, MAX_NAME = 64 };
 
-struct Face {
-    hb_face_t *face;
-    hb_font_t *font;
+struct Font {
+    hb_face_t *hb_face;
+    hb_font_t *hb_font;
     char name[MAX_NAME];
     gunichar stand_in;
     guint16 *codes;  /* by character of the basic plane */
@@ -26,20 +26,20 @@ static hb_codepoint_t glyph_id(hb_font_t *font, gunichar character) {
 }
 
 /* Whole thousandths, as the PDF states them, so that a viewer sets a line as wide as we measured it. */
-static float advance_of(const Face *face, hb_codepoint_t id) {
-    double ems = (double)hb_font_get_glyph_h_advance(face->font, id) / hb_face_get_upem(face->face);
+static float advance_of(const Font *font, hb_codepoint_t id) {
+    double ems = (double)hb_font_get_glyph_h_advance(font->hb_font, id) / hb_face_get_upem(font->hb_face);
     return (float)(round(ems * 1000.0) / 1000.0);
 }
 
-Glyph face_glyph(const Face *face, gunichar character) {
-    guint16 code = character < PLANE_SIZE ? face->codes[character] : 0;
+Glyph font_glyph(const Font *font, gunichar character) {
+    guint16 code = character < PLANE_SIZE ? font->codes[character] : 0;
     if (code)
-        return (Glyph){character, code, face->advances[code]};
-    hb_codepoint_t id = glyph_id(face->font, character);
-    return id ? (Glyph){character, 0, advance_of(face, id)} : face_glyph(face, face->stand_in);
+        return (Glyph){character, code, font->advances[code]};
+    hb_codepoint_t id = glyph_id(font->hb_font, character);
+    return id ? (Glyph){character, 0, advance_of(font, id)} : font_glyph(font, font->stand_in);
 }
 
-static hb_face_t *cut_face(const Face *face, const gunichar *characters, size_t count) {
+static hb_face_t *cut_font(const Font *font, const gunichar *characters, size_t count) {
     static const char *const UNUSED[] = {"GSUB", "GPOS", "GDEF", "BASE", "vhea", "vmtx", "meta"};
     hb_subset_input_t *input = hb_subset_input_create_or_fail();
     if (!input)
@@ -50,7 +50,7 @@ static hb_face_t *cut_face(const Face *face, const gunichar *characters, size_t 
                    hb_tag_from_string(UNUSED[i], -1));
     for (size_t i = 0; i < count; i++)
         hb_set_add(hb_subset_input_unicode_set(input), characters[i]);
-    hb_face_t *cut = hb_subset_or_fail(face->face, input);
+    hb_face_t *cut = hb_subset_or_fail(font->hb_face, input);
     hb_subset_input_destroy(input);
     return cut;
 }
@@ -79,41 +79,41 @@ static GBytes *to_unicode_map(const gunichar *characters, size_t count) {
 }
 
 /* Viewers cache fonts by name, so different subsets need different tags. */
-static char *tagged_name(const Face *face, const gunichar *characters, size_t count) {
+static char *tagged_name(const Font *font, const gunichar *characters, size_t count) {
     guint32 hash = 5381;
     for (size_t i = 0; i < count; i++)
         hash = hash * 33 + characters[i];
     char tag[7] = "";
     for (int i = 0; i < 6; i++, hash /= 26)
         tag[i] = (char)('A' + hash % 26);
-    return g_strconcat(tag, "+", face->name, NULL);
+    return g_strconcat(tag, "+", font->name, NULL);
 }
 
-Subset *face_subset(const Face *face, const gunichar *characters, size_t count) {
-    hb_face_t *cut = cut_face(face, characters, count);
+Subset *font_subset(const Font *font, const gunichar *characters, size_t count) {
+    hb_face_t *cut = cut_font(font, characters, count);
     if (!cut)
         return NULL;
     hb_blob_t *blob = hb_face_reference_blob(cut);
     hb_face_t *written = hb_face_create(blob, 0);
-    hb_font_t *font = hb_font_create(written);
+    hb_font_t *cut_glyphs = hb_font_create(written);
     guint16 *glyph_map = g_new0(guint16, count + 1);
     GString *widths = g_string_new("");
     for (size_t i = 0; i < count; i++) {
-        glyph_map[i + 1] = g_htons((guint16)glyph_id(font, characters[i]));
-        number_append(widths, face_glyph(face, characters[i]).advance * 1000.0, 0);
+        glyph_map[i + 1] = g_htons((guint16)glyph_id(cut_glyphs, characters[i]));
+        number_append(widths, font_glyph(font, characters[i]).advance * 1000.0, 0);
         g_string_append_c(widths, i % 32 == 31 ? '\n' : ' ');
     }
     unsigned size = 0;
     const char *file = hb_blob_get_data(blob, &size);
     Subset *subset = g_new(Subset, 1);
-    *subset = (Subset){.name = tagged_name(face, characters, count),
+    *subset = (Subset){.name = tagged_name(font, characters, count),
                        .widths = g_string_free(widths, FALSE),
-                       .file = deflated(file, size, face->common ? DEFLATE_QUICK : DEFLATE_SMALL),
+                       .file = deflated(file, size, font->common ? DEFLATE_QUICK : DEFLATE_SMALL),
                        .to_unicode = to_unicode_map(characters, count),
                        .glyph_map = deflated(glyph_map, (count + 1) * sizeof *glyph_map, DEFLATE_QUICK),
                        .file_size = size};
     g_free(glyph_map);
-    hb_font_destroy(font);
+    hb_font_destroy(cut_glyphs);
     hb_face_destroy(written);
     hb_blob_destroy(blob);
     hb_face_destroy(cut);
@@ -131,18 +131,18 @@ void subset_free(Subset *subset) {
     g_free(subset);
 }
 
-static void read_name(Face *face) {
+static void read_name(Font *font) {
     unsigned size = MAX_NAME;
-    if (!hb_ot_name_get_utf8(face->face, HB_OT_NAME_ID_POSTSCRIPT_NAME, HB_LANGUAGE_INVALID, &size,
-                             face->name))
-        g_strlcpy(face->name, "Font", MAX_NAME);
-    g_strcanon(face->name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS, '-');
+    if (!hb_ot_name_get_utf8(font->hb_face, HB_OT_NAME_ID_POSTSCRIPT_NAME, HB_LANGUAGE_INVALID, &size,
+                             font->name))
+        g_strlcpy(font->name, "Font", MAX_NAME);
+    g_strcanon(font->name, G_CSET_A_2_Z G_CSET_a_2_z G_CSET_DIGITS, '-');
 }
 
-static void make_common(Face *face, const char *text) {
-    face->codes = g_new0(guint16, PLANE_SIZE);
+static void make_common(Font *font, const char *text) {
+    font->codes = g_new0(guint16, PLANE_SIZE);
     g_autofree bool *wanted = g_new0(bool, PLANE_SIZE);
-    wanted[face->stand_in] = true;
+    wanted[font->stand_in] = true;
     for (gunichar character = ' '; character <= '~'; character++)
         wanted[character] = true;
     for (; *text; text = g_utf8_next_char(text))
@@ -151,52 +151,52 @@ static void make_common(Face *face, const char *text) {
 
     g_autoptr(GArray) characters = g_array_new(FALSE, FALSE, sizeof(gunichar));
     for (gunichar character = ' '; character < PLANE_SIZE; character++)
-        if (wanted[character] && glyph_id(face->font, character))
+        if (wanted[character] && glyph_id(font->hb_font, character))
             g_array_append_val(characters, character);
-    face->advances = g_new0(float, characters->len + 1);
+    font->advances = g_new0(float, characters->len + 1);
     for (guint i = 0; i < characters->len; i++) {
         gunichar character = g_array_index(characters, gunichar, i);
-        face->codes[character] = (guint16)(i + 1);
-        face->advances[i + 1] = advance_of(face, glyph_id(face->font, character));
+        font->codes[character] = (guint16)(i + 1);
+        font->advances[i + 1] = advance_of(font, glyph_id(font->hb_font, character));
     }
-    face->common = face_subset(face, &g_array_index(characters, gunichar, 0), characters->len);
+    font->common = font_subset(font, &g_array_index(characters, gunichar, 0), characters->len);
 }
 
-static bool has_outlines(hb_face_t *face) {
-    hb_blob_t *table = hb_face_reference_table(face, HB_TAG('g', 'l', 'y', 'f'));
+static bool has_outlines(hb_face_t *hb_face) {
+    hb_blob_t *table = hb_face_reference_table(hb_face, HB_TAG('g', 'l', 'y', 'f'));
     bool found = hb_blob_get_length(table) > 0;
     hb_blob_destroy(table);
     return found;
 }
 
-Face *face_open(const char *path, const char *common_text) {
-    Face *face = g_new0(Face, 1);
+Font *font_open(const char *path, const char *common_text) {
+    Font *font = g_new0(Font, 1);
     hb_blob_t *blob = hb_blob_create_from_file(path);
-    face->face = hb_face_create(blob, 0);
+    font->hb_face = hb_face_create(blob, 0);
     hb_blob_destroy(blob);
-    face->font = hb_font_create(face->face);
-    hb_font_make_immutable(face->font);
-    face->stand_in = glyph_id(face->font, GETA_MARK) ? GETA_MARK : '?';
-    if (has_outlines(face->face) && glyph_id(face->font, face->stand_in)) {
-        read_name(face);
-        make_common(face, common_text);
+    font->hb_font = hb_font_create(font->hb_face);
+    hb_font_make_immutable(font->hb_font);
+    font->stand_in = glyph_id(font->hb_font, GETA_MARK) ? GETA_MARK : '?';
+    if (has_outlines(font->hb_face) && glyph_id(font->hb_font, font->stand_in)) {
+        read_name(font);
+        make_common(font, common_text);
     }
-    if (!face->common)
-        g_clear_pointer(&face, face_close);
-    return face;
+    if (!font->common)
+        g_clear_pointer(&font, font_close);
+    return font;
 }
 
-void face_close(Face *face) {
-    if (!face)
+void font_close(Font *font) {
+    if (!font)
         return;
-    subset_free(face->common);
-    g_free(face->codes);
-    g_free(face->advances);
-    hb_font_destroy(face->font);
-    hb_face_destroy(face->face);
-    g_free(face);
+    subset_free(font->common);
+    g_free(font->codes);
+    g_free(font->advances);
+    hb_font_destroy(font->hb_font);
+    hb_face_destroy(font->hb_face);
+    g_free(font);
 }
 
-const Subset *face_common(const Face *face) {
-    return face->common;
+const Subset *font_common(const Font *font) {
+    return font->common;
 }

@@ -1,6 +1,6 @@
 #include "report/pdf/haru.h"
 
-#include "report/common/arena.h"
+#include "base/arena.h"
 #include "report/pdf/deflate.h"
 
 #include <hpdf.h>
@@ -9,7 +9,7 @@
 typedef struct {
     HPDF_Doc pdf;
     Arena *arena;
-} Binder;
+} HaruWriter;
 
 static HPDF_STATUS write_entries(HPDF_Dict dict, HPDF_Stream stream) {
     return HPDF_Stream_WriteStr(stream, dict->attr);
@@ -23,9 +23,9 @@ static HPDF_Dict with_entries(HPDF_Dict dict, const char *entries) {
     return dict;
 }
 
-static HPDF_Dict new_object(const Binder *binder, const char *entries) {
-    HPDF_Dict dict = HPDF_Dict_New(binder->pdf->mmgr);
-    HPDF_Xref_Add(binder->pdf->xref, dict);
+static HPDF_Dict new_object(const HaruWriter *writer, const char *entries) {
+    HPDF_Dict dict = HPDF_Dict_New(writer->pdf->mmgr);
+    HPDF_Xref_Add(writer->pdf->xref, dict);
     return with_entries(dict, entries);
 }
 
@@ -34,81 +34,82 @@ static HPDF_Dict fill_stream(HPDF_Dict dict, const char *entries, const void *da
     return with_entries(dict, entries);
 }
 
-static HPDF_Dict new_stream(const Binder *binder, const char *entries, GBytes *data) {
-    return fill_stream(HPDF_DictStream_New(binder->pdf->mmgr, binder->pdf->xref), entries,
+static HPDF_Dict new_stream(const HaruWriter *writer, const char *entries, GBytes *data) {
+    return fill_stream(HPDF_DictStream_New(writer->pdf->mmgr, writer->pdf->xref), entries,
                        g_bytes_get_data(data, NULL), g_bytes_get_size(data));
 }
 
 static const char DEFLATED[] = "/Filter /FlateDecode";
 
-static HPDF_Dict new_font(const Binder *binder, const Subset *subset) {
-    Arena *arena = binder->arena;
+static HPDF_Dict new_font(const HaruWriter *writer, const Subset *subset) {
+    Arena *arena = writer->arena;
     int ascent = (int)(FONT_ASCENT * 1000.0 + 0.5);
     HPDF_Dict descriptor =
-        new_object(binder, arena_printf(arena,
+        new_object(writer, arena_printf(arena,
                                         "/Type /FontDescriptor /FontName /%s /Flags 4 /ItalicAngle 0 "
                                         "/FontBBox [-200 -300 1200 1100] /Ascent %d /Descent %d "
                                         "/CapHeight 760 /StemV 80",
                                         subset->name, ascent, ascent - 1000));
     HPDF_Dict_Add(descriptor, "FontFile2",
-                  new_stream(binder, arena_printf(arena, "%s /Length1 %zu", DEFLATED, subset->file_size),
+                  new_stream(writer, arena_printf(arena, "%s /Length1 %zu", DEFLATED, subset->file_size),
                              subset->file));
     HPDF_Dict glyphs = new_object(
-        binder, arena_printf(arena,
+        writer, arena_printf(arena,
                              "/Type /Font /Subtype /CIDFontType2 /BaseFont /%s /W [1 [%s]] "
                              "/CIDSystemInfo << /Registry (Adobe) /Ordering (Identity) /Supplement 0 >>",
                              subset->name, subset->widths));
     HPDF_Dict_Add(glyphs, "FontDescriptor", descriptor);
-    HPDF_Dict_Add(glyphs, "CIDToGIDMap", new_stream(binder, DEFLATED, subset->glyph_map));
+    HPDF_Dict_Add(glyphs, "CIDToGIDMap", new_stream(writer, DEFLATED, subset->glyph_map));
     HPDF_Dict font = new_object(
-        binder,
+        writer,
         arena_printf(arena, "/Type /Font /Subtype /Type0 /Encoding /Identity-H /BaseFont /%s", subset->name));
-    HPDF_Array descendants = HPDF_Array_New(binder->pdf->mmgr);
+    HPDF_Array descendants = HPDF_Array_New(writer->pdf->mmgr);
     HPDF_Dict_Add(font, "DescendantFonts", descendants);
     HPDF_Array_Add(descendants, glyphs);
-    HPDF_Dict_Add(font, "ToUnicode", new_stream(binder, DEFLATED, subset->to_unicode));
+    HPDF_Dict_Add(font, "ToUnicode", new_stream(writer, DEFLATED, subset->to_unicode));
     return font;
 }
 
-static HPDF_Dict new_image(const Binder *binder, const Raster *raster) {
-    return new_stream(binder,
-                      arena_printf(binder->arena, "/Type /XObject /Subtype /Image %s", raster->entries),
+static HPDF_Dict new_image(const HaruWriter *writer, const Raster *raster) {
+    return new_stream(writer,
+                      arena_printf(writer->arena, "/Type /XObject /Subtype /Image %s", raster->entries),
                       raster->data);
 }
 
-static HPDF_Dict add_group(const Binder *binder, HPDF_Dict resources, const char *kind) {
-    HPDF_Dict group = HPDF_Dict_New(binder->pdf->mmgr);
+static HPDF_Dict add_group(const HaruWriter *writer, HPDF_Dict resources, const char *kind) {
+    HPDF_Dict group = HPDF_Dict_New(writer->pdf->mmgr);
     HPDF_Dict_Add(resources, kind, group);
     return group;
 }
 
-static HPDF_Dict new_resources(const Binder *binder, const Binding *binding) {
+static HPDF_Dict new_resources(const HaruWriter *writer, const PdfContent *pdf_content) {
     HPDF_Dict resources = new_object(
-        binder, binding->pictures->len ? "/ExtGState << /Overprint << /BM /Multiply /ca 0.7 >> >>" : "");
-    HPDF_Dict fonts = add_group(binder, resources, "Font");
+        writer, pdf_content->pictures->len ? "/ExtGState << /Overprint << /BM /Multiply /ca 0.7 >> >>" : "");
+    HPDF_Dict fonts = add_group(writer, resources, "Font");
     for (int i = 0; i < FONT_SLOTS; i++)
-        if (binding->fonts[i])
-            HPDF_Dict_Add(fonts, arena_printf(binder->arena, "F%d", i), new_font(binder, binding->fonts[i]));
-    HPDF_Dict patterns = add_group(binder, resources, "Pattern");
-    for (guint i = 0; i < binding->patterns->len; i++) {
-        const Pattern *pattern = &g_array_index(binding->patterns, Pattern, i);
-        HPDF_Dict_Add(patterns, arena_printf(binder->arena, "P%u", i),
-                      fill_stream(HPDF_DictStream_New(binder->pdf->mmgr, binder->pdf->xref), pattern->entries,
+        if (pdf_content->fonts[i])
+            HPDF_Dict_Add(fonts, arena_printf(writer->arena, "F%d", i),
+                          new_font(writer, pdf_content->fonts[i]));
+    HPDF_Dict patterns = add_group(writer, resources, "Pattern");
+    for (guint i = 0; i < pdf_content->patterns->len; i++) {
+        const Pattern *pattern = &g_array_index(pdf_content->patterns, Pattern, i);
+        HPDF_Dict_Add(patterns, arena_printf(writer->arena, "P%u", i),
+                      fill_stream(HPDF_DictStream_New(writer->pdf->mmgr, writer->pdf->xref), pattern->entries,
                                   pattern->content, strlen(pattern->content)));
     }
-    HPDF_Dict images = add_group(binder, resources, "XObject");
-    for (guint i = 0; i < binding->pictures->len; i++) {
-        const Picture *picture = binding->pictures->pdata[i];
-        HPDF_Dict image = new_image(binder, &picture->colour);
+    HPDF_Dict images = add_group(writer, resources, "XObject");
+    for (guint i = 0; i < pdf_content->pictures->len; i++) {
+        const Picture *picture = pdf_content->pictures->pdata[i];
+        HPDF_Dict image = new_image(writer, &picture->colour);
         if (picture->alpha.data)
-            HPDF_Dict_Add(image, "SMask", new_image(binder, &picture->alpha));
-        HPDF_Dict_Add(images, arena_printf(binder->arena, "I%u", i), image);
+            HPDF_Dict_Add(image, "SMask", new_image(writer, &picture->alpha));
+        HPDF_Dict_Add(images, arena_printf(writer->arena, "I%u", i), image);
     }
     return resources;
 }
 
 /* A text string in UTF-16, which needs none of libharu's encoders. */
-static void add_text(const Binder *binder, HPDF_Dict dict, const char *key, const char *text) {
+static void add_text(const HaruWriter *writer, HPDF_Dict dict, const char *key, const char *text) {
     enum { MAX_UNITS = 500 };
     if (!text || !*text)
         return;
@@ -119,40 +120,41 @@ static void add_text(const Binder *binder, HPDF_Dict dict, const char *key, cons
     for (; utf16[count] && (count < MAX_UNITS || (utf16[count] & 0xFC00) == 0xDC00); count++)
         units[count + 1] = g_htons(utf16[count]);
     HPDF_Dict_Add(dict, key,
-                  HPDF_Binary_New(binder->pdf->mmgr, (HPDF_BYTE *)units, (HPDF_UINT)(2 * count + 2)));
+                  HPDF_Binary_New(writer->pdf->mmgr, (HPDF_BYTE *)units, (HPDF_UINT)(2 * count + 2)));
 }
 
-static void add_colophon(const Binder *binder, const Colophon *colophon) {
-    HPDF_Doc pdf = binder->pdf;
-    g_autoptr(GDateTime) time = g_date_time_new_from_unix_utc(colophon->time_s);
+static void add_pdf_info(const HaruWriter *writer, const PdfInfo *pdf_info) {
+    HPDF_Doc pdf = writer->pdf;
+    g_autoptr(GDateTime) time = g_date_time_new_from_unix_utc(pdf_info->time_s);
     if (time) {
         g_autofree char *date = g_date_time_format(time, "D:%Y%m%d%H%M%SZ");
         HPDF_Dict_Add(pdf->info, "CreationDate", HPDF_String_New(pdf->mmgr, date, NULL));
     }
-    add_text(binder, pdf->info, "Title", colophon->title);
-    add_text(binder, pdf->info, "Author", colophon->author);
-    add_text(binder, pdf->info, "Creator", colophon->creator);
-    HPDF_Dict_Add(pdf->catalog, "Lang", HPDF_String_New(pdf->mmgr, colophon->language, NULL));
+    add_text(writer, pdf->info, "Title", pdf_info->title);
+    add_text(writer, pdf->info, "Author", pdf_info->author);
+    add_text(writer, pdf->info, "Creator", pdf_info->creator);
+    HPDF_Dict_Add(pdf->catalog, "Lang", HPDF_String_New(pdf->mmgr, pdf_info->language, NULL));
 }
 
-static bool add_page(const Binder *binder, const Binding *binding, guint index, HPDF_Dict resources) {
-    HPDF_Page page = HPDF_AddPage(binder->pdf);
+static bool add_page(const HaruWriter *writer, const PdfContent *pdf_content, guint index,
+                     HPDF_Dict resources) {
+    HPDF_Page page = HPDF_AddPage(writer->pdf);
     if (!page)
         return false;
-    HPDF_Page_SetWidth(page, (HPDF_REAL)binding->paper.width);
-    HPDF_Page_SetHeight(page, (HPDF_REAL)binding->paper.height);
+    HPDF_Page_SetWidth(page, (HPDF_REAL)pdf_content->paper.width);
+    HPDF_Page_SetHeight(page, (HPDF_REAL)pdf_content->paper.height);
     HPDF_Dict_Add(page, "Resources", resources);
-    const GString *content = binding->pages->pdata[index];
+    const GString *content = pdf_content->pages->pdata[index];
     g_autoptr(GBytes) packed = deflated(content->str, content->len, DEFLATE_QUICK);
     fill_stream(((HPDF_PageAttr)page->attr)->contents, DEFLATED, g_bytes_get_data(packed, NULL),
                 g_bytes_get_size(packed));
-    for (guint i = 0; i < binding->bookmarks->len; i++) {
-        const Bookmark *bookmark = &g_array_index(binding->bookmarks, Bookmark, i);
+    for (guint i = 0; i < pdf_content->bookmarks->len; i++) {
+        const Bookmark *bookmark = &g_array_index(pdf_content->bookmarks, Bookmark, i);
         HPDF_Outline outline =
-            bookmark->page == index ? HPDF_CreateOutline(binder->pdf, NULL, "", NULL) : NULL;
+            bookmark->page == index ? HPDF_CreateOutline(writer->pdf, NULL, "", NULL) : NULL;
         if (!outline)
             continue;
-        add_text(binder, outline, "Title", bookmark->title);
+        add_text(writer, outline, "Title", bookmark->title);
         HPDF_Destination destination = HPDF_Page_CreateDestination(page);
         HPDF_Destination_SetFitH(destination, (HPDF_REAL)bookmark->height);
         HPDF_Outline_SetDestination(outline, destination);
@@ -175,16 +177,16 @@ static void *allocate(HPDF_UINT size) {
     return g_malloc(MAX(size, 1));
 }
 
-GBytes *haru_bind(const Binding *binding, const Colophon *colophon) {
+GBytes *haru_write(const PdfContent *pdf_content, const PdfInfo *pdf_info) {
     g_autoptr(Arena) arena = arena_new();
-    Binder binder = {HPDF_NewEx(NULL, allocate, g_free, 0, NULL), arena};
-    binder.pdf->pdf_version = HPDF_VER_15; /* for transparent and 16-bit pictures */
-    add_colophon(&binder, colophon);
-    HPDF_Dict resources = new_resources(&binder, binding);
+    HaruWriter writer = {HPDF_NewEx(NULL, allocate, g_free, 0, NULL), arena};
+    writer.pdf->pdf_version = HPDF_VER_15; /* for transparent and 16-bit pictures */
+    add_pdf_info(&writer, pdf_info);
+    HPDF_Dict resources = new_resources(&writer, pdf_content);
     guint added = 0;
-    while (added < binding->pages->len && add_page(&binder, binding, added, resources))
+    while (added < pdf_content->pages->len && add_page(&writer, pdf_content, added, resources))
         added++;
-    GBytes *file = saved(binder.pdf);
-    HPDF_Free(binder.pdf);
+    GBytes *file = saved(writer.pdf);
+    HPDF_Free(writer.pdf);
     return file;
 }

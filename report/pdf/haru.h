@@ -15,7 +15,7 @@ typedef struct {
     const char *title, *author, *creator;
     const char *language; /* "ja" */
     gint64 time_s;
-} Colophon;
+} PdfInfo;
 
 typedef struct {
     const char *title;
@@ -37,7 +37,7 @@ typedef struct {
     GArray *patterns;                /* of Pattern */
     GPtrArray *pictures;             /* of const Picture */
     GArray *bookmarks;               /* of Bookmark */
-} Binding;
+} PdfContent;
 
 /* NULL when libharu refuses, as it does beyond 8,191 pages. */
-GBytes *haru_bind(const Binding *binding, const Colophon *colophon);
+GBytes *haru_write(const PdfContent *pdf_content, const PdfInfo *pdf_info);

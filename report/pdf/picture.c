@@ -2,7 +2,7 @@
  * loader would decode and compress the picture again for each document, and it aborts on a damaged file. */
 #include "report/pdf/picture.h"
 
-#include "report/common/arena.h"
+#include "base/arena.h"
 #include "report/pdf/deflate.h"
 
 #include <hpdf.h>

@@ -14,7 +14,7 @@ typedef struct {
     long text_x, text_y; /* the last line's start, in tenths of a point */
 } Graphics;
 
-/* The characters of one face that its common subset lacks, in order of first use. */
+/* The characters of one font that its common subset lacks, in order of first use. */
 typedef struct {
     GArray *characters;
     GHashTable *codes;
@@ -23,7 +23,7 @@ typedef struct {
 struct Canvas {
     Arena *arena;
     const Fonts *fonts;
-    Binding binding;
+    PdfContent pdf_content;
     GString *out; /* the current page */
     guint page;
     bool muted;

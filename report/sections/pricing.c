@@ -1,6 +1,6 @@
 #include "report/sections/pricing.h"
 
-#include "report/phrases.h"
+#include "report/document/phrases.h"
 
 Tabular *bill_table(Document *document) {
     return document_table(document, "Lrlrrr", "bill", "item", "quantity", "unit", "price", "low", "high",

@@ -1,7 +1,7 @@
 /* Bills and the working of a design, the same for countermeasures and repairs. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 
 /* A table with a bill's headings; add one bill or several, then draw it. */
 Tabular *bill_table(Document *document);

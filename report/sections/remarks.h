@@ -1,7 +1,7 @@
 /* What a reader must be told about a lot besides its rank, for more than one section to draw. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 
 /* Bullets in plain words: what was borrowed or assumed, and what points another way than the rank. */
 void remarks_plain(Document *document);

@@ -1,91 +1,12 @@
 #include "report/sections/section.h"
 
-#include <string.h>
-
-static const Section *const SECTIONS[] = {
-    &VERDICT_SECTION, &SITE_SECTION,   &GROUND_SECTION,      &JUDGEMENT_SECTION,
-    &OPTIONS_SECTION, &REPAIR_SECTION, &CALCULATION_SECTION, &APPENDIX_SECTION,
-};
-G_STATIC_ASSERT(COUNT_OF(SECTIONS) <= MAX_SECTIONS);
-
-static const Section *section_named(const char *id) {
-    for (size_t i = 0; i < COUNT_OF(SECTIONS); i++)
-        if (strcmp(SECTIONS[i]->id, id) == 0)
-            return SECTIONS[i];
-    return NULL;
-}
-
-static bool holds(const Contents *contents, const Section *section) {
-    for (size_t i = 0; i < contents->count; i++)
-        if (contents->sections[i] == section)
-            return true;
-    return false;
-}
-
-void contents_read(Contents *contents, const Words *words, Problems *problems) {
-    Place place = {.file = "templates"};
-    const char *choices = SECTIONS[0]->id;
-    for (size_t i = 1; i < COUNT_OF(SECTIONS); i++)
-        choices = arena_printf(problems->arena, "%s, %s", choices, SECTIONS[i]->id);
-    g_auto(GStrv) ids = g_strsplit_set(words_get(words, "style.sections"), ", ", 0);
-    contents->count = 0;
-    for (char **id = ids; *id; id++) {
-        const Section *section = section_named(*id);
-        if (section && !holds(contents, section))
-            contents->sections[contents->count++] = section;
-        else if (**id)
-            problem_error(problems, place, "style_section", "name", *id, "choices", choices, NULL);
-    }
-    /* It is the only place that says what is not known. */
-    if (!holds(contents, &VERDICT_SECTION))
-        problem_error(problems, place, "style_no_verdict", NULL);
-}
-
-static bool applies(const Section *section, const LotResult *result) {
+bool section_applies(const Section *section, const LotResult *result) {
     return !section->applies || section->applies(result);
-}
-
-void contents_draw(const Contents *contents, Document *document) {
-    for (size_t i = 0; i < contents->count; i++) {
-        if (!applies(contents->sections[i], document->result))
-            continue;
-        /* The verdict has its page to itself, unless it ran over. */
-        if (i > 0 && contents->sections[i - 1] == &VERDICT_SECTION &&
-            canvas_page_count(document->canvas) == 1)
-            flow_break(&document->flow);
-        contents->sections[i]->draw(document);
-    }
 }
 
 void contents_leads(Document *document) {
     const Contents *contents = document->subject;
     for (size_t i = 0; i < contents->count; i++)
-        if (contents->sections[i]->lead && applies(contents->sections[i], document->result))
+        if (contents->sections[i]->lead && section_applies(contents->sections[i], document->result))
             contents->sections[i]->lead(document);
-}
-
-bool result_has_ground(const LotResult *result) {
-    return result->status != STATUS_ERROR && result->governing;
-}
-
-bool result_has_rank(const LotResult *result) {
-    return result_verdict(result, SCENARIO_MEDIUM) != NULL;
-}
-
-bool result_by_jra(const LotResult *result) {
-    return strcmp(result->basis->rules.standard->family, "jra") == 0;
-}
-
-const Finding *result_support(const LotResult *result) {
-    for (size_t i = 0; result->governing && i < result->finding_count; i++)
-        if (result->findings[i].record == result->governing->support)
-            return &result->findings[i];
-    return NULL;
-}
-
-Bill result_design_boring(const LotResult *result) {
-    bool due = result->plan.course == COURSE_WORKS && result->sensitivity.advice.need == NEED_NOTHING;
-    for (size_t i = 0; i < result->finding_count; i++)
-        due = due && (result->findings[i].borrowed || result->findings[i].record->survey.kind == SURVEY_SWS);
-    return survey_bill(due ? NEED_BORING : NEED_NOTHING, &result->basis->prices);
 }

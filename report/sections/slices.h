@@ -1,7 +1,7 @@
 /* The tables of the calculation sheet: every intermediate value of the governing survey, slice by slice. */
 #pragma once
 
-#include "report/document.h"
+#include "report/document/document.h"
 
 /* Soil, N, fines, stresses and corrected N, down to 20 m. */
 void slices_ground(Document *document);

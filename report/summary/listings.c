@@ -1,6 +1,6 @@
 #include "report/summary/listings.h"
 
-#include "report/common/number.h"
+#include "base/number.h"
 #include "report/json/writer.h"
 
 #include <string.h>

@@ -91,21 +91,21 @@ static void draw_spots(Plotter *plotter, double size) {
             site_plan_label(&plotter->plan, plotter->document, spot->at, spot->id);
 }
 
-void lot_plan_draw(Document *document, const Census *census, const Rows *rows) {
+void lot_plan_draw(Document *document, const JobTotals *job_totals, const Rows *rows) {
     double lats[MOST_SAMPLED], lons[MOST_SAMPLED];
-    for (size_t i = 0; i < census->sampled; i++) {
-        lats[i] = census->sample[i].lat;
-        lons[i] = census->sample[i].lon;
+    for (size_t i = 0; i < job_totals->sampled; i++) {
+        lats[i] = job_totals->sample[i].lat;
+        lons[i] = job_totals->sample[i].lon;
     }
-    Range lat = fence_of(lats, census->sampled), lon = fence_of(lons, census->sampled);
+    Range lat = fence_of(lats, job_totals->sampled), lon = fence_of(lons, job_totals->sampled);
     Plotter plotter = {.document = document,
                        .fence = {{lat.low, lon.low}, {lat.high, lon.high}},
                        .extent = EXTENT_EMPTY,
-                       .labelled = census->placed <= MOST_LABELLED};
+                       .labelled = job_totals->placed <= MOST_LABELLED};
     rows->each_lot(rows, widen, &plotter);
 
     Box box = flow_take(&document->flow, LOT_PLAN_HEIGHT);
-    double size = plotter.labelled ? 9.0 : census->placed <= 500 ? 5.0 : 3.5;
+    double size = plotter.labelled ? 9.0 : job_totals->placed <= 500 ? 5.0 : 3.5;
     plotter.pitch = size * 0.8;
     plotter.across = (size_t)ceil(box.width / plotter.pitch);
     plotter.down = (size_t)ceil(box.height / plotter.pitch);

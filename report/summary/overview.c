@@ -7,25 +7,26 @@
 
 enum { MOST_PROBLEMS = 60 };
 
-static const Census *census_of(const Document *document) {
+static const JobTotals *totals_in(const Document *document) {
     return document->subject;
 }
 
 static void draw_counts(Document *document, const Basis *basis) {
-    const Census *census = census_of(document);
+    const JobTotals *job_totals = totals_in(document);
     Flow *flow = &document->flow;
     const Scenario *medium = &basis->scenarios[SCENARIO_MEDIUM];
-    document_text(document, say_with(document, "overview.intro", "count", say_count(document, census->lots),
-                                     "gal", number_short(document->arena, medium->amax_gal), "magnitude",
-                                     number_short(document->arena, medium->magnitude), "standard",
-                                     say_of(document, "standard", basis->rules.standard->id)));
-    if (census->changed > 0)
-        document_text(document,
-                      say_with(document, "overview.changed", "count", say_count(document, census->changed)));
+    document_text(document,
+                  say_with(document, "overview.intro", "count", say_count(document, job_totals->lots), "gal",
+                           number_short(document->arena, medium->amax_gal), "magnitude",
+                           number_short(document->arena, medium->magnitude), "standard",
+                           say_of(document, "standard", basis->rules.standard->id)));
+    if (job_totals->changed > 0)
+        document_text(document, say_with(document, "overview.changed", "count",
+                                         say_count(document, job_totals->changed)));
     flow_heading(flow, say(document, "overview.counts"), 70.0);
     size_t ranges = 0;
     for (int group = 0; group < GROUP_COUNT; group++)
-        ranges += census->ranges[group];
+        ranges += job_totals->ranges[group];
     Box row = flow_take(flow, ranges > 0 ? 62.0 : 50.0);
     double pitch = (row.width + 5.0) / GROUP_COUNT;
     for (int group = 0; group < GROUP_COUNT; group++) {
@@ -37,13 +38,13 @@ static void draw_counts(Document *document, const Basis *basis) {
         paragraph_fit(flow->canvas, flow->arena, group_name(document, group),
                       (Type){group < RANK_COUNT ? 11.0 : 9.0, style_ink_on(document->style, colour), true},
                       box_inset(head, 1.5), ALIGN_CENTRE);
-        paragraph_fit(flow->canvas, flow->arena, say_count(document, census->groups[group]),
-                      flow_bold(flow, census->lots < 10000 ? 17.0 : 12.0),
+        paragraph_fit(flow->canvas, flow->arena, say_count(document, job_totals->groups[group]),
+                      flow_bold(flow, job_totals->lots < 10000 ? 17.0 : 12.0),
                       (Box){box.x + 2.0, box.y + 22.0, box.width - 4.0, 22.0}, ALIGN_CENTRE);
-        if (census->ranges[group] > 0)
+        if (job_totals->ranges[group] > 0)
             paragraph_fit(flow->canvas, flow->arena,
                           say_with(document, "overview.of_which_ranges", "count",
-                                   say_count(document, census->ranges[group])),
+                                   say_count(document, job_totals->ranges[group])),
                           flow_muted(flow, 7.0), (Box){box.x + 2.0, box.y + 47.0, box.width - 4.0, 10.0},
                           ALIGN_CENTRE);
     }
@@ -57,10 +58,11 @@ static void add_tally(const Document *document, Tabular *table, const char *labe
     tabular_cell(table, number_grouped(document->arena, tally.yen.high))->bold = bold;
 }
 
-static void add_heaps(const Document *document, Tabular *table, const Heaps *heaps, const char *section) {
-    for (size_t i = 0; i < heaps->count; i++)
-        add_tally(document, table, say_of(document, section, heaps->heaps[i].id), heaps->heaps[i].tally,
-                  false);
+static void add_subtotals(const Document *document, Tabular *table, const Subtotals *subtotals,
+                          const char *section) {
+    for (size_t i = 0; i < subtotals->count; i++)
+        add_tally(document, table, say_of(document, section, subtotals->subtotals[i].id),
+                  subtotals->subtotals[i].tally, false);
 }
 
 static Tabular *tally_table(Document *document) {
@@ -79,15 +81,15 @@ static void note_count(Document *document, const char *key, size_t count) {
 }
 
 static void draw_budget(Document *document) {
-    const Census *census = census_of(document);
+    const JobTotals *job_totals = totals_in(document);
     flow_heading(&document->flow, say(document, "overview.budget"), 0.0);
-    Tally total = tally_sum(census->works.total, census->surveys.total);
+    Tally total = tally_sum(job_totals->works.total, job_totals->surveys.total);
     if (total.lots == 0) {
         document_text(document, say(document, "overview.no_budget"));
     } else {
         Tabular *table = tally_table(document);
-        add_heaps(document, table, &census->works, "method");
-        add_heaps(document, table, &census->surveys, "need");
+        add_subtotals(document, table, &job_totals->works, "method");
+        add_subtotals(document, table, &job_totals->surveys, "need");
         add_tally(document, table,
                   say_with(document, "overview.total", "cost", say_about_yen(document, total.yen)), total,
                   true);
@@ -95,19 +97,19 @@ static void draw_budget(Document *document) {
         tabular_draw(table);
     }
     flow_space(&document->flow, 5.0);
-    note_count(document, "overview.to_repair", census->to_repair);
-    note_tally(document, "overview.repairs", census->repairs);
-    note_tally(document, "overview.contingent", census->contingent);
-    note_tally(document, "overview.advisable", census->advisable.total);
+    note_count(document, "overview.to_repair", job_totals->to_repair);
+    note_tally(document, "overview.repairs", job_totals->repairs);
+    note_tally(document, "overview.contingent", job_totals->contingent);
+    note_tally(document, "overview.advisable", job_totals->advisable.total);
     note_count(document, "overview.unpriced",
-               census->groups[GROUP_UNDETERMINED] + census->groups[GROUP_ERROR]);
-    note_count(document, "overview.for_engineer", census->for_engineer);
-    if (census->works.count > 0)
+               job_totals->groups[GROUP_UNDETERMINED] + job_totals->groups[GROUP_ERROR]);
+    note_count(document, "overview.for_engineer", job_totals->for_engineer);
+    if (job_totals->works.count > 0)
         flow_note(&document->flow, say(document, "overview.budget_note"));
 }
 
 static void draw_district(Document *document) {
-    const District *district = &census_of(document)->district;
+    const District *district = &totals_in(document)->district;
     flow_heading(&document->flow, say(document, "overview.district"), 0.0);
     document_text(document, say_of(document, "district", district_verdict_id(district_verdict(district))));
     flow_space(&document->flow, 4.0);
@@ -159,7 +161,7 @@ static const char *next_step(const Document *document, const SummaryRow *row) {
 }
 
 static void draw_attention(Document *document) {
-    const Shortlist *list = &census_of(document)->attention;
+    const Shortlist *list = &totals_in(document)->attention;
     flow_heading(&document->flow, say(document, "overview.attention"), 90.0);
     Tabular *table =
         document_table(document, "lcrrLr", "overview", "lot", "rank", "h1", "pl", "next", "cost", NULL);
@@ -178,7 +180,7 @@ static void draw_attention(Document *document) {
 }
 
 static void draw_surveys(Document *document) {
-    const Shortlist *list = &census_of(document)->to_survey;
+    const Shortlist *list = &totals_in(document)->to_survey;
     flow_heading(&document->flow, say(document, "overview.surveys"), 90.0);
     Tabular *table =
         document_table(document, "lclLr", "overview", "lot", "rank", "firmness", "survey", "cost", NULL);
@@ -239,21 +241,21 @@ static void draw_problems(Document *document, const Rows *rows) {
 }
 
 void overview_draw(Document *document, const Basis *basis, const Rows *rows) {
-    g_autoptr(Census) census = census_take(rows);
-    document->subject = census;
-    document_masthead(document, say(document, "overview.title"));
+    g_autoptr(JobTotals) job_totals = job_totals_of(rows);
+    document->subject = job_totals;
+    document_title_block(document, say(document, "overview.title"));
     draw_counts(document, basis);
-    if (census->placed > 0) {
+    if (job_totals->placed > 0) {
         flow_heading(&document->flow, say(document, "overview.plan"), LOT_PLAN_HEIGHT);
-        lot_plan_draw(document, census, rows);
+        lot_plan_draw(document, job_totals, rows);
     }
     document_keep(document, draw_budget);
-    const District *district = &census->district;
+    const District *district = &job_totals->district;
     if (district->unserved > 0 || district_verdict(district) != DISTRICT_NOT_SERVED)
         document_keep(document, draw_district);
-    if (census->attention.count > 0)
+    if (job_totals->attention.count > 0)
         draw_attention(document);
-    if (census->to_survey.count > 0)
+    if (job_totals->to_survey.count > 0)
         draw_surveys(document);
     draw_problems(document, rows);
     document->subject = NULL;

@@ -60,17 +60,6 @@ const SummaryColumn SUMMARY_COLUMNS[COLUMN_COUNT] = {
     [COLUMN_EMAIL] = {"email", TEXT_COLUMN},
 };
 
-Recommendation recommendation_of(const LotResult *result) {
-    const Option *chosen = plan_recommended(&result->plan);
-    Course course = result->plan.course;
-    if (chosen)
-        return (Recommendation){chosen->method->id, chosen->works.total_yen};
-    if (course == COURSE_SURVEY_FIRST)
-        return (Recommendation){"survey", result->survey_bill.total_yen};
-    return (Recommendation){
-        course == COURSE_NOTHING || course == COURSE_OPTIONAL ? "none" : course_id(course), {NAN, NAN}};
-}
-
 /* The high column follows the low one. */
 static void set_yen(SummaryRow *row, ColumnId low, Range yen) {
     row->number[low] = yen.low;

@@ -2,7 +2,7 @@
  * their names are a contract with users. */
 #pragma once
 
-#include "report/result.h"
+#include "base/result.h"
 
 typedef enum {
     COLUMN_LOT_ID,
@@ -82,14 +82,6 @@ typedef struct {
 } SummaryRow;
 
 void summary_row(SummaryRow *row, const LotResult *result, const char *report_path);
-
-/* What the `recommended` column and the costs beside it say. The costs are NAN where nothing is priced. */
-typedef struct {
-    const char *id;
-    Range yen;
-} Recommendation;
-
-Recommendation recommendation_of(const LotResult *result);
 
 /* A problem as the store keeps it. */
 typedef struct {

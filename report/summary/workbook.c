@@ -1,7 +1,7 @@
 #include "report/summary/workbook.h"
 
-#include "report/style.h"
-#include "report/summary/proof.h"
+#include "report/document/style.h"
+#include "report/summary/xlsx_verify.h"
 
 #include <errno.h>
 #include <string.h>
@@ -154,7 +154,7 @@ bool workbook_write(const char *path, const Rows *rows, const Words *words, gint
     end_sheet(&writer);
     bool whole = writer.sheet != NULL;
     whole = workbook_close(writer.book) == LXW_NO_ERROR && whole;
-    if (!whole || workbook_is_whole(path, writer.lots + (size_t)writer.sheets))
+    if (!whole || xlsx_verify(path, writer.lots + (size_t)writer.sheets))
         return whole;
     errno = ENOSPC;
     return false;

@@ -1,7 +1,7 @@
 /* The input as a reply of every service, which covers GeoJSON; as an address; and as a mesh file. */
 #include "tests/fuzz/fuzz.h"
 
-#include "pipeline/fetch/address.h"
+#include "pipeline/fetch/address_match.h"
 #include "pipeline/fetch/services.h"
 #include "pipeline/geodata/mesh_csv.h"
 #include "pipeline/geodata/polygons.h"
@@ -30,11 +30,11 @@ void fuzz(const Input *input, const Job *job) {
     for (Service service = 0; service < SERVICE_COUNT; service++)
         g_bytes_unref(SERVICES[service].answer(job, QUESTIONS[service], &reply));
 
-    Shapes *shapes = shapes_new();
-    polygons_read(shapes, &job->tables.landforms, &reply);
-    shapes_finish(shapes);
-    polygons_at(shapes, (Position){35.6, 139.9});
-    shapes_free(shapes);
+    PolygonIndex *index = polygon_index_new();
+    polygons_read(index, &job->tables.landforms, &reply);
+    polygon_index_finish(index);
+    polygons_at(index, (Position){35.6, 139.9});
+    polygon_index_free(index);
     if (g_utf8_validate(text, -1, NULL))
         address_best_hit(input->arena, text, NULL);
     as_mesh_file(input, job);

@@ -6,7 +6,7 @@ const Job *fixture_job(void) {
         g_autoptr(Arena) arena = arena_new();
         Problems problems = {.arena = arena};
         job = job_open(&(JobOptions){.dir = NULL}, &problems);
-        job_tell(job, &problems);
+        job_print_problems(job, &problems);
         g_assert_cmpuint(problems.count, ==, 0);
     }
     return job;

@@ -83,10 +83,10 @@ const Verdict *specimen_evaluate(Specimen *specimen) {
 
 const Plan *specimen_plan(Specimen *specimen) {
     specimen_evaluate(specimen);
-    Brief brief = evaluation_brief(&specimen->evaluation, &specimen->basis, &specimen->house);
-    brief.drain_pitch_m = specimen->drain_pitch_m;
-    brief.compaction_pitch_m = specimen->compaction_pitch_m;
-    plan_make(&specimen->plan, &brief, false, &specimen->basis.prices);
+    DesignInput input = evaluation_design_input(&specimen->evaluation, &specimen->basis, &specimen->house);
+    input.drain_pitch_m = specimen->drain_pitch_m;
+    input.compaction_pitch_m = specimen->compaction_pitch_m;
+    plan_make(&specimen->plan, &input, false, &specimen->basis.prices);
     return &specimen->plan;
 }
 

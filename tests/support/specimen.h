@@ -3,7 +3,7 @@
 #pragma once
 
 #include "calc/countermeasure/plan.h"
-#include "calc/evaluation.h"
+#include "calc/lot/evaluation.h"
 
 #include <glib.h>
 

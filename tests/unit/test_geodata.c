@@ -1,16 +1,16 @@
 /* The index of polygons, the matching of addresses, and the pace of requests. */
-#include "pipeline/fetch/address.h"
+#include "pipeline/fetch/address_match.h"
 #include "pipeline/fetch/http.h"
-#include "pipeline/geodata/shapes.h"
+#include "pipeline/geodata/polygon_index.h"
 #include "tests/support/check.h"
 
 static void add_label(gconstpointer label, void *sum) {
     *(int *)sum += *(const int *)label;
 }
 
-static int labels_at(const Shapes *shapes, double lat, double lon) {
+static int labels_at(const PolygonIndex *index, double lat, double lon) {
     int sum = 0;
-    shapes_at(shapes, (Position){lat, lon}, add_label, &sum);
+    polygon_index_at(index, (Position){lat, lon}, add_label, &sum);
     return sum;
 }
 
@@ -18,49 +18,48 @@ static int labels_at(const Shapes *shapes, double lat, double lon) {
 static void test_neighbours_share_no_point(void) {
     enum { SIDE = 40 };
     static int labels[SIDE * SIDE];
-    Shapes *shapes = shapes_new();
+    PolygonIndex *index = polygon_index_new();
     for (int i = 0; i < SIDE * SIDE; i++) {
         int row = i / SIDE;
         double lat = row, lon = 100 + i % SIDE + row / 4.0;
         labels[i] = 10000 + i;
-        shapes_begin(shapes, &labels[i]);
-        shapes_add_ring(
-            shapes, (Position[]){{lat, lon}, {lat, lon + 1}, {lat + 1, lon + 1.25}, {lat + 1, lon + 0.25}},
-            4);
+        polygon_index_begin(index, &labels[i]);
+        polygon_index_add_ring(
+            index, (Position[]){{lat, lon}, {lat, lon + 1}, {lat + 1, lon + 1.25}, {lat + 1, lon + 0.25}}, 4);
     }
-    shapes_begin(shapes, labels);
-    shapes_finish(shapes);
+    polygon_index_begin(index, labels);
+    polygon_index_finish(index);
     for (int y = 0; y < 2 * SIDE; y++)
         for (int x = 0; x < 2 * SIDE; x++)
-            g_assert_cmpint(labels_at(shapes, y / 2.0, 100 + x / 2.0 + y / 8.0), ==,
+            g_assert_cmpint(labels_at(index, y / 2.0, 100 + x / 2.0 + y / 8.0), ==,
                             10000 + y / 2 * SIDE + x / 2);
-    g_assert_cmpint(labels_at(shapes, 20, 99), ==, 0);
-    g_assert_cmpint(labels_at(shapes, NAN, NAN), ==, 0);
-    shapes_free(shapes);
+    g_assert_cmpint(labels_at(index, 20, 99), ==, 0);
+    g_assert_cmpint(labels_at(index, NAN, NAN), ==, 0);
+    polygon_index_free(index);
 }
 
 static void test_long_outline_with_a_hole(void) {
     enum { CORNERS = 5000 };
     static const int ONE = 1;
     static Position ring[CORNERS];
-    Shapes *shapes = shapes_new();
-    shapes_begin(shapes, &ONE);
+    PolygonIndex *index = polygon_index_new();
+    polygon_index_begin(index, &ONE);
     for (int radius = 2; radius >= 1; radius--) {
         for (int i = 0; i < CORNERS; i++)
             ring[i] =
                 (Position){36 + radius * sin(2 * PI * i / CORNERS), 140 + radius * cos(2 * PI * i / CORNERS)};
-        shapes_add_ring(shapes, ring, CORNERS);
+        polygon_index_add_ring(index, ring, CORNERS);
     }
-    shapes_finish(shapes);
+    polygon_index_finish(index);
     for (int y = -25; y <= 25; y++) {
         for (int x = -25; x <= 25; x++) {
             int squared = x * x + y * y;
             if (squared != 100 && squared != 400)
-                g_assert_cmpint(labels_at(shapes, 36 + y / 10.0, 140 + x / 10.0), ==,
+                g_assert_cmpint(labels_at(index, 36 + y / 10.0, 140 + x / 10.0), ==,
                                 squared > 100 && squared < 400);
         }
     }
-    shapes_free(shapes);
+    polygon_index_free(index);
 }
 
 static void test_addresses(void) {

@@ -1,5 +1,5 @@
 /* The shift from the Tokyo datum, and distances. */
-#include "calc/geodesy.h"
+#include "calc/geo/geodesy.h"
 #include "tests/support/check.h"
 #include "tests/support/worked.h"
 

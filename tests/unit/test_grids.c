@@ -1,7 +1,7 @@
 /* The 250 m mesh, map tiles and the plane rectangular zones. */
-#include "calc/mesh.h"
-#include "calc/tile.h"
-#include "calc/value.h"
+#include "calc/geo/mesh.h"
+#include "calc/geo/tile.h"
+#include "calc/numbers/value.h"
 #include "tests/support/check.h"
 #include "tests/support/worked.h"
 

@@ -1,7 +1,7 @@
 /* Cells of 250 m at 36° N, 140° E are 281.8 m wide and 231.2 m high. */
+#include "base/arena.h"
+#include "calc/hazard_map/hazard.h"
 #include "calc/liquefaction/charts.h"
-#include "calc/map/hazard.h"
-#include "report/common/arena.h"
 #include "report/map/cell_code.h"
 #include "tests/support/check.h"
 
@@ -43,9 +43,9 @@ static Hazard map_of(Arena *arena, int columns, Hole *holes, size_t count, const
     return hazard;
 }
 
-#define ASSERT_SHADE(hazard, layer, cell, kind, expected)                                                    \
-    g_assert_cmpint(hazard_shade(&(hazard), layer, cell).evidence * 10 +                                     \
-                        hazard_shade(&(hazard), layer, cell).level,                                          \
+#define ASSERT_CELL_VALUE(hazard, layer, cell, kind, expected)                                               \
+    g_assert_cmpint(hazard_value(&(hazard), layer, cell).evidence * 10 +                                     \
+                        hazard_value(&(hazard), layer, cell).level,                                          \
                     ==, (kind)*10 + (expected))
 
 static void test_cells_have_their_standard_codes(void) {
@@ -133,15 +133,16 @@ static void test_strays_are_far_but_a_second_town_is_not(void) {
 static void test_each_estimator_weighs_as_it_says(void) {
     /* By distance: 1, 0.625, 0.25, 0.25, 0.2; a quarter of 2.325 is 0.58, which C, B3 and B2 reach together.
      * By its square, B1 has 1 and A 0.39. */
-    const Opinion opinions[] = {{RANK_B1, 50}, {RANK_A, 200}, {RANK_B2, 500}, {RANK_B3, 500}, {RANK_C, 625}};
-    g_assert_cmpint(estimate_level(ESTIMATE_CAUTIOUS, opinions, 5, 125), ==, RANK_B2);
-    g_assert_cmpint(estimate_level(ESTIMATE_WORST, opinions, 5, 125), ==, RANK_C);
-    g_assert_cmpint(estimate_level(ESTIMATE_VOTE, opinions, 5, 125), ==, RANK_B1);
-    const Opinion outvoted[] = {{RANK_C, 200}, {RANK_A, 250}, {RANK_A, 250}};
+    const NeighbourLevel levels[] = {
+        {RANK_B1, 50}, {RANK_A, 200}, {RANK_B2, 500}, {RANK_B3, 500}, {RANK_C, 625}};
+    g_assert_cmpint(estimate_level(ESTIMATE_CAUTIOUS, levels, 5, 125), ==, RANK_B2);
+    g_assert_cmpint(estimate_level(ESTIMATE_WORST, levels, 5, 125), ==, RANK_C);
+    g_assert_cmpint(estimate_level(ESTIMATE_VOTE, levels, 5, 125), ==, RANK_B1);
+    const NeighbourLevel outvoted[] = {{RANK_C, 200}, {RANK_A, 250}, {RANK_A, 250}};
     g_assert_cmpint(estimate_level(ESTIMATE_NEAREST, outvoted, 3, 125), ==, RANK_C);
     g_assert_cmpint(estimate_level(ESTIMATE_VOTE, outvoted, 3, 125), ==, RANK_A);
-    g_assert_cmpint(estimate_level(ESTIMATE_VOTE, (Opinion[]){{RANK_A, 20}, {RANK_C, 125}}, 2, 125), ==,
-                    RANK_C);
+    g_assert_cmpint(estimate_level(ESTIMATE_VOTE, (NeighbourLevel[]){{RANK_A, 20}, {RANK_C, 125}}, 2, 125),
+                    ==, RANK_C);
 }
 
 static void test_a_cell_takes_the_best_evidence_there_is(void) {
@@ -150,15 +151,15 @@ static void test_a_cell_takes_the_best_evidence_there_is(void) {
     Hole holes[] = {hole_in(1, RANK_A, &HILL), hole_in(1, RANK_B1, &HILL), hole_in(5, RANK_A, NULL)};
     holes[2].readings = readings_of(STATUS_UNDETERMINED, RANK_C, 0, 30);
     Hazard hazard = map_of(arena, 6, holes, COUNT_OF(holes), landforms);
-    ASSERT_SHADE(hazard, 0, 1, EVIDENCE_SURVEYED, RANK_B1);
-    ASSERT_SHADE(hazard, 0, 2, EVIDENCE_ESTIMATED, RANK_B1);
-    g_assert_cmpint(hazard_shade(&hazard, 0, 2).nearest_m, ==, 282);
-    g_assert_cmpint(hazard_shade(&hazard, 0, 2).neighbours, ==, 1);
+    ASSERT_CELL_VALUE(hazard, 0, 1, EVIDENCE_SURVEYED, RANK_B1);
+    ASSERT_CELL_VALUE(hazard, 0, 2, EVIDENCE_ESTIMATED, RANK_B1);
+    g_assert_cmpint(hazard_value(&hazard, 0, 2).nearest_m, ==, 282);
+    g_assert_cmpint(hazard_value(&hazard, 0, 2).neighbours, ==, 1);
     /* The hill's borings say nothing of a river bed. */
-    ASSERT_SHADE(hazard, 0, 0, EVIDENCE_LANDFORM, GRADE_HIGH);
-    ASSERT_SHADE(hazard, layer_of(1, MEASURE_RANK), 0, EVIDENCE_LANDFORM, GRADE_VERY_HIGH);
+    ASSERT_CELL_VALUE(hazard, 0, 0, EVIDENCE_LANDFORM, GRADE_HIGH);
+    ASSERT_CELL_VALUE(hazard, layer_of(1, MEASURE_RANK), 0, EVIDENCE_LANDFORM, GRADE_VERY_HIGH);
     for (size_t cell = 3; cell < 6; cell++)
-        ASSERT_SHADE(hazard, 0, cell, EVIDENCE_NONE, 0);
+        ASSERT_CELL_VALUE(hazard, 0, cell, EVIDENCE_NONE, 0);
     g_assert_cmpuint(hazard.cells[5].hole_count, ==, 1);
     g_assert_cmpuint(hazard.counts[0][EVIDENCE_NONE], ==, 3);
 }

@@ -162,8 +162,8 @@ static void test_courses_without_works(void) {
     lot->tests[4].n = lot->tests[5].n = 30;
     check_course(lot, COURSE_SURVEY_FIRST, 0); /* A to C */
 
-    Brief brief = evaluation_brief(&lot->evaluation, &lot->basis, &lot->house);
-    plan_make(&lot->plan, &brief, true, &lot->basis.prices);
+    DesignInput input = evaluation_design_input(&lot->evaluation, &lot->basis, &lot->house);
+    plan_make(&lot->plan, &input, true, &lot->basis.prices);
     g_assert_true(lot->plan.course == COURSE_ENGINEER && lot->plan.count == 0);
     plan_make(&lot->plan, NULL, false, &lot->basis.prices);
     g_assert_cmpint(lot->plan.course, ==, COURSE_SURVEY_FIRST);

@@ -46,7 +46,7 @@ static void test_fines_decide(void) {
     g_autoptr(Specimen) lot = specimen_new(1.0);
     specimen_bed(lot, 4, SOIL_SAND, 5);
     specimen_bed(lot, 20, SOIL_CLAY, 10);
-    lot->basis.doubts.water_step_m = lot->basis.doubts.n_share = 0.01;
+    lot->basis.variations.water_step_m = lot->basis.variations.n_share = 0.01;
     g_assert_cmpint(variation(lot, "fines_high").verdict.worst.rank, <, RANK_C);
     g_assert_cmpint(study(lot).advice.need, ==, NEED_GRADING);
     g_assert_true(study(lot).advice.depth_m > 1.0 && study(lot).advice.depth_m < 4.0);

@@ -1,4 +1,4 @@
-#include "calc/spatial.h"
+#include "calc/geo/spatial.h"
 #include "tests/support/check.h"
 
 #include <stdlib.h>

@@ -1,8 +1,8 @@
 /* Lines, tables, axes and amounts. Kanji are one em wide, so at 5 pt a line of 20 pt holds four. */
 #include "pipeline/job/templates.h"
+#include "report/document/phrases.h"
 #include "report/pdf/chart.h"
 #include "report/pdf/tabular.h"
-#include "report/phrases.h"
 #include "tests/support/check.h"
 #include "tests/support/fixture.h"
 
@@ -16,8 +16,9 @@ typedef struct {
 
 static void desk_open(Desk *desk, const void *unused) {
     (void)unused;
-    const Edition *edition = &fixture_job()->edition;
-    desk->fonts = (Fonts){face_open(edition->font_path, "砂"), face_open(edition->bold_path, ""), 1.0};
+    const ReportOptions *report_options = &fixture_job()->report_options;
+    desk->fonts =
+        (Fonts){font_open(report_options->font_path, "砂"), font_open(report_options->bold_path, ""), 1.0};
     desk->flow = (Flow){canvas_new(&desk->fonts, PAPER_A4), arena_new(), &THEME, 0.0, 200.0, 0.0, 100.0, 0.0};
 }
 
@@ -25,8 +26,8 @@ static void desk_close(Desk *desk, const void *unused) {
     (void)unused;
     canvas_free(desk->flow.canvas);
     arena_free(desk->flow.arena);
-    face_close(desk->fonts.regular);
-    face_close(desk->fonts.bold);
+    font_close(desk->fonts.regular);
+    font_close(desk->fonts.bold);
 }
 
 /* The lines with | between, at a width of so many ems. */

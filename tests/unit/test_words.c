@@ -1,7 +1,7 @@
+#include "base/bundle.h"
+#include "base/number.h"
 #include "pipeline/ingest/ini.h"
 #include "pipeline/job/templates.h"
-#include "report/common/bundle.h"
-#include "report/common/number.h"
 #include "report/summary/row.h"
 #include "tests/support/check.h"
 

@@ -1,8 +1,8 @@
 /* A boring log typed as a table: one row for each test, with its soil and its laboratory values. */
+#include "base/number.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/number.h"
 
 #include <string.h>
 
@@ -72,41 +72,41 @@ static Sample sample_in(const Table *table, const Row *row, double depth_m) {
 typedef struct {
     const Row *row;
     double depth_m, bottom_m; /* one may be NAN */
-} Line;
+} LogRow;
 
-static void add_layer(Draft *draft, const Table *table, const Row *row, double bottom_m) {
+static void add_layer(SurveyBuilder *builder, const Table *table, const Row *row, double bottom_m) {
     const char *name = table_text(table, row, SOIL);
-    guint count = draft->layers->len;
-    draft_add_layer(draft, bottom_m, name, "");
-    if (count == 0 && draft->layers->len == 0)
+    guint count = builder->layers->len;
+    survey_builder_add_layer(builder, bottom_m, name, "");
+    if (count == 0 && builder->layers->len == 0)
         return;
-    Layer *layer = &g_array_index(draft->layers, Layer, draft->layers->len - 1);
-    if (draft->layers->len == count && *name && strcmp(name, layer->name) != 0)
+    Layer *layer = &g_array_index(builder->layers, Layer, builder->layers->len - 1);
+    if (builder->layers->len == count && *name && strcmp(name, layer->name) != 0)
         table_refuse(table, row, SOIL, "layer_has_two_soils");
-    if (draft->layers->len > count && !*name)
+    if (builder->layers->len > count && !*name)
         problem_warning(table->input->problems, table_place(table, row), "soil_missing", NULL);
-    if (draft->layers->len > count)
-        draft_check_soil(draft, table_place(table, row));
+    if (builder->layers->len > count)
+        survey_builder_check_soil(builder, table_place(table, row));
     layer->old = text_is_one_of(table_folded(table, row, AGE), "更新世|洪積|洪積層|pleistocene");
 }
 
-static void add_line(Draft *draft, const Table *table, Line line, double next_depth_m) {
+static void add_line(SurveyBuilder *builder, const Table *table, LogRow line, double next_depth_m) {
     Place place = table_place(table, line.row);
-    double above_m = draft_bottom_m(draft);
+    double above_m = survey_builder_bottom_m(builder);
     double bottom_m = round_mm(known_or(
         line.bottom_m, known_or((line.depth_m + next_depth_m) / 2.0, line.depth_m + BELOW_LAST_TEST_M)));
     if (bottom_m < above_m || line.depth_m > bottom_m || bottom_m == 0.0) {
-        draft_refuse_depth(draft, place, bottom_m, fmax(above_m, line.depth_m));
+        survey_builder_refuse_depth(builder, place, bottom_m, fmax(above_m, line.depth_m));
         return;
     }
-    add_layer(draft, table, line.row, bottom_m);
-    double top_m = g_array_index(draft->layers, Layer, draft->layers->len - 1).top_m;
+    add_layer(builder, table, line.row, bottom_m);
+    double top_m = g_array_index(builder->layers, Layer, builder->layers->len - 1).top_m;
     if (line.depth_m < top_m)
-        draft_refuse_depth(draft, place, line.depth_m, top_m);
+        survey_builder_refuse_depth(builder, place, line.depth_m, top_m);
     /* A test on the row's own bottom is still that row's. */
     double depth_m = fmin(known_or(line.depth_m, (top_m + bottom_m) / 2.0), bottom_m - 0.001);
     Sample sample = sample_in(table, line.row, depth_m);
-    g_array_append_val(draft->samples, sample);
+    g_array_append_val(builder->samples, sample);
 
     size_t errors = table->input->problems->errors;
     Test test = test_at(depth_m);
@@ -118,29 +118,29 @@ static void add_line(Draft *draft, const Table *table, Line line, double next_de
         problem_warning(table->input->problems, place, "n_unknown", "depth",
                         number_short(table->input->arena, depth_m), NULL);
     if (known(line.depth_m) || has_value)
-        g_array_append_val(draft->tests, test);
+        g_array_append_val(builder->tests, test);
 }
 
 static void read_block(const Table *table, const SoilNames *names, GArray *records) {
-    Heads heads = heads_of(table);
-    Draft draft = draft_of_table(table, names, SURVEY_BORING, &heads);
-    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(Line));
+    SurveyNotes notes = survey_notes_of(table);
+    SurveyBuilder builder = survey_builder_of_table(table, names, SURVEY_BORING, &notes);
+    g_autoptr(GArray) lines = g_array_new(FALSE, FALSE, sizeof(LogRow));
     double above_m = NAN;
     for (const Row *row = NULL; table_next_row(table, &row);) {
-        draft_take_row(&draft, table, row, WATER);
-        Line line = {row, NAN, table_number(table, row, BOTTOM)};
+        survey_builder_take_row(&builder, table, row, WATER);
+        LogRow line = {row, NAN, table_number(table, row, BOTTOM)};
         line.depth_m =
             round_mm((known(line.bottom_m) ? table_number : table_required_number)(table, row, DEPTH));
         if (line.depth_m <= above_m)
-            draft_refuse_depth(&draft, table_place(table, row), line.depth_m, above_m);
+            survey_builder_refuse_depth(&builder, table_place(table, row), line.depth_m, above_m);
         else if (known(line.depth_m) || known(line.bottom_m))
             g_array_append_val(lines, line);
         above_m = fmax(above_m, line.depth_m);
     }
-    for (guint i = 0; i < lines->len && !draft_is_full(&draft); i++)
-        add_line(&draft, table, g_array_index(lines, Line, i),
-                 i + 1 < lines->len ? g_array_index(lines, Line, i + 1).depth_m : NAN);
-    draft_finish_survey(&draft, records);
+    for (guint i = 0; i < lines->len && !survey_builder_is_full(&builder); i++)
+        add_line(&builder, table, g_array_index(lines, LogRow, i),
+                 i + 1 < lines->len ? g_array_index(lines, LogRow, i + 1).depth_m : NAN);
+    survey_builder_finish(&builder, records);
 }
 
 void boring_table_read(Table *table, const SoilNames *names, GArray *records) {

@@ -1,9 +1,9 @@
 /* ボーリング交換用データ, versions 1.10 to 5.00. */
+#include "base/number.h"
 #include "pipeline/ingest/survey/delivery.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/survey/soil_tests.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/number.h"
 
 #include <string.h>
 
@@ -17,7 +17,7 @@ static const double EVALUATED_BELOW_START_M = 0.15;
 
 typedef struct {
     Xml xml;
-    Draft draft;
+    SurveyBuilder builder;
     const char *layer_element;  /* the first kind met; a file may repeat its layers in a second */
     double cm_per_unit;         /* of a test's penetration */
     double vertical;            /* depth for each metre along the hole */
@@ -44,11 +44,12 @@ static void read_layer(Boring *boring, const XmlNode *record) {
     if (!known(bottom_m) || (boring->layer_element && strcmp(boring->layer_element, record->name) != 0))
         return;
     boring->layer_element = record->name;
-    if (bottom_m < draft_bottom_m(&boring->draft) && (*name || bottom_m > 0.0))
-        draft_refuse_depth(&boring->draft, xml_place(xml, record), bottom_m, draft_bottom_m(&boring->draft));
+    if (bottom_m < survey_builder_bottom_m(&boring->builder) && (*name || bottom_m > 0.0))
+        survey_builder_refuse_depth(&boring->builder, xml_place(xml, record), bottom_m,
+                                    survey_builder_bottom_m(&boring->builder));
     if (*second && strcmp(name, second) != 0)
         name = *name ? arena_printf(xml->input->arena, "%s/%s", name, second) : second;
-    draft_add_layer(&boring->draft, bottom_m, name, symbol);
+    survey_builder_add_layer(&boring->builder, bottom_m, name, symbol);
 }
 
 static void read_test(Boring *boring, const XmlNode *record) {
@@ -71,7 +72,7 @@ static void read_test(Boring *boring, const XmlNode *record) {
     if (!known(test.n))
         problem_warning(xml->input->problems, xml_place(xml, record), "n_unknown", "depth",
                         number_short(xml->input->arena, test.depth_m), NULL);
-    g_array_append_val(boring->draft.tests, test);
+    g_array_append_val(boring->builder.tests, test);
 }
 
 static void read_water(Boring *boring, const XmlNode *record) {
@@ -82,7 +83,7 @@ static void read_water(Boring *boring, const XmlNode *record) {
     WaterReading reading = {.depth_m = fabs(level_m) < 99.0 ? boring->vertical * level_m : level_m,
                             .mud = code[0] == '2',
                             .dry = code[0] ? code[1] == '1' : text_has_one_of(remark, "水位無|水位なし")};
-    g_array_append_val(boring->draft.readings, reading);
+    g_array_append_val(boring->builder.readings, reading);
 }
 
 static void read_age(Boring *boring, const XmlNode *record) {
@@ -92,8 +93,8 @@ static void read_age(Boring *boring, const XmlNode *record) {
         return;
     double top_m = boring->vertical * xml_number(xml, xml_field(record, "上端深度"));
     double bottom_m = boring->vertical * xml_number(xml, xml_field(record, "下端深度"));
-    for (guint i = 0; i < boring->draft.layers->len; i++) {
-        Layer *layer = &g_array_index(boring->draft.layers, Layer, i);
+    for (guint i = 0; i < boring->builder.layers->len; i++) {
+        Layer *layer = &g_array_index(boring->builder.layers, Layer, i);
         double middle_m = (layer->top_m + layer->bottom_m) / 2.0;
         layer->old = layer->old || (middle_m >= top_m && middle_m <= bottom_m);
     }
@@ -116,15 +117,15 @@ static double vertical_share(const Xml *xml, const XmlNode *basics) {
 static void read_header(Boring *boring) {
     const Xml *xml = &boring->xml;
     const XmlNode *basics = xml_find(xml->root, "ボーリング基本情報");
-    Record *record = &boring->draft.record;
+    Record *record = &boring->builder.record;
     record->point = xml_text(xml, xml_find(xml->root, "ボーリング名"));
     record->date = value_date(xml->input->arena, xml_folded(xml, xml_find(xml->root, "調査期間_開始年月日")));
     record->survey.position = delivery_position(xml, xml_find(xml->root, "経度緯度情報"));
-    boring->draft.elevation_m = value_number(xml_folded(xml, xml_find(basics, "孔口標高")));
-    boring->draft.drilled_m = fmax(value_number(xml_folded(xml, xml_find(basics, "総掘進長"))),
-                                   value_number(xml_folded(xml, xml_find(basics, "総削孔長"))));
+    boring->builder.elevation_m = value_number(xml_folded(xml, xml_find(basics, "孔口標高")));
+    boring->builder.drilled_m = fmax(value_number(xml_folded(xml, xml_find(basics, "総掘進長"))),
+                                     value_number(xml_folded(xml, xml_find(basics, "総削孔長"))));
     boring->vertical = record->vertical = vertical_share(xml, basics);
-    boring->draft.drilled_m *= boring->vertical;
+    boring->builder.drilled_m *= boring->vertical;
 
     /* The version decides between cm and mm: a guess could make N ten times too high. */
     const char *stated = xml_attribute(xml->root, "DTD_version");
@@ -139,16 +140,16 @@ void boring_xml_read(const Input *input, const SoilNames *names, GArray *records
     Boring boring = {.layer_element = NULL};
     if (!xml_read(&boring.xml, input, "標準貫入試験|孔内水位|土質試験結果|" LAYERS "|" AGES "|" HEADER))
         return;
-    boring.draft = draft_new(input, names, SURVEY_BORING, input_place(input, 0));
+    boring.builder = survey_builder_new(input, names, SURVEY_BORING, input_place(input, 0));
     read_header(&boring);
-    for (const XmlNode *record = boring.xml.root->child; record && !draft_is_full(&boring.draft);
+    for (const XmlNode *record = boring.xml.root->child; record && !survey_builder_is_full(&boring.builder);
          record = record->next) {
         if (strcmp(record->name, "標準貫入試験") == 0)
             read_test(&boring, record);
         else if (strcmp(record->name, "孔内水位") == 0)
             read_water(&boring, record);
         else if (strcmp(record->name, "土質試験結果") == 0)
-            soil_tests_add_embedded(&boring.xml, record, boring.vertical, boring.draft.samples);
+            soil_tests_add_embedded(&boring.xml, record, boring.vertical, boring.builder.samples);
         else if (text_is_one_of(record->name, LAYERS))
             read_layer(&boring, record);
     }
@@ -159,5 +160,5 @@ void boring_xml_read(const Input *input, const SoilNames *names, GArray *records
                                  : boring.full_in_mm > boring.full_in_cm)
         problem_error(input->problems, xml_place(&boring.xml, boring.xml.root), "penetration_unit", "version",
                       xml_attribute(boring.xml.root, "DTD_version"), NULL);
-    draft_finish_survey(&boring.draft, records);
+    survey_builder_finish(&boring.builder, records);
 }

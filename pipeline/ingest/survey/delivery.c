@@ -1,6 +1,6 @@
 #include "pipeline/ingest/survey/delivery.h"
 
-#include "pipeline/ingest/survey/draft.h"
+#include "pipeline/ingest/survey/survey_builder.h"
 
 static double degrees(const Xml *xml, const XmlNode *node, const char *axis) {
     Arena *arena = xml->input->arena;

@@ -1,7 +1,7 @@
 /* What the XML formats of the electronic delivery (電子納品) have in common. */
 #pragma once
 
-#include "calc/geodesy.h"
+#include "calc/geo/geodesy.h"
 #include "pipeline/ingest/xml.h"
 
 #define DEEPEST_M 2000.0

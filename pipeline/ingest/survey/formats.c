@@ -1,11 +1,11 @@
 #include "pipeline/ingest/survey/formats.h"
 
+#include "base/number.h"
 #include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/xml.h"
-#include "report/common/number.h"
 
 #include <string.h>
 
@@ -91,18 +91,18 @@ FileKind file_kind(const Input *file) {
     Problems ignored = {.arena = file->arena, .limit = 1};
     Input input = *file;
     input.problems = &ignored;
-    bool promised = is_named_as_input(input.file), named_xml = has_extension(input.file, "xml");
+    bool named_as_input = is_named_as_input(input.file), named_xml = has_extension(input.file, "xml");
     if (xml_is_likely(&input)) {
         const char *root = xml_root_name(&input);
         if (xml_format(root))
             return xml_format(root)->kind;
         /* Some programs save HTML under .xls, and a failed download is a web page under any name. */
         bool foreign = root && named_xml && g_ascii_strcasecmp(root, "html") != 0;
-        return promised && !foreign ? FILE_BROKEN : FILE_OTHER;
+        return named_as_input && !foreign ? FILE_BROKEN : FILE_OTHER;
     }
     Book book;
     if (!book_read(&input, &book))
-        return promised ? FILE_BROKEN : FILE_OTHER;
+        return named_as_input ? FILE_BROKEN : FILE_OTHER;
     FileKind kind = FILE_OTHER;
     for (size_t i = 0; i < book.count; i++) {
         Table table;
@@ -112,7 +112,7 @@ FileKind file_kind(const Input *file) {
         else if (kind == FILE_OTHER && levels_recognise(&input, &book.sheets[i]))
             kind = FILE_LEVELS;
     }
-    if (kind != FILE_OTHER || !promised)
+    if (kind != FILE_OTHER || !named_as_input)
         return kind;
     return named_xml || input.size == 0 ? FILE_BROKEN : FILE_UNRECOGNISED;
 }

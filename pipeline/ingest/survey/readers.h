@@ -3,7 +3,7 @@
  * A reader may stop once `records` holds more than MAX_SURVEYS. */
 #pragma once
 
-#include "pipeline/ingest/survey/draft.h"
+#include "pipeline/ingest/survey/survey_builder.h"
 
 void boring_xml_read(const Input *input, const SoilNames *names, GArray *records);
 void sounding_xml_read(const Input *input, const SoilNames *names, GArray *records);

@@ -1,8 +1,8 @@
 /* From a logged soil name, which is free text, to a soil class. The words are data/soil_names.csv. */
 #pragma once
 
+#include "base/arena.h"
 #include "calc/ground/survey.h"
-#include "report/common/arena.h"
 
 typedef enum {
     WORD_MATERIAL,

@@ -1,8 +1,8 @@
 /* Laboratory results of an electronic delivery: the list of samples (SOILTESTLIST) and the grading sheets. */
 #pragma once
 
+#include "base/record.h"
 #include "pipeline/ingest/xml.h"
-#include "report/result.h"
 
 /* Adds the file's samples to a boring. With `by_name`, the file may serve several borings, and only the
  * samples that name this one are taken; otherwise a name only has to raise no doubt. */

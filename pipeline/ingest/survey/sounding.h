@@ -1,7 +1,7 @@
 /* A screw-weight sounding (JIS A 1221) from its steps, whatever file they came in. */
 #pragma once
 
-#include "pipeline/ingest/survey/draft.h"
+#include "pipeline/ingest/survey/survey_builder.h"
 
 /* What one row records. A missing number is NAN. */
 typedef struct {
@@ -15,7 +15,7 @@ typedef struct {
 
 #define HEAVIEST_KN 1.05
 
-void sounding_add_step(Draft *draft, Step step);
+void sounding_add_step(SurveyBuilder *builder, Step step);
 
 /* The units that a sheet's largest values reveal. */
 const char *sounding_load_unit(double largest);

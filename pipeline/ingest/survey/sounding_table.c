@@ -65,29 +65,29 @@ static Step step_in(const Table *table, const Row *row) {
 
 /* The rows of one point need not be together; a blank 測点 repeats the row above. */
 static void read_points(const Table *table, const SoilNames *names, GArray *records) {
-    Heads heads = heads_of(table);
-    heads.point = *heads.point || !table->sheet->name ? heads.point : table->sheet->name;
-    g_autoptr(GPtrArray) drafts = g_ptr_array_new_with_free_func(g_free);
+    SurveyNotes notes = survey_notes_of(table);
+    notes.point = *notes.point || !table->sheet->name ? notes.point : table->sheet->name;
+    g_autoptr(GPtrArray) builders = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GHashTable) by_point = g_hash_table_new(g_str_hash, g_str_equal);
-    Draft *draft = NULL;
-    for (const Row *row = NULL; drafts->len <= MAX_SURVEYS && table_next_row(table, &row);) {
+    SurveyBuilder *builder = NULL;
+    for (const Row *row = NULL; builders->len <= MAX_SURVEYS && table_next_row(table, &row);) {
         const char *point = table_folded(table, row, POINT);
-        draft = *point ? g_hash_table_lookup(by_point, point) : draft;
-        if (!draft) {
-            draft = g_new(Draft, 1);
-            *draft = draft_of_table(table, names, SURVEY_SWS, &heads);
-            draft->record.point = *point ? table_text(table, row, POINT) : heads.point;
-            g_ptr_array_add(drafts, draft);
-            g_hash_table_insert(by_point, (gpointer)point, draft);
+        builder = *point ? g_hash_table_lookup(by_point, point) : builder;
+        if (!builder) {
+            builder = g_new(SurveyBuilder, 1);
+            *builder = survey_builder_of_table(table, names, SURVEY_SWS, &notes);
+            builder->record.point = *point ? table_text(table, row, POINT) : notes.point;
+            g_ptr_array_add(builders, builder);
+            g_hash_table_insert(by_point, (gpointer)point, builder);
         }
-        draft_take_row(draft, table, row, WATER);
-        if (draft_is_full(draft))
+        survey_builder_take_row(builder, table, row, WATER);
+        if (survey_builder_is_full(builder))
             continue;
-        sounding_add_step(draft, step_in(table, row));
-        draft_check_soil(draft, table_place(table, row));
+        sounding_add_step(builder, step_in(table, row));
+        survey_builder_check_soil(builder, table_place(table, row));
     }
-    for (guint i = 0; i < drafts->len; i++)
-        draft_finish_survey(drafts->pdata[i], records);
+    for (guint i = 0; i < builders->len; i++)
+        survey_builder_finish(builders->pdata[i], records);
 }
 
 static void read_block(Table *table, const SoilNames *names, GArray *records) {

@@ -39,31 +39,32 @@ void sounding_xml_read(const Input *input, const SoilNames *names, GArray *recor
     Xml xml;
     if (!xml_read(&xml, input, "位置情報|試験年月日|試験開始年月日|測定"))
         return;
-    Draft draft = draft_new(input, names, SURVEY_SWS, input_place(input, 0));
+    SurveyBuilder builder = survey_builder_new(input, names, SURVEY_SWS, input_place(input, 0));
     const XmlNode *date = xml_find(xml.root, "試験年月日");
-    draft.record.point = xml_text(&xml, xml_find(xml.root, "地点名"));
-    draft.record.date =
+    builder.record.point = xml_text(&xml, xml_find(xml.root, "地点名"));
+    builder.record.date =
         value_date(input->arena, xml_folded(&xml, date ? date : xml_find(xml.root, "試験開始年月日")));
-    draft.record.survey.position = delivery_position(&xml, xml_find(xml.root, "位置情報"));
+    builder.record.survey.position = delivery_position(&xml, xml_find(xml.root, "位置情報"));
     double to_kn = revealed_factor(&xml, "荷重", KILONEWTONS, sounding_load_unit);
     double depth_to_m = revealed_factor(&xml, "貫入深さ", METRES, sounding_depth_unit);
     double length_to_m = revealed_factor(&xml, "貫入量", METRES, sounding_length_unit);
-    for (const XmlNode *node = xml.root->child; node && !draft_is_full(&draft); node = node->next) {
+    for (const XmlNode *node = xml.root->child; node && !survey_builder_is_full(&builder);
+         node = node->next) {
         if (strcmp(node->name, "測定") != 0)
             continue;
         if (!*xml_text(&xml, field(node, "貫入深さ")) && *xml_text(&xml, field(node, "荷重")))
             problem_error(input->problems, xml_place(&xml, node), "value_missing", "column", "貫入深さ",
                           NULL);
         sounding_add_step(
-            &draft, (Step){.place = xml_place(&xml, node),
-                           .depth_m = round_mm(reading(&xml, field(node, "貫入深さ"), depth_to_m, 50.0)),
-                           .length_m = reading(&xml, field(node, "貫入量"), length_to_m, 10.0),
-                           .wsw_kn = reading(&xml, field(node, "荷重"), to_kn, HEAVIEST_KN),
-                           .na = reading(&xml, field(node, "半回転数"), 1.0, 2000.0),
-                           .nsw = reading(&xml, field(node, NSW_NAMES), 1.0, 20000.0),
-                           .fc_pct = NAN,
-                           .soil = "",
-                           .remark = xml_folded(&xml, field(node, "記事"))});
+            &builder, (Step){.place = xml_place(&xml, node),
+                             .depth_m = round_mm(reading(&xml, field(node, "貫入深さ"), depth_to_m, 50.0)),
+                             .length_m = reading(&xml, field(node, "貫入量"), length_to_m, 10.0),
+                             .wsw_kn = reading(&xml, field(node, "荷重"), to_kn, HEAVIEST_KN),
+                             .na = reading(&xml, field(node, "半回転数"), 1.0, 2000.0),
+                             .nsw = reading(&xml, field(node, NSW_NAMES), 1.0, 20000.0),
+                             .fc_pct = NAN,
+                             .soil = "",
+                             .remark = xml_folded(&xml, field(node, "記事"))});
     }
-    draft_finish_survey(&draft, records);
+    survey_builder_finish(&builder, records);
 }

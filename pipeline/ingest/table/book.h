@@ -2,26 +2,7 @@
  * A new format is a file that defines a reader, and a row in book.c. */
 #pragma once
 
-#include "pipeline/ingest/input.h"
-
-typedef struct {
-    int line;
-    size_t count;       /* up to the last cell that holds anything; at least 1 */
-    const char **cells; /* trimmed UTF-8 */
-} Row;
-
-typedef struct {
-    const char *name; /* NULL in a CSV file */
-    const Row *rows;  /* blank rows are left out */
-    size_t count;
-    bool decimal_comma; /* 1,250 is one and a quarter */
-    bool hidden;
-} Sheet;
-
-typedef struct {
-    const Sheet *sheets;
-    size_t count;
-} Book;
+#include "pipeline/ingest/table/sheet.h"
 
 /* Tells the format from the bytes. */
 bool book_read(const Input *input, Book *book);
@@ -29,17 +10,3 @@ bool book_read(const Input *input, Book *book);
 bool csv_read(const Input *input, Book *book);
 bool xlsx_read(const Input *input, Book *book);
 bool xls_read(const Input *input, Book *book);
-
-/* Adds the error that the book is past the limits. Returns false. */
-bool book_refuse_size(const Input *input, int line);
-
-/* For the readers: adds the `cells` to `rows`, an array of Row, unless all are empty. False, with an error,
- * past the limits. */
-bool rows_add(const Input *input, GArray *rows, int line, const GPtrArray *cells);
-
-/* Turns that array into a sheet, and frees it. */
-Sheet sheet_of_rows(const Input *input, const char *name, GArray *rows);
-
-static inline const char *row_cell(const Row *row, int index) {
-    return index >= 0 && (size_t)index < row->count ? row->cells[index] : "";
-}

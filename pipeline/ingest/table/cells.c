@@ -1,8 +1,8 @@
 /* A table's cells as text, numbers and answers, and what is wrong with them. */
 #include "pipeline/ingest/table/table.h"
 
+#include "base/number.h"
 #include "pipeline/ingest/text.h"
-#include "report/common/number.h"
 
 #include <string.h>
 

@@ -190,7 +190,7 @@ static bool looks_like_data(Table *table, const Row *row) {
 }
 
 /* Asks a question of a copy of the table, and frees what the answer took: a sheet may have a million rows. */
-static bool asks(bool (*question)(Table *table, const Row *row), Table table, const Row *row) {
+static bool ask_of_copy(bool (*question)(Table *table, const Row *row), Table table, const Row *row) {
     g_autoptr(Arena) scratch = arena_new();
     Input input = *table.input;
     input.arena = scratch;
@@ -200,7 +200,7 @@ static bool asks(bool (*question)(Table *table, const Row *row), Table table, co
 
 static bool find_from(Table *table, const Row *from, const Row *above) {
     const Row *last = table->sheet->rows + table->sheet->count, *row = from;
-    while (row < last && row - from < MAX_TITLE_ROWS && !asks(is_header, *table, row))
+    while (row < last && row - from < MAX_TITLE_ROWS && !ask_of_copy(is_header, *table, row))
         row++;
     if (row == last || row - from == MAX_TITLE_ROWS)
         return false;
@@ -209,10 +209,10 @@ static bool find_from(Table *table, const Row *from, const Row *above) {
     table->first = table->below = row + (table->second_header ? 2 : 1);
     /* Only tables of measurements come in blocks. */
     while (table->below < last &&
-           !(is_numeric(&table->kind->columns[0]) && asks(is_header, *table, table->below)))
+           !(is_numeric(&table->kind->columns[0]) && ask_of_copy(is_header, *table, table->below)))
         table->below++;
     for (table->end = table->below;
-         table->end > table->first && !asks(looks_like_data, *table, table->end - 1);)
+         table->end > table->first && !ask_of_copy(looks_like_data, *table, table->end - 1);)
         table->end--;
     return true;
 }
@@ -230,8 +230,8 @@ bool table_find_next(Table *table) {
 
 const Row *table_last_footer(const Table *table) {
     const Row *footer = table->sheet->rows + table->sheet->count;
-    for (size_t cells = 0;
-         footer > table->end && cells < MAX_FOOTER_CELLS && !asks(looks_like_data, *table, footer - 1);)
+    for (size_t cells = 0; footer > table->end && cells < MAX_FOOTER_CELLS &&
+                           !ask_of_copy(looks_like_data, *table, footer - 1);)
         for (size_t i = (--footer)->count; i-- > 0;)
             cells += *footer->cells[i] ? 1 : 0;
     return footer;
@@ -246,7 +246,8 @@ static bool rows_equal(const Row *a, const Row *b) {
 
 static double key_number(const Table *table, const Row *row) {
     const char *rest = NULL;
-    return value_leading_depth(table_folded(table, row, 0), table->sheet->decimal_comma, &rest);
+    return value_leading_depth(text_fold(table->input->arena, row_cell(row, table->index[0])),
+                               table->sheet->decimal_comma, &rest);
 }
 
 void table_join_pages(Table *table) {

@@ -15,7 +15,7 @@ typedef struct {
     char pattern[LONGEST_CODE_BYTES + 1]; /* literal text and places */
     bool percent, date, time;
     bool plain; /* fractions, exponents, scales and conditions show nothing that a reader needs */
-} Section;
+} FormatPart;
 
 const char *number_format_built_in(unsigned id) {
     if ((id >= 18 && id <= 21) || id == 32 || id == 33 || (id >= 45 && id <= 47))
@@ -34,8 +34,8 @@ static const char *after_character(const char *text) {
 }
 
 /* Returns where the next section starts. */
-static const char *read_section(Section *section, const char *code) {
-    *section = (Section){.plain = false};
+static const char *read_section(FormatPart *section, const char *code) {
+    *section = (FormatPart){.plain = false};
     char *out = section->pattern;
     while (*code && *code != ';') {
         const char *literal = code, *end = code, *next = after_character(code);
@@ -117,7 +117,7 @@ const char *number_format_apply(Arena *arena, const char *code, double value, bo
     enum { LAST_DAY = 2958465 }; /* 9999-12-31 */
     if (!*code || strlen(code) > LONGEST_CODE_BYTES)
         return digits_of(arena, value);
-    Section section, negative;
+    FormatPart section, negative;
     read_section(&negative, read_section(&section, code));
     if ((section.date || section.time) && value >= 0.0 && value <= LAST_DAY)
         return moment_of(arena, value, section.date, days_from_1904);

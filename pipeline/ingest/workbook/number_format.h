@@ -2,7 +2,7 @@
  * 0.35 shown as 35%, 7 as 007, 60 as 60坪, 46113 as a date. */
 #pragma once
 
-#include "report/common/arena.h"
+#include "base/arena.h"
 
 #include <stdbool.h>
 

@@ -1,7 +1,7 @@
 /* Excel 97–2003 (.xls): a stream of BIFF8 records, as [MS-XLS] describes them. FreeXL is not used because it
  * gives a cell with a formula as empty, and survey sheets compute their depths and Nsw. */
+#include "pipeline/ingest/workbook/book_builder.h"
 #include "pipeline/ingest/workbook/compound.h"
-#include "pipeline/ingest/workbook/grid.h"
 
 #include <string.h>
 
@@ -29,7 +29,7 @@ enum {
 };
 
 typedef struct {
-    Grid grid;
+    BookBuilder builder;
     Bytes stream, record; /* what is left of each */
     size_t unread_bytes;  /* sheets that overlap would read the stream many times */
     GString *text;
@@ -49,11 +49,11 @@ static unsigned next_record(Xls *xls) {
     unsigned type = (unsigned)bytes_number(&xls->stream, 2);
     Bytes record = bytes_take(&xls->stream, bytes_number(&xls->stream, 2));
     if (xls->record.overrun || record.overrun || 4 + record.left > xls->unread_bytes)
-        grid_refuse(&xls->grid, "Workbook");
+        book_builder_refuse(&xls->builder, "Workbook");
     else
         xls->unread_bytes -= 4 + record.left;
     xls->record = record;
-    return xls->grid.good ? type : RECORD_EOF;
+    return xls->builder.good ? type : RECORD_EOF;
 }
 
 /* Moves on to the record's continuation if it has run out. */
@@ -61,7 +61,7 @@ static bool go_on(Xls *xls) {
     if (xls->record.left > 0)
         return false;
     if (next_record(xls) != RECORD_CONTINUE)
-        grid_refuse(&xls->grid, "Workbook");
+        book_builder_refuse(&xls->builder, "Workbook");
     return true;
 }
 
@@ -73,7 +73,7 @@ static const char *read_text(Xls *xls, size_t count_size) {
     size_t extra = flags & RICH ? 4 * field(xls, 2) : 0;
     extra += flags & PHONETIC ? field(xls, 4) : 0;
     g_string_truncate(xls->text, 0);
-    for (gunichar high = 0; count > 0 && xls->grid.good; count--) {
+    for (gunichar high = 0; count > 0 && xls->builder.good; count--) {
         flags = go_on(xls) ? field(xls, 1) : flags;
         gunichar unit = field(xls, flags & WIDE ? 2 : 1);
         if (high && (unit & 0xFC00) == 0xDC00)
@@ -82,7 +82,7 @@ static const char *read_text(Xls *xls, size_t count_size) {
         if (unit != 0 && g_unichar_validate(unit))
             g_string_append_unichar(xls->text, unit);
     }
-    while (extra > 0 && xls->grid.good) {
+    while (extra > 0 && xls->builder.good) {
         go_on(xls);
         extra -= bytes_take(&xls->record, MIN(extra, xls->record.left)).left;
     }
@@ -91,31 +91,32 @@ static const char *read_text(Xls *xls, size_t count_size) {
 
 static void read_strings(Xls *xls) {
     field(xls, 4);
-    for (size_t count = field(xls, 4); count > 0 && xls->grid.good; count--) {
+    for (size_t count = field(xls, 4); count > 0 && xls->builder.good; count--) {
         go_on(xls);
-        grid_add_string(&xls->grid, read_text(xls, 2));
+        book_builder_add_string(&xls->builder, read_text(xls, 2));
     }
 }
 
 static void read_globals(Xls *xls, GArray *sheets) {
-    Grid *grid = &xls->grid;
+    BookBuilder *builder = &xls->builder;
     for (unsigned type; (type = next_record(xls)) != RECORD_EOF;) {
         if (type == RECORD_FILE_PASS) {
-            grid->good = problem_error(grid->input->problems, input_place(grid->input, 0), "encrypted", NULL);
+            builder->good =
+                problem_error(builder->input->problems, input_place(builder->input, 0), "encrypted", NULL);
         } else if (type == RECORD_DATE_MODE) {
-            grid->days_from_1904 = field(xls, 2) != 0;
+            builder->days_from_1904 = field(xls, 2) != 0;
         } else if (type == RECORD_FORMAT) {
             unsigned id = field(xls, 2);
-            grid_add_format(grid, id, read_text(xls, 2));
+            book_builder_add_format(builder, id, read_text(xls, 2));
         } else if (type == RECORD_XF) {
-            grid_add_style(grid, field(xls, 4) >> 16);
+            book_builder_add_style(builder, field(xls, 4) >> 16);
         } else if (type == RECORD_STRINGS) {
             read_strings(xls);
         } else if (type == RECORD_SHEET) {
             SheetEntry sheet = {.offset = field(xls, 4)};
             sheet.hidden = (field(xls, 1) & 3) != 0;
             bool has_cells = field(xls, 1) == 0;
-            sheet.name = arena_text(grid->input->arena, read_text(xls, 1));
+            sheet.name = arena_text(builder->input->arena, read_text(xls, 1));
             if (has_cells)
                 g_array_append_val(sheets, sheet);
         }
@@ -139,49 +140,49 @@ static const char *bool_or_error(unsigned value, bool error) {
     return error ? ERRORS[MIN(value / 7, 6)] : value ? "TRUE" : "FALSE";
 }
 
-static void read_formula(Xls *xls, GridCell cell) {
+static void read_formula(Xls *xls, CellAddress cell) {
     enum { TEXT, BOOLEAN, ERROR };
     guint64 result = bytes_number(&xls->record, 8);
     unsigned kind = result & 0xFF;
     if (result >> 48 != 0xFFFF) {
-        grid_put_number(&xls->grid, cell, double_of(result));
+        book_builder_put_number(&xls->builder, cell, double_of(result));
     } else if (kind == BOOLEAN || kind == ERROR) {
-        grid_put_text(&xls->grid, cell, bool_or_error(result >> 16 & 0xFF, kind == ERROR));
+        book_builder_put_text(&xls->builder, cell, bool_or_error(result >> 16 & 0xFF, kind == ERROR));
     } else if (kind == TEXT) {
         /* The definition of a shared formula may stand between. */
         unsigned type = next_record(xls);
         if (type != RECORD_FORMULA_TEXT && next_record(xls) != RECORD_FORMULA_TEXT)
-            grid_refuse(&xls->grid, "Workbook");
-        grid_put_text(&xls->grid, cell, read_text(xls, 2));
+            book_builder_refuse(&xls->builder, "Workbook");
+        book_builder_put_text(&xls->builder, cell, read_text(xls, 2));
     }
 }
 
-static GridCell read_place(Xls *xls) {
-    GridCell cell = {.row = field(xls, 2)};
+static CellAddress read_place(Xls *xls) {
+    CellAddress cell = {.row = field(xls, 2)};
     cell.column = field(xls, 2);
     cell.style = field(xls, 2);
     return cell;
 }
 
 static void read_cells(Xls *xls, unsigned type) {
-    Grid *grid = &xls->grid;
-    GridCell cell = read_place(xls);
+    BookBuilder *builder = &xls->builder;
+    CellAddress cell = read_place(xls);
     if (type == RECORD_FORMULA) {
         read_formula(xls, cell);
     } else if (type == RECORD_NUMBER) {
-        grid_put_number(grid, cell, double_of(bytes_number(&xls->record, 8)));
+        book_builder_put_number(builder, cell, double_of(bytes_number(&xls->record, 8)));
     } else if (type == RECORD_SHARED_LABEL) {
-        grid_put_shared(grid, cell, field(xls, 4));
+        book_builder_put_shared(builder, cell, field(xls, 4));
     } else if (type == RECORD_LABEL || type == RECORD_RICH_LABEL) {
-        grid_put_text(grid, cell, read_text(xls, 2));
+        book_builder_put_text(builder, cell, read_text(xls, 2));
     } else if (type == RECORD_BOOL_OR_ERROR) {
         unsigned value = field(xls, 2);
-        grid_put_text(grid, cell, bool_or_error(value & 0xFF, value >> 8));
+        book_builder_put_text(builder, cell, bool_or_error(value & 0xFF, value >> 8));
     } else {
-        grid_put_number(grid, cell, rk_value(field(xls, 4)));
+        book_builder_put_number(builder, cell, rk_value(field(xls, 4)));
         while (type == RECORD_MUL_RK && xls->record.left > 6) {
-            cell = (GridCell){cell.row, cell.column + 1, field(xls, 2)};
-            grid_put_number(grid, cell, rk_value(field(xls, 4)));
+            cell = (CellAddress){cell.row, cell.column + 1, field(xls, 2)};
+            book_builder_put_number(builder, cell, rk_value(field(xls, 4)));
         }
     }
 }
@@ -189,7 +190,7 @@ static void read_cells(Xls *xls, unsigned type) {
 static void read_merges(Xls *xls) {
     for (unsigned count = field(xls, 2); count > 0 && !xls->record.overrun; count--) {
         unsigned rows = field(xls, 4), columns = field(xls, 4);
-        grid_merge(&xls->grid, (GridCell){rows & 0xFFFF, columns & 0xFFFF, 0}, rows >> 16);
+        book_builder_merge(&xls->builder, (CellAddress){rows & 0xFFFF, columns & 0xFFFF, 0}, rows >> 16);
     }
 }
 
@@ -202,9 +203,9 @@ static bool holds_cells(unsigned type) {
 static void read_sheet(Xls *xls, const SheetEntry *sheet) {
     bytes_take(&xls->stream, sheet->offset);
     if (next_record(xls) != RECORD_BOF)
-        grid_refuse(&xls->grid, sheet->name);
+        book_builder_refuse(&xls->builder, sheet->name);
     /* A chart on the sheet is a stream within it, with cells of its own. */
-    for (int depth = 1; depth > 0 && xls->grid.good;) {
+    for (int depth = 1; depth > 0 && xls->builder.good;) {
         unsigned type = next_record(xls);
         depth += type == RECORD_BOF ? 1 : type == RECORD_EOF ? -1 : 0;
         if (depth == 1 && type == RECORD_MERGES)
@@ -212,7 +213,7 @@ static void read_sheet(Xls *xls, const SheetEntry *sheet) {
         else if (depth == 1 && holds_cells(type))
             read_cells(xls, type);
     }
-    grid_end_sheet(&xls->grid, sheet->name, sheet->hidden);
+    book_builder_end_sheet(&xls->builder, sheet->name, sheet->hidden);
 }
 
 bool xls_read(const Input *input, Book *book) {
@@ -224,13 +225,14 @@ bool xls_read(const Input *input, Book *book) {
         return problem_error(input->problems, input_place(input, 0), "format_unsupported", NULL);
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GArray) sheets = g_array_new(FALSE, FALSE, sizeof(SheetEntry));
-    Xls xls = {.grid = grid_new(input), .stream = stream, .unread_bytes = stream.left, .text = text};
+    Xls xls = {
+        .builder = book_builder_new(input), .stream = stream, .unread_bytes = stream.left, .text = text};
     if (next_record(&xls) != RECORD_BOF || field(&xls, 2) != BIFF8)
-        grid_refuse(&xls.grid, "Workbook");
+        book_builder_refuse(&xls.builder, "Workbook");
     read_globals(&xls, sheets);
-    for (guint i = 0; i < sheets->len && xls.grid.good; i++) {
+    for (guint i = 0; i < sheets->len && xls.builder.good; i++) {
         xls.stream = stream;
         read_sheet(&xls, &g_array_index(sheets, SheetEntry, i));
     }
-    return grid_finish(&xls.grid, book);
+    return book_builder_finish(&xls.builder, book);
 }

@@ -4,7 +4,7 @@
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/values.h"
-#include "pipeline/ingest/workbook/grid.h"
+#include "pipeline/ingest/workbook/book_builder.h"
 #include "pipeline/ingest/xml.h"
 
 #include <string.h>
@@ -12,34 +12,34 @@
 enum { MAX_PARTS = 10000 };
 
 typedef struct {
-    Grid grid;
+    BookBuilder builder;
     size_t allowance; /* for unpacking */
     unsigned next_row;
     GString *text;
 } Xlsx;
 
 static bool load_part(Xlsx *xlsx, const char *path, Input *part) {
-    g_autoptr(Zip) zip = zip_open(xlsx->grid.input, NULL, &xlsx->allowance);
+    g_autoptr(Zip) zip = zip_open(xlsx->builder.input, NULL, &xlsx->allowance);
     const char *name = NULL;
-    for (int i = 0; xlsx->grid.good && i < MAX_PARTS && (name = zip_next(zip)); i++)
+    for (int i = 0; xlsx->builder.good && i < MAX_PARTS && (name = zip_next(zip)); i++)
         if (g_ascii_strcasecmp(name, path) == 0)
-            return xlsx->grid.good = zip_read(zip, part, MAX_WORKBOOK_BYTES);
-    xlsx->grid.good = xlsx->grid.good && zip_is_sound(zip);
-    grid_refuse(&xlsx->grid, path);
+            return xlsx->builder.good = zip_read(zip, part, MAX_WORKBOOK_BYTES);
+    xlsx->builder.good = xlsx->builder.good && zip_is_sound(zip);
+    book_builder_refuse(&xlsx->builder, path);
     return false;
 }
 
 static bool read_tree(Xlsx *xlsx, const char *path, const char *wanted, Xml *xml, Input *part) {
-    *part = *xlsx->grid.input;
-    return load_part(xlsx, path, part) && (xlsx->grid.good = xml_read(xml, part, wanted));
+    *part = *xlsx->builder.input;
+    return load_part(xlsx, path, part) && (xlsx->builder.good = xml_read(xml, part, wanted));
 }
 
 static void read_each(Xlsx *xlsx, const char *path, const char *wanted, XmlVisit visit) {
     g_autoptr(Arena) arena = arena_new();
-    Input part = *xlsx->grid.input;
+    Input part = *xlsx->builder.input;
     part.arena = arena;
     if (path && load_part(xlsx, path, &part) && !xml_each(&part, wanted, visit, xlsx))
-        xlsx->grid.good = false;
+        xlsx->builder.good = false;
 }
 
 static bool is_named(const XmlNode *node, const char *name) {
@@ -80,24 +80,24 @@ static const char *string_in(Xlsx *xlsx, const Xml *xml, const XmlNode *node) {
 
 static bool read_string(const Xml *xml, const XmlNode *node, void *context) {
     Xlsx *xlsx = context;
-    grid_add_string(&xlsx->grid, string_in(xlsx, xml, node));
-    return xlsx->grid.good;
+    book_builder_add_string(&xlsx->builder, string_in(xlsx, xml, node));
+    return xlsx->builder.good;
 }
 
 static bool read_style(const Xml *xml G_GNUC_UNUSED, const XmlNode *list, void *context) {
-    Grid *grid = &((Xlsx *)context)->grid;
+    BookBuilder *builder = &((Xlsx *)context)->builder;
     for (const XmlNode *node = list->child; node; node = node->next) {
         unsigned id = whole(xml_attribute(node, "numFmtId"));
         if (is_named(node, "xf"))
-            grid_add_style(grid, id);
+            book_builder_add_style(builder, id);
         else if (is_named(node, "numFmt"))
-            grid_add_format(grid, id, xml_attribute(node, "formatCode"));
+            book_builder_add_format(builder, id, xml_attribute(node, "formatCode"));
     }
     return true;
 }
 
 /* Moves `cell` to a reference such as B12; what the reference leaves out stays. */
-static void move_to(GridCell *cell, const char *reference) {
+static void move_to(CellAddress *cell, const char *reference) {
     unsigned column = 0;
     for (; g_ascii_isalpha(*reference); reference++)
         column = MIN(26 * column + (unsigned)(g_ascii_toupper(*reference) - 'A') + 1, G_MAXUINT16);
@@ -105,39 +105,39 @@ static void move_to(GridCell *cell, const char *reference) {
     cell->row = whole(reference) > 0 ? whole(reference) - 1 : cell->row;
 }
 
-static void read_cell(Xlsx *xlsx, const Xml *xml, const XmlNode *node, GridCell cell) {
-    Grid *grid = &xlsx->grid;
+static void read_cell(Xlsx *xlsx, const Xml *xml, const XmlNode *node, CellAddress cell) {
+    BookBuilder *builder = &xlsx->builder;
     const char *type = xml_attribute(node, "t"), *value = xml_text(xml, xml_find(node, "v"));
     const XmlNode *inline_string = xml_find(node, "is"), *formula = xml_find(node, "f");
     char *rest = NULL;
     double number = g_ascii_strtod(value, &rest);
     if (inline_string)
-        grid_put_text(grid, cell, string_in(xlsx, xml, inline_string));
+        book_builder_put_text(builder, cell, string_in(xlsx, xml, inline_string));
     else if (!*value && formula && !(strcmp(type, "str") == 0 && xml_find(node, "v")))
         /* Saved by a program that does not calculate. It must not pass for an empty cell. */
-        grid_put_text(grid, cell, arena_printf(xml->input->arena, "=%s", xml_text(xml, formula)));
+        book_builder_put_text(builder, cell, arena_printf(xml->input->arena, "=%s", xml_text(xml, formula)));
     else if (!*value)
         return;
     else if (strcmp(type, "s") == 0)
-        grid_put_shared(grid, cell, *rest ? G_MAXSIZE : whole(value));
+        book_builder_put_shared(builder, cell, *rest ? G_MAXSIZE : whole(value));
     else if (strcmp(type, "b") == 0)
-        grid_put_text(grid, cell, strcmp(value, "0") == 0 ? "FALSE" : "TRUE");
+        book_builder_put_text(builder, cell, strcmp(value, "0") == 0 ? "FALSE" : "TRUE");
     else if (*rest || text_is_one_of(type, "str|e|d"))
-        grid_put_text(grid, cell, value);
+        book_builder_put_text(builder, cell, value);
     else
-        grid_put_number(grid, cell, number);
+        book_builder_put_number(builder, cell, number);
 }
 
 static bool read_row_or_merge(const Xml *xml, const XmlNode *node, void *context) {
     Xlsx *xlsx = context;
-    GridCell cell = {xlsx->next_row, 0, 0};
+    CellAddress cell = {xlsx->next_row, 0, 0};
     if (is_named(node, "mergeCell")) {
         const char *range = xml_attribute(node, "ref"), *colon = strchr(range, ':');
-        GridCell last = cell;
+        CellAddress last = cell;
         move_to(&cell, range);
         move_to(&last, colon ? colon + 1 : range);
-        grid_merge(&xlsx->grid, cell, last.row);
-        return xlsx->grid.good;
+        book_builder_merge(&xlsx->builder, cell, last.row);
+        return xlsx->builder.good;
     }
     move_to(&cell, xml_attribute(node, "r"));
     xlsx->next_row = cell.row + 1;
@@ -147,7 +147,7 @@ static bool read_row_or_merge(const Xml *xml, const XmlNode *node, void *context
         if (is_named(child, "c"))
             read_cell(xlsx, xml, child, cell);
     }
-    return xlsx->grid.good;
+    return xlsx->builder.good;
 }
 
 /* The path of the part of this type, and of this id unless that is NULL; NULL if there is none. */
@@ -162,27 +162,27 @@ static const char *related(const Xml *relations, const char *type, const char *i
 }
 
 static void read_sheets(Xlsx *xlsx, const Xml *workbook, const Xml *relations) {
-    Grid *grid = &xlsx->grid;
-    for (const XmlNode *node = workbook->root->child; node && grid->good; node = node->next) {
+    BookBuilder *builder = &xlsx->builder;
+    for (const XmlNode *node = workbook->root->child; node && builder->good; node = node->next) {
         if (!is_named(node, "sheet")) {
-            grid->days_from_1904 |= text_is_one_of(xml_attribute(node, "date1904"), "1|true");
+            builder->days_from_1904 |= text_is_one_of(xml_attribute(node, "date1904"), "1|true");
             continue;
         }
         const char *id = xml_attribute(node, "id");
         if (!related(relations, "", id))
-            grid_refuse(grid, xml_attribute(node, "name"));
+            book_builder_refuse(builder, xml_attribute(node, "name"));
         xlsx->next_row = 0;
         /* A chart on a sheet of its own has no cells. */
         read_each(xlsx, related(relations, "/worksheet", id), "row|mergeCell", read_row_or_merge);
-        grid_end_sheet(grid, xml_attribute(node, "name"),
-                       text_is_one_of(xml_attribute(node, "state"), "hidden|veryHidden"));
+        book_builder_end_sheet(builder, xml_attribute(node, "name"),
+                               text_is_one_of(xml_attribute(node, "state"), "hidden|veryHidden"));
     }
 }
 
 bool xlsx_read(const Input *input, Book *book) {
     g_autoptr(GString) text = g_string_new(NULL);
-    Xlsx xlsx = {.grid = grid_new(input), .text = text};
-    xlsx.allowance = xlsx.grid.allowance;
+    Xlsx xlsx = {.builder = book_builder_new(input), .text = text};
+    xlsx.allowance = xlsx.builder.allowance;
     Input parts[2];
     Xml workbook, relations;
     if (read_tree(&xlsx, "xl/workbook.xml", "workbookPr|sheet", &workbook, &parts[0]) &&
@@ -191,5 +191,5 @@ bool xlsx_read(const Input *input, Book *book) {
         read_each(&xlsx, related(&relations, "/sharedStrings", NULL), "si", read_string);
         read_sheets(&xlsx, &workbook, &relations);
     }
-    return grid_finish(&xlsx.grid, book);
+    return book_builder_finish(&xlsx.builder, book);
 }

@@ -1,5 +1,5 @@
-#include "report/phrases.h"
-#include "report/sections/front/blocks.h"
+#include "report/document/phrases.h"
+#include "report/sections/front/front_blocks.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
 

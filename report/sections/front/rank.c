@@ -1,5 +1,5 @@
 #include "report/drawing/paints.h"
-#include "report/sections/front/blocks.h"
+#include "report/sections/front/front_blocks.h"
 
 static const double TILE_WIDTH = 92.0, RANGE_WIDTH = 126.0, TILE_HEIGHT = 70.0;
 

@@ -1,7 +1,7 @@
-#include "report/sections/repair/repair.h"
+#include "report/sections/repair/repair_blocks.h"
 
-#include "report/phrases.h"
-#include "report/repair_phrases.h"
+#include "report/document/phrases.h"
+#include "report/document/repair_phrases.h"
 
 static const double BADGE_WIDTH = 92.0;
 

@@ -1,8 +1,8 @@
 /* The repair methods side by side, and what goes with them. */
-#include "report/sections/repair/repair.h"
+#include "report/sections/repair/repair_blocks.h"
 
-#include "report/phrases.h"
-#include "report/repair_phrases.h"
+#include "report/document/phrases.h"
+#include "report/document/repair_phrases.h"
 
 #include <string.h>
 

@@ -1,0 +1,22 @@
+/* Surveys and floor levels as they were read, each with the file that it came from. */
+#pragma once
+
+#include "calc/ground/survey.h"
+#include "calc/repair/floor.h"
+
+/* A survey as it was read. */
+typedef struct {
+    Survey survey;
+    const char *file;        /* relative to the job */
+    const char *point;       /* the hole's or the sounding's own name; may be "" */
+    const char *date;        /* YYYY-MM-DD or "" */
+    const char *fingerprint; /* SHA-256 of the file, in hex */
+    const char *credit;      /* an id of `credit` in templates/ for public data, or NULL */
+    double vertical;         /* the factor on its depths: below 1 for an inclined hole */
+} Record;
+
+/* A sheet of floor levels as it was read. */
+typedef struct {
+    Floor floor;
+    const char *file, *fingerprint;
+} Levels;

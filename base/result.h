@@ -1,0 +1,72 @@
+/* One lot, from its row to its recommendation: what the pipeline hands to every writer. */
+#pragma once
+
+#include "base/lot.h"
+#include "base/record.h"
+#include "calc/countermeasure/plan.h"
+#include "calc/lot/evaluation.h"
+#include "calc/repair/repair.h"
+
+typedef struct {
+    const Record *record;
+    const Record *support; /* the boring that completes this sounding, or NULL */
+    bool borrowed;         /* made on another lot */
+    double distance_m;     /* from the lot; NAN when either position is unknown */
+    Evaluation evaluation;
+} Finding;
+
+typedef struct {
+    const Lot *lot;
+    const Basis *basis;
+    Status status;
+    Position position; /* the lot's, else that of one of its own surveys */
+    Problems problems; /* with STATUS_ERROR, nothing below this is filled in */
+
+    Finding *findings; /* own borings, own soundings, then the borrowed boring */
+    size_t finding_count;
+    /* The finding that gives the rank. When the lot is undetermined, the one that came nearest to it: its
+     * ground may be drawn, but it has no rank or indices. NULL without a survey. */
+    const Finding *governing;
+    Spread spread;
+
+    Screening screening;
+    Disagreement disagreement;
+    Sensitivity sensitivity; /* without a survey, only `advice` and `firmness` */
+    Bill survey_bill;        /* for sensitivity.advice */
+    Plan plan;
+
+    const Levels *levels; /* these two are NULL for a lot without floor levels */
+    const Repair *repair;
+} LotResult;
+
+/* Where the result's position came from: "row", "survey" or "address"; "" without one. */
+const char *result_position_source(const LotResult *result);
+
+/* The lot's verdict under one earthquake; NULL where there is no rank to show. */
+const Verdict *result_verdict(const LotResult *result, size_t scenario);
+
+/* Whether untested ground leaves the indices a range. */
+bool verdict_has_gaps(const Verdict *verdict);
+
+/* Whether the lot has ground to draw, and whether it has a rank. */
+bool result_has_ground(const LotResult *result);
+bool result_has_rank(const LotResult *result);
+
+/* Whether FL is by the highway-bridge standard. */
+bool result_by_jra(const LotResult *result);
+
+/* The boring that completes the governing sounding, or NULL. */
+const Finding *result_support(const LotResult *result);
+
+/* The boring that a design needs where works are recommended on a sounding and no other survey is advised;
+ * otherwise an empty bill. */
+Bill result_design_boring(const LotResult *result);
+
+/* What is recommended: a method's id, "survey", "none" or a course's id. The costs are NAN where nothing is
+ * priced. */
+typedef struct {
+    const char *id;
+    Range yen;
+} Recommendation;
+
+Recommendation recommendation_of(const LotResult *result);

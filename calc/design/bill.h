@@ -1,0 +1,41 @@
+/* A cost as a bill: quantities times unit prices, then tax, from a low to a high estimate. */
+#pragma once
+
+#include "calc/numbers/value.h"
+
+/* One row of data/prices.csv; yen before tax. */
+typedef struct {
+    const char *item, *unit;
+    Range yen;
+    const char *year, *source;
+    bool derived; /* worked out from another published figure, not quoted as such */
+} Price;
+
+typedef struct {
+    const Price *rows;
+    size_t count;
+    double tax_rate;
+} PriceList;
+
+typedef struct {
+    const Price *price;
+    double quantity; /* to two decimals, as printed */
+    Range yen;       /* whole yen */
+} BillLine;
+
+enum { BILL_MAX_LINES = 6 };
+
+typedef struct {
+    BillLine lines[BILL_MAX_LINES];
+    size_t count;
+    Range subtotal_yen, tax_yen, total_yen;
+} Bill;
+
+/* NULL for an item that the list lacks. */
+const Price *price_find(const PriceList *prices, const char *item);
+
+/* Adds a line to a bill that started as all zeros, and totals it again. The item is in the list. */
+void bill_add(Bill *bill, const PriceList *prices, const char *item, double quantity);
+
+Range range_sum(Range a, Range b);
+double range_middle(Range range);

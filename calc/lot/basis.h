@@ -1,0 +1,25 @@
+/* All that holds for a whole job: the standard, the earthquakes, the soil table, the design choices and
+ * the prices. */
+#pragma once
+
+#include "calc/countermeasure/option.h"
+#include "calc/liquefaction/sensitivity.h"
+#include "calc/repair/method.h"
+
+enum { SCENARIO_MEDIUM, SCENARIO_LARGE, MAX_SCENARIOS = 8 };
+
+typedef struct {
+    Rules rules;
+    Scenario scenarios[MAX_SCENARIOS]; /* medium, large, then the user's */
+    size_t scenario_count;
+    SoilDefaults soils[SOIL_CLASS_COUNT];
+    GroundSettings ground;
+    double given_water_m; /* for every lot that gives none; usually NAN */
+    double assumed_water_m;
+    bool assess_old;
+    double footing_m; /* depth of the footing below the finished ground */
+    VariationSettings variations;
+    DesignSettings design;
+    RepairSettings repair;
+    PriceList prices;
+} Basis;

@@ -1,0 +1,131 @@
+#include "calc/lot/evaluation.h"
+
+Site basis_site(const Basis *basis, const Survey *survey, const Survey *support, bool borrowed,
+                double water_m, double fill_m) {
+    Site site = {.survey = survey,
+                 .support = support,
+                 .borrowed = borrowed,
+                 .soils = basis->soils,
+                 .settings = basis->ground,
+                 .fill_m = round_mm(fill_m),
+                 .assess_old = basis->assess_old,
+                 .n_factor = 1.0};
+    site.water_m = site_water_m(&site, known_or(water_m, basis->given_water_m), basis->assumed_water_m);
+    return site;
+}
+
+size_t evaluation_bytes(const Basis *basis, const Site *site) {
+    return profile_capacity(site) * (sizeof(Slice) + 2 * basis->scenario_count * sizeof(Safety));
+}
+
+static Outcome outcome_of(const Profile *profile, const Rules *rules, const Scenario *scenario,
+                          Safety *storage) {
+    Outcome outcome = {.scenario = scenario,
+                       .shaking = shaking_of(scenario, rules, profile),
+                       .safety = storage,
+                       .second_safety = storage + profile->count};
+    safety_compute(profile, rules, rules->standard, outcome.shaking, outcome.safety);
+    outcome.verdict = verdict_of(profile, outcome.safety, rules, 0.0);
+    outcome.surface = surface_effect(rules, &outcome.verdict, scenario->level2);
+    safety_compute(profile, rules, &STANDARD_BOULANGER_IDRISS, outcome.shaking, outcome.second_safety);
+    outcome.second_opinion = verdict_of(profile, outcome.second_safety, rules, 0.0);
+    outcome.second_is_worse = outcome.second_opinion.worst.rank > outcome.verdict.worst.rank ||
+                              outcome.second_opinion.best.rank > outcome.verdict.best.rank;
+    return outcome;
+}
+
+static Answer liquefies(const Verdict *verdict) {
+    if (verdict->best.h2_m > 0.0)
+        return ANSWER_YES;
+    return verdict->worst.h2_m > 0.0 ? ANSWER_UNKNOWN : ANSWER_NO;
+}
+
+void evaluate(Evaluation *evaluation, const Basis *basis, const Site *site, void *storage) {
+    *evaluation = (Evaluation){.site = *site, .profile = profile_build(site, storage)};
+    const Profile *profile = &evaluation->profile;
+    Safety *safety = (Safety *)(profile->slices + profile->count);
+    for (size_t i = 0; i < basis->scenario_count; i++)
+        evaluation->outcomes[i] =
+            outcome_of(profile, &basis->rules, &basis->scenarios[i], safety + 2 * i * profile->count);
+    evaluation->small_chart = small_chart(&basis->rules, profile, 0.0);
+    if (site->survey->kind == SURVEY_SWS)
+        evaluation->bearing = bearing_check(site->survey, basis->footing_m - site->fill_m,
+                                            liquefies(evaluation_verdict(evaluation)));
+}
+
+const Verdict *evaluation_verdict(const Evaluation *evaluation) {
+    return &evaluation->outcomes[SCENARIO_MEDIUM].verdict;
+}
+
+double evaluation_limit_n(const Evaluation *evaluation, const Basis *basis, size_t scenario, size_t slice) {
+    const Outcome *outcome = &evaluation->outcomes[scenario];
+    const Slice *ground = &evaluation->profile.slices[slice];
+    if (!known(outcome->safety[slice].fl) || known(ground->test->r_given))
+        return NAN;
+    return standard_limit_n(basis->rules.standard, element_of(ground), outcome->shaking,
+                            outcome->safety[slice].l);
+}
+
+Sensitivity evaluation_sensitivity(const Evaluation *evaluation, const Basis *basis) {
+    const Outcome *medium = &evaluation->outcomes[SCENARIO_MEDIUM];
+    return sensitivity_of(&evaluation->site, &evaluation->profile, medium->safety, &basis->rules,
+                          medium->scenario, basis->variations);
+}
+
+DesignInput evaluation_design_input(const Evaluation *evaluation, const Basis *basis, const House *house) {
+    const Outcome *medium = &evaluation->outcomes[SCENARIO_MEDIUM];
+    return (DesignInput){.site = &evaluation->site,
+                         .profile = &evaluation->profile,
+                         .safety = medium->safety,
+                         .scenario = medium->scenario,
+                         .rules = &basis->rules,
+                         .verdict = medium->verdict,
+                         .house = house,
+                         .drain_pitch_m = NAN,
+                         .compaction_pitch_m = NAN,
+                         .settings = &basis->design,
+                         .prices = &basis->prices};
+}
+
+Disagreement screening_disagreement(const Screening *screening, Answer history, const Verdict *verdict) {
+    if (!verdict_ranked(verdict))
+        return DISAGREEMENT_NONE;
+    bool graded = screening->landform != NULL;
+    if (verdict->best.rank == RANK_C && graded && screening->medium <= GRADE_VERY_LOW)
+        return DISAGREEMENT_SURVEY_WORSE;
+    bool suspect = history == ANSWER_YES || (graded && screening->medium >= GRADE_HIGH);
+    return verdict->worst.rank == RANK_A && suspect ? DISAGREEMENT_SURVEY_BETTER : DISAGREEMENT_NONE;
+}
+
+const char *disagreement_id(Disagreement disagreement) {
+    static const char *const IDS[] = {"none", "survey_worse", "survey_better"};
+    return IDS[disagreement];
+}
+
+static Range widened(Range range, double value, bool first) {
+    return first ? (Range){value, value} : (Range){fmin(range.low, value), fmax(range.high, value)};
+}
+
+void spread_add(Spread *spread, const Verdict *verdict) {
+    if (!verdict_ranked(verdict))
+        return;
+    bool first = spread->count++ == 0;
+    if (first || verdict->best.rank < spread->best)
+        spread->best = verdict->best.rank;
+    if (first || verdict->worst.rank > spread->worst)
+        spread->worst = verdict->worst.rank;
+    spread->h1_m = widened(spread->h1_m, verdict->best.h1_m, first);
+    spread->pl = widened(spread->pl, verdict->best.pl, first);
+}
+
+Bill survey_bill(Need need, const PriceList *prices) {
+    Bill bill = {.count = 0};
+    if (need == NEED_NOTHING)
+        return bill;
+    /* A sounding's hole serves to read the water and to take a shallow sample. */
+    bool boring = need == NEED_DEEPER_HOLE || need == NEED_BORING || need == NEED_FIRST_SURVEY;
+    bill_add(&bill, prices, boring ? "survey_boring" : "survey_sws", 1.0);
+    if (boring || need == NEED_GRADING)
+        bill_add(&bill, prices, "survey_grading", 1.0);
+    return bill;
+}

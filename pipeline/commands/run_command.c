@@ -1,0 +1,89 @@
+/* `ekijo run` and `ekijo merge`. */
+#include "pipeline/commands/command.h"
+
+#include "base/files.h"
+#include "base/workers.h"
+#include "pipeline/commands/store_counts.h"
+#include "pipeline/geodata/tiles.h"
+#include "pipeline/run/lock.h"
+#include "pipeline/run/merge.h"
+#include "pipeline/run/run.h"
+#include "pipeline/run/run_lots.h"
+
+static bool read_shard(const char *text, Shard *shard) {
+    g_auto(GStrv) parts = g_strsplit(text, "/", 2);
+    guint64 index = 0, count = 0;
+    bool good = parts[0] && parts[1] &&
+                g_ascii_string_to_unsigned(parts[1], 10, 1, MAX_SHARDS, &count, NULL) &&
+                g_ascii_string_to_unsigned(parts[0], 10, 1, count, &index, NULL);
+    *shard = (Shard){(int)index, (int)count};
+    return good;
+}
+
+static ExitStatus conclude(const Invocation *invocation, const Run *run) {
+    enum { ERRORS_TOLD = 50 };
+    store_get_errors(run->store, ERRORS_TOLD, invocation->problems);
+    print_line(invocation, "run.done", "redone", arena_printf(invocation->arena, "%zu", run->redone), "out",
+               run->job->out_dir, NULL);
+    return store_counts_print(invocation, run->store) > 0 ? EXIT_WITH_ERRORS : EXIT_DONE;
+}
+
+/* Shards share the folder among themselves, and each holds its own store alone. */
+static ExitStatus with_store(const Invocation *invocation, Run *run, bool (*work)(Run *run)) {
+    const Job *job = run->job;
+    Arena *arena = invocation->arena;
+    bool sharded = run->shard.count > 0;
+    const char *name = sharded ? shard_store_name(run->shard, arena) : STORE_NAME;
+    int lock = lock_take(job, RUN_LOCK, sharded, run->problems), own_lock = NOT_LOCKED;
+    if (lock != NOT_LOCKED && sharded && folder_make(job_out_path(job, arena, SHARDS_FOLDER), run->problems))
+        own_lock = lock_take(job, arena_printf(arena, "%s.lock", name), false, run->problems);
+    if (run->problems->errors == 0)
+        run->store =
+            database_open(job_out_path(job, arena, name), &STORE_SCHEMA, ACCESS_CREATE, run->problems);
+    Problems told_elsewhere = {.arena = arena}; /* a faulty cache is among the problems of the job */
+    run->tiles = tiles_open(job, &told_elsewhere);
+    stop_on_signals();
+    ExitStatus status = run->store && work(run) ? conclude(invocation, run) : EXIT_COULD_NOT_RUN;
+    if (status == EXIT_COULD_NOT_RUN && stop_requested())
+        problem_error(run->problems, (Place){NULL, NULL, 0}, "stopped", NULL);
+    if (run->pdf_context)
+        pdf_context_close(run->pdf_context);
+    tiles_close(&run->tiles);
+    database_close(run->store);
+    lock_release(own_lock);
+    lock_release(lock);
+    return status;
+}
+
+static Run run_of(const Invocation *invocation) {
+    return (Run){.job = invocation->job,
+                 .workers = option_workers(invocation),
+                 .with_pdf = !option_flag(invocation, "no-pdf"),
+                 .force = option_flag(invocation, "force"),
+                 .problems = invocation->problems};
+}
+
+static ExitStatus run_job(const Invocation *invocation) {
+    Run run = run_of(invocation);
+    const char *shard = option_value(invocation, "shard");
+    if (shard && !read_shard(shard, &run.shard))
+        return option_refuse(invocation, "shard", "I/N (1 ≤ I ≤ N)");
+    return run.workers ? with_store(invocation, &run, run_lots) : EXIT_COULD_NOT_RUN;
+}
+
+static ExitStatus merge_shards(const Invocation *invocation) {
+    Run run = run_of(invocation);
+    return run.workers ? with_store(invocation, &run, run_merge) : EXIT_COULD_NOT_RUN;
+}
+
+const Command COMMAND_RUN = {"run",
+                             1,
+                             true,
+                             {{"out", OPTION_VALUE},
+                              {"jobs", OPTION_VALUE},
+                              {"shard", OPTION_VALUE},
+                              {"no-pdf", OPTION_FLAG},
+                              {"force", OPTION_FLAG}},
+                             run_job};
+const Command COMMAND_MERGE = {
+    "merge", 1, true, {{"out", OPTION_VALUE}, {"jobs", OPTION_VALUE}}, merge_shards};

@@ -1,0 +1,210 @@
+#include "pipeline/ingest/survey/survey_builder.h"
+
+#include "base/number.h"
+#include "pipeline/ingest/text.h"
+
+#include <string.h>
+
+const Column WATER_COLUMN = {"water_depth_m", WATER_NAMES, METRES, -20, 98};
+
+SurveyBuilder survey_builder_new(const Input *input, const SoilNames *names, SurveyKind kind, Place place) {
+    return (SurveyBuilder){.input = input,
+                           .names = names,
+                           .place = place,
+                           .record = {.survey = {.kind = kind, .position = {NAN, NAN}},
+                                      .file = input->file,
+                                      .point = "",
+                                      .date = "",
+                                      .vertical = 1.0},
+                           .layers = g_array_new(FALSE, FALSE, sizeof(Layer)),
+                           .tests = g_array_new(FALSE, FALSE, sizeof(Test)),
+                           .samples = g_array_new(FALSE, FALSE, sizeof(Sample)),
+                           .readings = g_array_new(FALSE, FALSE, sizeof(WaterReading)),
+                           .drilled_m = NAN,
+                           .elevation_m = NAN};
+}
+
+double survey_builder_bottom_m(const SurveyBuilder *builder) {
+    return builder->layers->len ? g_array_index(builder->layers, Layer, builder->layers->len - 1).bottom_m
+                                : 0.0;
+}
+
+bool survey_builder_is_full(const SurveyBuilder *builder) {
+    return MAX(builder->layers->len, MAX(builder->tests->len, builder->samples->len)) > SURVEY_MAX_RECORDS;
+}
+
+void survey_builder_add_layer(SurveyBuilder *builder, double bottom_m, const char *name, const char *symbol) {
+    Layer layer = {.top_m = survey_builder_bottom_m(builder), .bottom_m = round_mm(bottom_m), .name = name};
+    if (!(layer.bottom_m > layer.top_m) || survey_builder_is_full(builder))
+        return;
+    soil_classify(&layer, builder->names, symbol, builder->input->arena);
+    g_array_append_val(builder->layers, layer);
+}
+
+void survey_builder_check_soil(const SurveyBuilder *builder, Place place) {
+    guint count = builder->layers->len;
+    const Layer *last = count ? &g_array_index(builder->layers, Layer, count - 1) : NULL;
+    if (last && last->soil == SOIL_UNKNOWN && (count == 1 || strcmp(last->name, last[-1].name) != 0) &&
+        !value_is_missing(text_fold(builder->input->arena, last->name)))
+        problem_warning(builder->input->problems, place, "soil_unknown", "name", last->name, NULL);
+}
+
+bool survey_builder_refuse_depth(const SurveyBuilder *builder, Place place, double depth_m, double above_m) {
+    Arena *arena = builder->input->arena;
+    return problem_error(builder->input->problems, place, "depth_order", "depth",
+                         number_short(arena, depth_m), "above", number_short(arena, above_m), NULL);
+}
+
+double water_depth_in(const Table *table, const Row *row, const char *text, const char *unit) {
+    const char *folded = text_fold(table->input->arena, text);
+    if (text_is_one_of(folded, "なし|無し|無|水位なし|水位無し|認められず|確認できず|no|dry"))
+        return NAN;
+    if (text_starts_with_one_of(folded, "tp|t.p|el|kbm|標高") ||
+        text_starts_with_one_of(unit, "tp|t.p|el|kbm|標高")) {
+        problem_error(table->input->problems, table_place(table, row), "water_is_elevation", "value", text,
+                      NULL);
+        return NAN;
+    }
+    double depth_m = table_number_in(table, row, &WATER_COLUMN, text, unit);
+    /* Under a heading of "GL m", −1.2 is below the ground and +0.3 above it. */
+    return g_str_has_prefix(unit, "gl") && !g_str_has_prefix(folded, "g")
+               ? (*folded == '+' ? -depth_m : fabs(depth_m))
+               : depth_m;
+}
+
+double degrees_in(const Table *table, const Row *row, const char *name, const char *text) {
+    const char *folded = text_fold(table->input->arena, text);
+    double degrees = value_degrees(folded);
+    if (!known(degrees) && !value_is_missing(folded))
+        problem_error(table->input->problems, table_place(table, row), "not_degrees", "column", name, "value",
+                      text, NULL);
+    return degrees;
+}
+
+Position position_checked(Position position, Place place, Problems *problems) {
+    Position swapped = {position.lon, position.lat};
+    if (position_in_japan(position))
+        return position;
+    if (known(position.lat) || known(position.lon))
+        problem_warning(problems, place, position_in_japan(swapped) ? "position_swapped" : "position_outside",
+                        "lat", number_short(problems->arena, position.lat), "lon",
+                        number_short(problems->arena, position.lon), NULL);
+    return position_in_japan(swapped) ? swapped : (Position){NAN, NAN};
+}
+
+static double noted_water_m(const Table *table, const Column *column) {
+    Note note = table_note(table, column);
+    return water_depth_in(table, note.row, note.text, note.unit);
+}
+
+SurveyNotes survey_notes_of(const Table *table) {
+    static const Column POINT = {"point", "測点|番号|名|no|孔番|ボーリング名|point", NULL, 0, 0};
+    static const Column DATE = {"date", "調査年月日|調査日|試験年月日|試験日|date", NULL, 0, 0};
+    static const Column LAT = {"lat", "緯度|北緯|lat|latitude", NULL, 0, 0};
+    static const Column LON = {"lon", "経度|東経|lon|longitude", NULL, 0, 0};
+    /* A sheet may give both the level in the hole and the one that its author takes for the water table. */
+    static const Column HOLE = {"water_depth_m", HOLE_WATER_NAMES, METRES, 0, 0};
+    static const Column GROUND = {"water_depth_m", GROUND_WATER_NAMES, METRES, 0, 0};
+    Arena *arena = table->input->arena;
+    SurveyNotes notes = {.point = table_note(table, &POINT).text, .water_m = noted_water_m(table, &HOLE)};
+    notes.water_m = fmin(notes.water_m, noted_water_m(table, &GROUND));
+    notes.date = value_date(arena, text_fold(arena, table_note(table, &DATE).text));
+    Note lat = table_note(table, &LAT), lon = table_note(table, &LON);
+    notes.position.lat = degrees_in(table, lat.row, LAT.id, lat.text);
+    notes.position.lon = degrees_in(table, lon.row, LON.id, lon.text);
+    notes.position = position_checked(notes.position, table_place(table, lat.row), table->input->problems);
+    return notes;
+}
+
+static void add_water(SurveyBuilder *builder, double depth_m) {
+    WaterReading reading = {.depth_m = depth_m};
+    if (known(depth_m))
+        g_array_append_val(builder->readings, reading);
+}
+
+SurveyBuilder survey_builder_of_table(const Table *table, const SoilNames *names, SurveyKind kind,
+                                      const SurveyNotes *notes) {
+    SurveyBuilder builder = survey_builder_new(table->input, names, kind, table_place(table, table->header));
+    builder.record.point = notes->point;
+    builder.record.date = notes->date;
+    builder.record.survey.position = notes->position;
+    add_water(&builder, notes->water_m);
+    return builder;
+}
+
+void survey_builder_take_row(SurveyBuilder *builder, const Table *table, const Row *row, int water_column) {
+    if (table_has(table, water_column))
+        add_water(builder, water_depth_in(table, row, table_text(table, row, water_column),
+                                          table->unit[water_column]));
+    /* Beside a workbook's table, people write notes. */
+    if (!table->sheet->name)
+        table_warn_if_shifted(table, row);
+}
+
+static int by_depth(const void *a, const void *b) {
+    double first = ((const Test *)a)->depth_m, second = ((const Test *)b)->depth_m;
+    return first < second ? -1 : first > second;
+}
+
+/* Of two tests at one depth the lower N stands, and an unknown N is the lowest. */
+static void keep_one_test_to_a_depth(SurveyBuilder *builder) {
+    g_array_sort(builder->tests, by_depth);
+    Test *tests = (Test *)(void *)builder->tests->data;
+    guint kept = 0;
+    for (guint i = 0; i < builder->tests->len; i++) {
+        if (kept == 0 || tests[i].depth_m > tests[kept - 1].depth_m) {
+            tests[kept++] = tests[i];
+            continue;
+        }
+        problem_warning(builder->input->problems, builder->place, "test_repeated", "depth",
+                        number_short(builder->input->arena, tests[i].depth_m), NULL);
+        if (!known(tests[i].n) || tests[i].n < tests[kept - 1].n)
+            tests[kept - 1] = tests[i];
+    }
+    g_array_set_size(builder->tests, kept);
+}
+
+/* A level below the bottom of the hole cannot have been measured, and would leave all the ground dry. */
+static void drop_impossible_water(SurveyBuilder *builder) {
+    Arena *arena = builder->input->arena;
+    double hole_m = fmax(survey_builder_bottom_m(builder), builder->drilled_m);
+    for (guint i = 0; i < builder->readings->len && hole_m > 0.0; i++) {
+        WaterReading *reading = &g_array_index(builder->readings, WaterReading, i);
+        double as_elevation_m = builder->elevation_m - reading->depth_m;
+        bool sentinel =
+            text_is_one_of(number_fixed(arena, reading->depth_m, 0), "99|100|999|1000|9999|10000");
+        if (reading->dry || sentinel || !(reading->depth_m > hole_m))
+            continue;
+        problem_warning(
+            builder->input->problems, builder->place,
+            as_elevation_m >= 0.0 && as_elevation_m <= hole_m ? "water_like_elevation" : "water_below_hole",
+            "value", number_short(arena, reading->depth_m), "hole", number_short(arena, hole_m), NULL);
+        reading->depth_m = NAN;
+    }
+}
+
+static const void *settle(Arena *arena, GArray *array, size_t *count) {
+    *count = array->len;
+    return arena_keep(arena, g_array_free(array, FALSE));
+}
+
+void survey_builder_finish(SurveyBuilder *builder, GArray *records) {
+    Arena *arena = builder->input->arena;
+    Problems *problems = builder->input->problems;
+    if (survey_builder_is_full(builder))
+        problem_error(problems, builder->place, "too_many_records", "limit",
+                      number_short(arena, SURVEY_MAX_RECORDS), NULL);
+    else
+        keep_one_test_to_a_depth(builder);
+    drop_impossible_water(builder);
+    Survey *survey = &builder->record.survey;
+    survey->layers = settle(arena, builder->layers, &survey->layer_count);
+    survey->tests = settle(arena, builder->tests, &survey->test_count);
+    survey->samples = settle(arena, builder->samples, &survey->sample_count);
+    survey->readings = settle(arena, builder->readings, &survey->reading_count);
+    if (survey_water_m(survey) == 0.0)
+        problem_warning(problems, builder->place, "water_at_surface", NULL);
+    if (problems->errors == 0 && (survey->layer_count == 0 || survey->test_count == 0))
+        problem_warning(problems, builder->place, survey->layer_count ? "no_tests" : "no_layers", NULL);
+    g_array_append_val(records, builder->record);
+}

@@ -1,0 +1,63 @@
+/* A survey while it is being read, and the checks of sense that every reader ends with. */
+#pragma once
+
+#include "base/record.h"
+#include "pipeline/ingest/survey/soil_names.h"
+#include "pipeline/ingest/table/table.h"
+
+typedef struct {
+    const Input *input;
+    const SoilNames *names;
+    Place place; /* of the survey as a whole */
+    Record record;
+    GArray *layers, *tests, *samples, *readings;
+    double drilled_m, elevation_m; /* as the header states them, or NAN */
+} SurveyBuilder;
+
+SurveyBuilder survey_builder_new(const Input *input, const SoilNames *names, SurveyKind kind, Place place);
+
+/* The bottom of the last layer. */
+double survey_builder_bottom_m(const SurveyBuilder *builder);
+
+/* Adds a layer from the last one down to `bottom_m`, unless that has no thickness. */
+void survey_builder_add_layer(SurveyBuilder *builder, double bottom_m, const char *name, const char *symbol);
+
+/* Adds the error that `depth_m` is not below `above_m`. Returns false. */
+bool survey_builder_refuse_depth(const SurveyBuilder *builder, Place place, double depth_m, double above_m);
+
+/* Warns if the last layer brings a typed name that tells no soil: it may be misspelt. */
+void survey_builder_check_soil(const SurveyBuilder *builder, Place place);
+
+/* Whether it is past SURVEY_MAX_RECORDS, so that it will be refused and reading may stop. */
+bool survey_builder_is_full(const SurveyBuilder *builder);
+
+/* What the notes around a table say of every survey in it. */
+typedef struct {
+    const char *point, *date;
+    Position position;
+    double water_m;
+} SurveyNotes;
+
+SurveyNotes survey_notes_of(const Table *table);
+SurveyBuilder survey_builder_of_table(const Table *table, const SoilNames *names, SurveyKind kind,
+                                      const SurveyNotes *notes);
+
+/* What any survey's row may hold: a water level in its column, and cells that have slipped. */
+void survey_builder_take_row(SurveyBuilder *builder, const Table *table, const Row *row, int water_column);
+
+/* Checks the survey, adds it to `records`, an array of Record, and frees the builder. */
+void survey_builder_finish(SurveyBuilder *builder, GArray *records);
+
+/* The depth that a cell or a note gives for the water table; negative above the ground; NAN for none. */
+double water_depth_in(const Table *table, const Row *row, const char *text, const char *unit);
+extern const Column WATER_COLUMN;
+#define HOLE_WATER_NAMES "孔内水位|水位|waterlevel"
+#define GROUND_WATER_NAMES "地下水位|地下水位深さ|推定地下水位|推定水位|waterdepth|watertable|groundwater"
+#define WATER_NAMES GROUND_WATER_NAMES "|" HOLE_WATER_NAMES
+
+/* Degrees from a cell or a note; NAN when blank, and with an error when faulty. */
+double degrees_in(const Table *table, const Row *row, const char *name, const char *text);
+
+/* The position if it is in Japan. Swapped, it is turned round; otherwise it is dropped. Both are warned of.
+ */
+Position position_checked(Position position, Place place, Problems *problems);

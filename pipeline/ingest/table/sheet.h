@@ -1,0 +1,37 @@
+/* The rows and sheets of text that every spreadsheet format is read into. */
+#pragma once
+
+#include "pipeline/ingest/input.h"
+
+typedef struct {
+    int line;
+    size_t count;       /* up to the last cell that holds anything; at least 1 */
+    const char **cells; /* trimmed UTF-8 */
+} Row;
+
+typedef struct {
+    const char *name; /* NULL in a CSV file */
+    const Row *rows;  /* blank rows are left out */
+    size_t count;
+    bool decimal_comma; /* 1,250 is one and a quarter */
+    bool hidden;
+} Sheet;
+
+typedef struct {
+    const Sheet *sheets;
+    size_t count;
+} Book;
+
+/* Adds the error that the book is past the limits. Returns false. */
+bool book_refuse_size(const Input *input, int line);
+
+/* For the readers: adds the `cells` to `rows`, an array of Row, unless all are empty. False, with an error,
+ * past the limits. */
+bool rows_add(const Input *input, GArray *rows, int line, const GPtrArray *cells);
+
+/* Turns that array into a sheet, and frees it. */
+Sheet sheet_of_rows(const Input *input, const char *name, GArray *rows);
+
+static inline const char *row_cell(const Row *row, int index) {
+    return index >= 0 && (size_t)index < row->count ? row->cells[index] : "";
+}

@@ -1,0 +1,11 @@
+/* What a lot gains from outside its row and its files: a position for its address, a landform for its
+ * position, and public borings to borrow. */
+#pragma once
+
+#include "pipeline/lots/lot_set.h"
+
+/* Adds the borings that were fetched. They have a credit, so they are lent but are no lot's own. */
+void catalog_add_public_borings(Catalog *catalog);
+
+/* May be repeated as the cache grows. */
+void lot_set_use_geodata(LotSet *lot_set);

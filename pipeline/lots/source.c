@@ -1,0 +1,68 @@
+#include "pipeline/lots/source.h"
+
+#include "pipeline/ingest/archive.h"
+#include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/load.h"
+#include "pipeline/ingest/survey/soil_tests.h"
+
+#include <nettle/base16.h>
+#include <nettle/sha2.h>
+
+bool source_load(const Job *job, const Source *source, Input *input) {
+    input->file = source->name;
+    if (source->faults) {
+        problems_add_all(input->problems, source->faults);
+        return false;
+    }
+    if (file_is_archive(source->name))
+        return problem_error(input->problems, input_place(input, 0), "archive_out_of_reach", NULL);
+    if (!source->bytes)
+        return input_load(input, job_path(job, input->arena, source->path), MAX_FILE_BYTES);
+    input->data = g_bytes_get_data(source->bytes, &input->size);
+    return gzip_unpack(input, MAX_FILE_BYTES);
+}
+
+/* Nettle, which libarchive loads anyway, uses the processor's SHA instructions. GLib's SHA-256 would take
+ * two thirds as long as parsing the file. */
+static void fingerprint(Source *source, const Input *input) {
+    struct sha256_ctx state;
+    uint8_t digest[SHA256_DIGEST_SIZE];
+    G_STATIC_ASSERT(sizeof source->digest == BASE16_ENCODE_LENGTH(sizeof digest) + 1);
+    sha256_init(&state);
+    sha256_update(&state, input->size, (const uint8_t *)input->data);
+    sha256_digest(&state, sizeof digest, digest);
+    base16_encode_update(source->digest, sizeof digest, digest);
+}
+
+void source_identify(Source *source, const Input *input) {
+    source->kind = file_kind(input);
+    if (source->kind != FILE_OTHER)
+        fingerprint(source, input);
+}
+
+bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
+                         GArray *records) {
+    Input input = {.arena = arena, .problems = problems};
+    guint first = records->len;
+    if (!source_load(job, source, &input) || !surveys_read(&input, &job->tables.soil_names, records))
+        return false;
+    for (guint i = first; i < records->len; i++) {
+        g_array_index(records, Record, i).fingerprint = source->digest;
+        g_array_index(records, Record, i).credit = source->credit;
+    }
+    Problems found = {.arena = arena, .limit = MAX_PROBLEMS_PER_FILE};
+    input.problems = &found;
+    bool good = true;
+    for (const Attachment *tests = source->tests; tests; tests = tests->next)
+        good = source_load(job, tests->source, &input) &&
+               soil_tests_read(&input, &g_array_index(records, Record, first), tests->by_name) && good;
+    problems_add_all(problems, &found);
+    return good;
+}
+
+void sources_file_under(GHashTable *index, const char *key, Source *source) {
+    GPtrArray *list = g_hash_table_lookup(index, key);
+    if (!list)
+        g_hash_table_insert(index, g_strdup(key), list = g_ptr_array_new());
+    g_ptr_array_add(list, source);
+}

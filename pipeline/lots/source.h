@@ -1,0 +1,50 @@
+/* One input of a job: a file, a member of an archive, or a fetched boring. */
+#pragma once
+
+#include "base/files.h"
+#include "pipeline/ingest/survey/formats.h"
+#include "pipeline/job/job.h"
+
+enum { DIGEST_BYTES = 65 };
+
+typedef struct Source Source;
+
+/* A file of soil tests that belongs to a boring. */
+typedef struct Attachment Attachment;
+struct Attachment {
+    const Source *source;
+    bool by_name;
+    Attachment *next;
+};
+
+struct Source {
+    const char *path;   /* from the job's folder, with / between */
+    const char *name;   /* the same as valid UTF-8 */
+    const char *credit; /* as in Record */
+    GBytes *bytes; /* the content, for a source that is no file of its own; else NULL. It may be gzipped */
+    const Problems *faults; /* why an archive or a member could not be unpacked, or NULL */
+    bool is_archive;        /* a zip file; its members are sources of their own */
+    FileKind kind;
+    char digest[DIGEST_BYTES]; /* SHA-256 in hex */
+    char stamp[STAMP_BYTES];   /* changes with the file's size and times; "" when they cannot be trusted */
+    bool remembered;           /* all that is known of it came from the file cache */
+    bool located;              /* a boring that was read without an error, for its position */
+    Position position;
+    Attachment *tests;
+    bool is_attached; /* soil tests, perhaps broken ones, that have their boring */
+    bool owned;       /* by some lot */
+    bool wanted;      /* some lot may borrow it */
+};
+
+/* Sets its kind and digest from its content. */
+void source_identify(Source *source, const Input *input);
+
+/* Reads a source into `input`, whose arena and problems are set. */
+bool source_load(const Job *job, const Source *source, Input *input);
+
+/* Adds a source's surveys, with their soil tests, to `records`, an array of Record. */
+bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
+                         GArray *records);
+
+/* Adds a source to the array that `index` holds under `key`. The index frees its keys and arrays. */
+void sources_file_under(GHashTable *index, const char *key, Source *source);

@@ -1,0 +1,7 @@
+/* The end of a run: the summaries, which are made from the store alone. */
+#pragma once
+
+#include "pipeline/run/run.h"
+
+/* Marks changed ranks, writes the summaries unless they are current, and commits the run as finished. */
+bool run_finish(Run *run, const char *signature);

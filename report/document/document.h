@@ -1,0 +1,90 @@
+/* One PDF in the making, in the house style: its title block, chapters, running heads and page numbers, and
+ * the ways in which blocks of content are placed. */
+#pragma once
+
+#include "base/number.h"
+#include "base/result.h"
+#include "report/document/report_options.h"
+#include "report/document/style.h"
+#include "report/pdf/tabular.h"
+
+/* What the documents of a run share. */
+typedef struct {
+    ReportOptions report_options;
+    Style style;
+    Fonts fonts;
+    Picture *logo; /* or NULL */
+} PdfResources;
+
+typedef struct {
+    Flow flow;
+    Canvas *canvas;
+    Arena *arena;
+    const Words *words;
+    const Style *style;
+    const PdfResources *resources;
+    Paper paper;
+    int chapters;
+    const char *notice;      /* at the foot of every page */
+    GHashTable *tiles;       /* the pictures of base_map_draw(), or NULL */
+    const LotResult *result; /* in a lot's report */
+    const void *subject;     /* in any other: what its blocks draw */
+} Document;
+
+Document *document_begin(const PdfResources *resources, Paper paper);
+
+/* Adds `title` and `subject` to the head of each page after the first, and the notice and the page number to
+ * every foot. Frees the document. Warnings, and the error behind a NULL, are added at `place`. */
+GBytes *document_end(Document *document, const char *title, const char *subject, Place place,
+                     Problems *problems);
+
+/* The title, the job, the company with its logo, and the date, at the top of a new page. */
+void document_title_block(Document *document, const char *title);
+
+/* A numbered heading with a bookmark, kept with the first `following` points of the chapter. */
+void document_chapter(Document *document, const char *title, double following);
+
+/* A block draws into the flow. It may be run more than once, so it changes nothing else. */
+typedef void (*Block)(Document *document);
+
+double document_measure(Document *document, Block block);
+
+/* Keeps a block on one page, if a page can hold it. */
+void document_keep(Document *document, Block block);
+
+/* A block on a coloured ground, within an edge; either colour may be 0. */
+void document_panel(Document *document, Block block, Colour fill, Colour edge);
+
+/* Two blocks side by side. */
+void document_columns(Document *document, Block left, double left_width, Block right);
+#define COLUMN_GAP 16.0
+
+/* Words: by key, by section and id, and with placeholders filled from name, value … */
+const char *say(const Document *document, const char *key);
+const char *say_of(const Document *document, const char *section, const char *id);
+#define say_with(document, ...) words_fill((document)->words, (document)->arena, __VA_ARGS__, NULL)
+
+const char *say_number(const Document *document, double value, int decimals);
+const char *say_count(const Document *document, size_t count);
+const char *say_metres(const Document *document, double length_m, int decimals);
+const char *say_yen(const Document *document, Range yen);
+const char *say_about_yen(const Document *document, Range yen);
+const char *say_range(const Document *document, const char *from, const char *to);
+const char *say_between(const Document *document, double one, double other, int decimals);
+const char *say_ranks(const Document *document, Rank best, Rank worst);
+const char *say_answer(const Document *document, const char *section, Answer answer);
+const char *say_scenario(const Document *document, const Scenario *scenario);
+
+/* One of the lot's surveys: its number in the report, and its own name if it has one. */
+const char *say_survey(const Document *document, const Finding *finding);
+
+/* A paragraph, or an item of a list, in the body type. */
+void document_text(Document *document, const char *text);
+void document_bullet(Document *document, const char *text);
+
+/* A table with one row of headings: the words of a section's keys, one for each column, then NULL. */
+Tabular *document_table(Document *document, const char *columns, const char *section,
+                        ...) G_GNUC_NULL_TERMINATED;
+
+/* Adds a row to a table of two columns: the words of `key`, and a value. */
+Cell *document_fact(const Document *document, Tabular *table, const char *key, const char *value);

@@ -1,0 +1,229 @@
+/* The surveys of a lot and their evaluation. */
+#include "report/json/result_json.h"
+
+#include "report/json/writer.h"
+
+#include <string.h>
+
+/* A verdict without a rank has no indices either: they would describe only the ground that was seen. */
+static void put_verdict(GString *out, const Verdict *verdict) {
+    bool ranked = verdict && verdict_ranked(verdict);
+    put_text(out, "status", status_id(verdict ? verdict->status : STATUS_UNDETERMINED));
+    put_text(out, "rank", ranked ? rank_id(verdict->worst.rank) : NULL);
+    put_text(out, "rank_best", ranked ? rank_id(verdict->best.rank) : NULL);
+    put_number(out, "h1_m", ranked ? verdict->best.h1_m : NAN, 3);
+    put_number(out, "h2_m", ranked ? verdict->best.h2_m : NAN, 3);
+    put_number(out, "pl", ranked ? verdict->best.pl : NAN, 3);
+    put_number(out, "dcy_cm", ranked ? verdict->best.dcy_cm : NAN, 2);
+}
+
+static void put_points(GString *out, const Evaluation *evaluation, const Basis *basis, size_t scenario) {
+    const Outcome *outcome = &evaluation->outcomes[scenario];
+    put_array(out, "points");
+    for (size_t i = 0; i < evaluation->profile.count; i++) {
+        const Slice *slice = &evaluation->profile.slices[i];
+        const Safety *safety = &outcome->safety[i];
+        if (!slice->holds_test)
+            continue;
+        put_object(out, NULL);
+        put_number(out, "depth_m", slice->depth_m, 3);
+        put_text(out, "role", safety->outside_standard ? "outside_standard" : role_id(slice->role));
+        put_number(out, "n", slice->n.value, 2);
+        put_number(out, "fc_pct", slice->fc_pct.value, 1);
+        put_text(out, "fc_origin", origin_id(slice->fc_pct.origin));
+        put_number(out, "sigma_kpa", slice->stress.total_kpa, 2);
+        put_number(out, "sigma_eff_kpa", slice->stress.effective_kpa, 2);
+        put_number(out, "r", safety->r, 4);
+        put_number(out, "l", safety->l, 4);
+        put_number(out, "fl", safety->fl, 3);
+        if (known(safety->fl)) {
+            put_number(out, "na", safety->na, 2);
+            put_number(out, "limit_n", evaluation_limit_n(evaluation, basis, scenario, i), 1);
+            put_number(out, "strain_pct", safety->strain_pct, 1);
+            put_number(out, "fl_second", outcome->second_safety[i].fl, 3);
+        }
+        end_object(out);
+    }
+    end_array(out);
+}
+
+static void put_outcome(GString *out, const Evaluation *evaluation, const Basis *basis, size_t scenario) {
+    const Outcome *outcome = &evaluation->outcomes[scenario];
+    const Verdict *verdict = &outcome->verdict;
+    bool ranked = verdict_ranked(verdict), level2 = outcome->scenario->level2;
+    put_number(out, "unknown_m", verdict->unknown_m, 3);
+    put_text(out, "pl_class", ranked ? pl_class_id(verdict->best.pl, level2) : NULL);
+    put_text(out, "dcy_degree", ranked ? dcy_degree_id(verdict->best.dcy_cm) : NULL);
+    if (level2)
+        put_answer(out, "pl_within_20", pl_within_limit(verdict));
+    put_answer(out, "surface_affected", outcome->surface.affected);
+    put_flag(out, "near_boundary", outcome->surface.near_boundary);
+    put_flag(out, "soft_clay_decided", verdict->best.soft_clay_decided || verdict->worst.soft_clay_decided);
+    if (strcmp(basis->rules.standard->family, "jra") == 0) {
+        put_number(out, "khgl", outcome->shaking.khgl, 3);
+        put_number(out, "motion_type", outcome->shaking.motion, 0);
+        put_number(out, "ground_class", ground_class_of(&basis->rules, &evaluation->profile), 0);
+    }
+    put_object(out, "second_opinion");
+    put_verdict(out, &outcome->second_opinion);
+    put_flag(out, "worse", outcome->second_is_worse);
+    end_object(out);
+    put_points(out, evaluation, basis, scenario);
+}
+
+static void put_scenarios(GString *out, const Evaluation *evaluation, const Basis *basis) {
+    put_object(out, "scenarios");
+    for (size_t i = 0; evaluation && i < basis->scenario_count; i++) {
+        put_key(out, basis->scenarios[i].name);
+        put_object(out, NULL);
+        put_number(out, "amax_gal", basis->scenarios[i].amax_gal, 1);
+        put_number(out, "magnitude", basis->scenarios[i].magnitude, 2);
+        put_verdict(out, &evaluation->outcomes[i].verdict);
+        put_outcome(out, evaluation, basis, i);
+        end_object(out);
+    }
+    for (size_t i = 0; !evaluation && i < basis->scenario_count; i++) {
+        put_key(out, basis->scenarios[i].name);
+        put_object(out, NULL);
+        put_verdict(out, NULL);
+        put_array(out, "points");
+        end_array(out);
+        end_object(out);
+    }
+    end_object(out);
+}
+
+static void put_layers(GString *out, const Survey *survey) {
+    put_array(out, "layers");
+    for (size_t i = 0; survey && i < survey->layer_count; i++) {
+        const Layer *layer = &survey->layers[i];
+        put_object(out, NULL);
+        put_number(out, "top_m", layer->top_m, 3);
+        put_number(out, "bottom_m", layer->bottom_m, 3);
+        put_text(out, "soil_name", layer->name);
+        put_text(out, "soil_class", soil_class_id(layer->soil));
+        if (layer->old)
+            put_flag(out, "old", true);
+        end_object(out);
+    }
+    end_array(out);
+}
+
+static void put_surveys(GString *out, const LotResult *result) {
+    put_array(out, "surveys");
+    for (const Finding *finding = result->findings;
+         finding && finding < result->findings + result->finding_count; finding++) {
+        const Record *record = finding->record;
+        put_object(out, NULL);
+        put_text(out, "file", record->file);
+        put_text(out, "point", record->point);
+        put_text(out, "kind", survey_kind_id(record->survey.kind));
+        put_flag(out, "governs", finding == result->governing);
+        put_flag(out, "borrowed", finding->borrowed);
+        put_number(out, "distance_m", finding->distance_m, 0);
+        put_verdict(out, evaluation_verdict(&finding->evaluation));
+        put_number(out, "water_depth_m", finding->evaluation.profile.water_m, 3);
+        put_number(out, "bottom_m", survey_bottom_m(&record->survey), 3);
+        put_text(out, "completed_by", finding->support ? finding->support->file : NULL);
+        put_number(out, "lat", record->survey.position.lat, 7);
+        put_number(out, "lon", record->survey.position.lon, 7);
+        put_text(out, "date", record->date);
+        put_text(out, "sha256", record->fingerprint);
+        end_object(out);
+    }
+    end_array(out);
+    if (result->spread.count < 2)
+        return;
+    put_object(out, "spread");
+    put_text(out, "rank_best", rank_id(result->spread.best));
+    put_text(out, "rank_worst", rank_id(result->spread.worst));
+    put_number(out, "h1_low_m", result->spread.h1_m.low, 3);
+    put_number(out, "h1_high_m", result->spread.h1_m.high, 3);
+    put_number(out, "pl_low", result->spread.pl.low, 3);
+    put_number(out, "pl_high", result->spread.pl.high, 3);
+    end_object(out);
+}
+
+static void put_bearing(GString *out, const LotResult *result) {
+    put_array(out, "bearing");
+    for (size_t i = 0; i < result->finding_count; i++) {
+        const Record *record = result->findings[i].record;
+        const Bearing *bearing = &result->findings[i].evaluation.bearing;
+        if (record->survey.kind != SURVEY_SWS)
+            continue;
+        put_object(out, NULL);
+        put_text(out, "file", record->file);
+        put_text(out, "point", record->point);
+        put_number(out, "wsw_kn", bearing->wsw_kn, 3);
+        put_number(out, "nsw", bearing->nsw, 1);
+        put_number(out, "qa_notice_kpa", bearing->qa_notice_kpa, 1);
+        put_number(out, "qa_aij_kpa", bearing->qa_aij_kpa, 1);
+        put_text(out, "foundations",
+                 bearing->allowed == FOUNDATIONS_UNKNOWN ? NULL : foundations_id(bearing->allowed));
+        put_flag(out, "sinks_shallow", bearing->sinks_shallow);
+        put_flag(out, "sinks_deep", bearing->sinks_deep);
+        put_answer(out, "settlement_check", bearing->settlement_check);
+        end_object(out);
+    }
+    end_array(out);
+}
+
+/* What the standards ask to be pointed out about the ground that was assessed. */
+static void put_flags(GString *out, const Evaluation *evaluation) {
+    bool gravel = false, old = false, deep = false;
+    for (size_t i = 0; i < evaluation->profile.count; i++) {
+        const Slice *slice = &evaluation->profile.slices[i];
+        gravel = gravel || (slice->role == ROLE_ASSESSED && soil_is_gravel(slice->soil));
+        old = old || slice->role == ROLE_OLD;
+        deep = deep || (slice->test && known(slice->test->wsw_kn) && slice->test->depth_m > 10.0);
+    }
+    put_flag(out, "gravel_assessed", gravel);
+    put_flag(out, "old_layers_left_out", old);
+    put_flag(out, "steps_below_10_m", deep);
+    put_object(out, "small_chart");
+    put_number(out, "h1_m", evaluation->small_chart.h1_m, 3);
+    put_number(out, "h2_m", evaluation->small_chart.h2_m, 3);
+    put_text(out, "effect", small_effect_id(evaluation->small_chart.effect));
+    end_object(out);
+}
+
+static void put_sensitivity(GString *out, const LotResult *result) {
+    const Sensitivity *sensitivity = &result->sensitivity;
+    put_object(out, "sensitivity");
+    put_text(out, "firmness", firmness_id(sensitivity->firmness));
+    put_number(out, "rank_c_gal", result_verdict(result, SCENARIO_MEDIUM) ? sensitivity->rank_c_gal : NAN, 0);
+    put_text(out, "survey",
+             sensitivity->advice.need == NEED_NOTHING ? NULL : need_id(sensitivity->advice.need));
+    put_number(out, "survey_depth_m", sensitivity->advice.depth_m, 2);
+    put_yen(out, "survey_cost",
+            result->survey_bill.count ? result->survey_bill.total_yen : (Range){NAN, NAN});
+    put_array(out, "variations");
+    for (size_t i = 0; i < sensitivity->count; i++) {
+        const Variation *variation = &sensitivity->variations[i];
+        put_object(out, NULL);
+        put_text(out, "variation", variation->id);
+        put_number(out, "water_depth_m", variation->water_m, 3);
+        put_verdict(out, &variation->verdict);
+        put_flag(out, "changes_rank", variation->changes_rank);
+        end_object(out);
+    }
+    end_array(out);
+    end_object(out);
+}
+
+void json_put_ground(GString *out, const LotResult *result) {
+    const Evaluation *evaluation = result->governing ? &result->governing->evaluation : NULL;
+    put_text(out, "kind", evaluation ? survey_kind_id(evaluation->site.survey->kind) : NULL);
+    put_text(out, "source", evaluation ? result->governing->record->file : NULL);
+    put_text(out, "method", result->basis->rules.standard->id);
+    put_number(out, "water_depth_m", evaluation ? evaluation->profile.water_m : NAN, 3);
+    put_text(out, "water_origin", evaluation ? origin_id(evaluation->site.water_m.origin) : NULL);
+    put_number(out, "fill_m", result->lot->fill_m, 3);
+    if (evaluation)
+        put_flags(out, evaluation);
+    put_surveys(out, result);
+    put_layers(out, evaluation ? evaluation->site.survey : NULL);
+    put_scenarios(out, evaluation, result->basis);
+    put_bearing(out, result);
+    put_sensitivity(out, result);
+}

@@ -1,0 +1,87 @@
+/* The countermeasures of a lot. */
+#include "report/json/result_json.h"
+
+#include "report/json/writer.h"
+
+void json_put_bill(GString *out, const char *key, const Bill *bill) {
+    if (bill->count == 0)
+        return;
+    put_object(out, key);
+    put_array(out, "lines");
+    for (const BillLine *line = bill->lines; line < bill->lines + bill->count; line++) {
+        put_object(out, NULL);
+        put_text(out, "item", line->price->item);
+        put_number(out, "quantity", line->quantity, 2);
+        put_text(out, "unit", line->price->unit);
+        put_yen(out, "price", line->price->yen);
+        put_yen(out, "cost", line->yen);
+        put_text(out, "year", line->price->year);
+        put_flag(out, "derived", line->price->derived);
+        end_object(out);
+    }
+    end_array(out);
+    put_yen(out, "tax", bill->tax_yen);
+    put_yen(out, "total", bill->total_yen);
+    end_object(out);
+}
+
+void json_put_workings(GString *out, const Workings *workings, const Words *words) {
+    put_object(out, "workings");
+    for (size_t i = 0; i < workings->figure_count; i++)
+        put_number(out, workings->figures[i].id, workings->figures[i].value, workings->figures[i].decimals);
+    end_object(out);
+    put_array(out, "caveats");
+    for (size_t i = 0; i < workings->caveat_count; i++) {
+        put_object(out, NULL);
+        put_text(out, "code", workings->caveats[i]);
+        put_text(out, "message", words_of(words, "caveat", workings->caveats[i]));
+        end_object(out);
+    }
+    end_array(out);
+}
+
+static void put_option(GString *out, const Option *option, const Words *words) {
+    bool applies = !option->ruled_out, has_columns = layout_count(&option->layout) > 0;
+    put_object(out, NULL);
+    put_text(out, "method", option->method->id);
+    put_flag(out, "applicable", applies);
+    put_text(out, "reason", applies ? NULL : words_of(words, "reason", option->ruled_out));
+    put_text(out, "reason_code", option->ruled_out);
+    put_text(out, "rank_after",
+             applies && verdict_ranked(&option->after) ? rank_id(option->after.worst.rank) : NULL);
+    put_yen(out, "cost", applies ? option->works.total_yen : (Range){NAN, NAN});
+    put_number(out, "pitch_m", option->pitch_m, 2);
+    put_number(out, "depth_m", option->depth_m, 2);
+    put_number(out, "count", has_columns ? (double)layout_count(&option->layout) : NAN, 0);
+    if (applies) {
+        put_number(out, "diameter_m", option->diameter_m, 3);
+        put_text(out, "grid", has_columns ? grid_id(option->layout.grid) : NULL);
+        put_number(out, "h1_after_m", option->after.worst.h1_m, 3);
+        put_flag(out, "meets_target", option->meets_target);
+        put_yen(out, "life_cost", option->life_yen);
+        put_number(out, "break_even_low", option->break_even.low, 3);
+        put_number(out, "break_even_high", option->break_even.high, 3);
+    }
+    json_put_bill(out, "bill", &option->works);
+    json_put_bill(out, "later_bill", &option->later);
+    json_put_workings(out, &option->workings, words);
+    end_object(out);
+}
+
+void json_put_plan(GString *out, const LotResult *result, const Words *words) {
+    const Plan *plan = &result->plan;
+    const Option *chosen = plan_recommended(plan);
+    Recommendation recommendation = recommendation_of(result);
+    put_text(out, "course", course_id(plan->course));
+    put_text(out, "recommended", recommendation.id);
+    put_text(out, "recommendation",
+             template_fill(result->problems.arena, words_of(words, "course", course_id(plan->course)),
+                           (const char *[]){
+                               "method", chosen ? words_of(words, "method", chosen->method->id) : "", NULL}));
+    put_yen(out, "cost", recommendation.yen);
+    put_yen(out, "repair_if_damaged", plan->repair_yen);
+    put_array(out, "options");
+    for (size_t i = 0; i < plan->count; i++)
+        put_option(out, &plan->options[i], words);
+    end_array(out);
+}

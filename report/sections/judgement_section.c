@@ -1,0 +1,131 @@
+/* How the rank follows from the ground: the indices, the charts, the sensitivity and the second opinion. */
+#include "report/drawing/paints.h"
+#include "report/drawing/rank_charts.h"
+#include "report/sections/remarks.h"
+#include "report/sections/section.h"
+
+static const char *classed(const Document *document, double value, int decimals, const char *section,
+                           const char *id) {
+    return say_with(document, "phrase.aside", "text", say_number(document, value, decimals), "aside",
+                    say_of(document, section, id));
+}
+
+static void add_outcome(Document *document, Tabular *table, const Outcome *outcome) {
+    Indices found = outcome->verdict.best;
+    bool level2 = outcome->scenario->level2;
+    tabular_cell(table, say_scenario(document, outcome->scenario));
+    tabular_cell(table, say_between(document, found.h1_m, outcome->verdict.worst.h1_m, 2));
+    tabular_number(table, found.h2_m, 2);
+    tabular_cell(table, classed(document, found.pl, 2, "pl_class", pl_class_id(found.pl, level2)));
+    tabular_cell(table, classed(document, found.dcy_cm, 1, "dcy_degree", dcy_degree_id(found.dcy_cm)));
+    const char *effect = say_answer(document, "effect", outcome->surface.affected);
+    tabular_cell(table, outcome->surface.near_boundary
+                            ? say_with(document, "phrase.aside", "text", effect, "aside",
+                                       say(document, "judgement.near_boundary"))
+                            : effect);
+    tabular_cell(table, level2 ? say_answer(document, "pl_limit", pl_within_limit(&outcome->verdict)) : "–");
+}
+
+static void draw_indices(Document *document) {
+    const LotResult *result = document->result;
+    const Evaluation *evaluation = &result->governing->evaluation;
+    flow_heading(&document->flow, say(document, "heading.indices"), 70.0);
+    Tabular *table = document_table(document, "lrrrrcc", "judgement", "earthquake", "h1", "h2", "pl", "dcy",
+                                    "surface", "pl_limit", NULL);
+    for (size_t i = 0; i < result->basis->scenario_count; i++)
+        add_outcome(document, table, &evaluation->outcomes[i]);
+    tabular_draw(table);
+    const Verdict *verdict = evaluation_verdict(evaluation);
+    if (verdict_has_gaps(verdict))
+        flow_note(&document->flow, say_with(document, "judgement.with_gaps", "thickness",
+                                            say_metres(document, verdict->unknown_m, 2), "h1",
+                                            say_metres(document, verdict->worst.h1_m, 2), "pl",
+                                            say_number(document, verdict->worst.pl, 2), "dcy",
+                                            say_number(document, verdict->worst.dcy_cm, 1), "rank",
+                                            rank_id(verdict->worst.rank)));
+    if (result_by_jra(result))
+        flow_note(&document->flow, say(document, "calculation.jra_note"));
+}
+
+static void draw_charts(Document *document) {
+    const LotResult *result = document->result;
+    double width = (document->flow.width - COLUMN_GAP) / 2.0;
+    flow_heading(&document->flow, say(document, "heading.charts"), 0.0);
+    document_columns(document, rank_chart_pl, width, rank_chart_dcy);
+    flow_space(&document->flow, 8.0);
+
+    document_columns(document, surface_chart, width, small_building_chart);
+    rank_charts_legend(document);
+    flow_note(&document->flow,
+              say_with(document, "judgement.charts_note", "rule", remarks_rule(document), "effect",
+                       say_of(document, "small_effect",
+                              small_effect_id(result->governing->evaluation.small_chart.effect))));
+}
+
+/* An undetermined variation shows its range too: that is what it has to tell. */
+static void add_trial(const Document *document, Tabular *table, const char *name, const Verdict *verdict) {
+    tabular_cell(table, name);
+    tabular_cell(table, say_between(document, verdict->best.h1_m, verdict->worst.h1_m, 2));
+    tabular_cell(table, say_between(document, verdict->best.pl, verdict->worst.pl, 2));
+    tabular_cell(table, say_between(document, verdict->best.dcy_cm, verdict->worst.dcy_cm, 1));
+    rank_cell(document, table, verdict->best.rank, verdict->worst.rank);
+}
+
+static const char *variation_name(const Document *document, const Variation *variation) {
+    const char *name = say_of(document, "variation", variation->id), *aside = NULL;
+    if (known(variation->water_m))
+        aside = say_metres(document, variation->water_m, 2);
+    else if (variation->settled_by.need == NEED_BORING)
+        aside = say_with(
+            document, g_str_has_suffix(variation->id, "lower") ? "judgement.n_less" : "judgement.n_more",
+            "percent", number_short(document->arena, document->result->basis->variations.n_share * 100.0));
+    return aside ? say_with(document, "phrase.aside", "text", name, "aside", aside) : name;
+}
+
+static void draw_sensitivity(Document *document) {
+    const LotResult *result = document->result;
+    const Sensitivity *sensitivity = &result->sensitivity;
+    const Outcome *medium = &result->governing->evaluation.outcomes[SCENARIO_MEDIUM];
+    flow_heading(&document->flow, say(document, "heading.sensitivity"), 70.0);
+    Tabular *table = document_table(document, "Lrrrcl", "judgement", "condition", "h1", "pl", "dcy", "rank",
+                                    "change", NULL);
+    add_trial(document, table, say(document, "judgement.as_judged"), &medium->verdict);
+    tabular_end_row(table);
+    for (size_t i = 0; i < sensitivity->count; i++) {
+        const Variation *variation = &sensitivity->variations[i];
+        add_trial(document, table, variation_name(document, variation), &variation->verdict);
+        tabular_cell(table, say(document, variation->changes_rank ? "judgement.changes" : "judgement.same"))
+            ->ink = variation->changes_rank ? document->style->alarm : document->style->theme.muted;
+    }
+    add_trial(document, table, say(document, "judgement.second_opinion"), &medium->second_opinion);
+    bool same = medium->second_opinion.best.rank == medium->verdict.best.rank &&
+                medium->second_opinion.worst.rank == medium->verdict.worst.rank;
+    tabular_cell(table, say(document, medium->second_is_worse ? "judgement.worse"
+                                      : same                  ? "judgement.same"
+                                                              : "judgement.better"))
+        ->ink = medium->second_is_worse ? document->style->alarm : document->style->theme.muted;
+    tabular_draw(table);
+    if (verdict_has_gaps(&medium->verdict))
+        flow_note(&document->flow, say(document, "site.ranges_note"));
+
+    flow_space(&document->flow, 5.0);
+    document_bullet(document, known(sensitivity->rank_c_gal)
+                                  ? say_with(document, "judgement.c_from", "gal",
+                                             say_number(document, sensitivity->rank_c_gal, 0))
+                                  : say(document, "judgement.never_c"));
+    document_bullet(document,
+                    sensitivity->advice.need == NEED_NOTHING
+                        ? say(document, "judgement.no_survey_needed")
+                        : say_with(document, "judgement.best_survey", "survey", remarks_survey(document),
+                                   "cost", say_about_yen(document, result->survey_bill.total_yen)));
+    document_bullet(document, say(document, "judgement.second_note"));
+}
+
+static void draw(Document *document) {
+    document_chapter(document, say(document, "heading.judgement"), 110.0);
+    draw_indices(document);
+    document_keep(document, draw_charts);
+    document_keep(document, draw_sensitivity);
+}
+
+const Section JUDGEMENT_SECTION = {"judgement", result_has_rank, draw, NULL};
