@@ -25,4 +25,9 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
-const Method CEMENT_COLUMNS = {"cement_columns", EFFECT_CARRIES_HOUSE, SHAPE_COLUMNS, false, false, design};
+const Method CEMENT_COLUMNS = {
+    .id = "cement_columns",
+    .effect = EFFECT_CARRIES_HOUSE,
+    .shape = SHAPE_COLUMNS,
+    .design = design,
+};

@@ -45,4 +45,11 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
-const Method DEWATERING = {"dewatering", EFFECT_IMPROVES_GROUND, SHAPE_WATER, true, true, design};
+const Method DEWATERING = {
+    .id = "dewatering",
+    .effect = EFFECT_IMPROVES_GROUND,
+    .shape = SHAPE_WATER,
+    .under_existing_house = true,
+    .district_only = true,
+    .design = design,
+};

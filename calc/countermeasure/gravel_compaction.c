@@ -116,4 +116,8 @@ static const char *design(const DesignInput *input, Option *option) {
 }
 
 const Method GRAVEL_COMPACTION = {
-    "gravel_compaction", EFFECT_IMPROVES_GROUND, SHAPE_COLUMNS, false, false, design};
+    .id = "gravel_compaction",
+    .effect = EFFECT_IMPROVES_GROUND,
+    .shape = SHAPE_COLUMNS,
+    .design = design,
+};

@@ -130,4 +130,9 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
-const Method GRAVEL_DRAIN = {"gravel_drain", EFFECT_IMPROVES_GROUND, SHAPE_COLUMNS, false, false, design};
+const Method GRAVEL_DRAIN = {
+    .id = "gravel_drain",
+    .effect = EFFECT_IMPROVES_GROUND,
+    .shape = SHAPE_COLUMNS,
+    .design = design,
+};

@@ -1,5 +1,5 @@
 /* One countermeasure, designed on one lot's ground: the interface that every method implements.
- * A new one is a file that defines a Method, and a row in plan.c.
+ * A new one is a file that defines a Method, and a line in EACH_METHOD.
  *
  * These are preliminary designs, made to compare costs. */
 #pragma once
@@ -9,6 +9,7 @@
 #include "calc/design/pile.h"
 #include "calc/design/workings.h"
 #include "calc/liquefaction/verdict.h"
+#include "calc/numbers/list.h"
 
 typedef struct {
     bool simplified; /* the preset for a design from a sounding and a nearby boring */
@@ -98,8 +99,20 @@ struct Option {
     Workings workings;
 };
 
-extern const Method GRAVEL_DRAIN, GRAVEL_COMPACTION, SHALLOW_MIXING, CEMENT_COLUMNS, SHEET_PILE, DEWATERING,
-    STEEL_PILES, RAFT_AND_REPAIR;
+/* Every countermeasure, in the order of the report. */
+#define EACH_METHOD(X)                                                                                       \
+    X(GRAVEL_DRAIN)                                                                                          \
+    X(GRAVEL_COMPACTION)                                                                                     \
+    X(SHALLOW_MIXING)                                                                                        \
+    X(CEMENT_COLUMNS)                                                                                        \
+    X(SHEET_PILE)                                                                                            \
+    X(DEWATERING)                                                                                            \
+    X(STEEL_PILES)                                                                                           \
+    X(RAFT_AND_REPAIR)
+
+#define DECLARE_METHOD(name) extern const Method name;
+EACH_METHOD(DECLARE_METHOD)
+enum { METHOD_COUNT = LIST_COUNT(EACH_METHOD) };
 
 /* The H1 that an improvement must exceed: 3 m, or 5 m for ground that already has 3. */
 double design_target_h1_m(const DesignInput *input);

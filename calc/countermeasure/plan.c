@@ -1,8 +1,6 @@
 #include "calc/countermeasure/plan.h"
 
-static const Method *const METHODS[METHOD_COUNT] = {&GRAVEL_DRAIN,   &GRAVEL_COMPACTION, &SHALLOW_MIXING,
-                                                    &CEMENT_COLUMNS, &SHEET_PILE,        &DEWATERING,
-                                                    &STEEL_PILES,    &RAFT_AND_REPAIR};
+static const Method *const METHODS[] = {EACH_METHOD(LIST_POINTER)};
 
 static Option blank_option(const Method *method, const DesignInput *input) {
     return (Option){.method = method,

@@ -12,8 +12,6 @@ typedef enum {
     COURSE_NONE_SERVES,  /* rank C, and no option for one lot meets the target */
 } Course;
 
-enum { METHOD_COUNT = 8 };
-
 typedef struct {
     Course course;
     Option options[METHOD_COUNT];

@@ -8,4 +8,10 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
-const Method RAFT_AND_REPAIR = {"raft_and_repair", EFFECT_NONE, SHAPE_NOTHING, true, false, design};
+const Method RAFT_AND_REPAIR = {
+    .id = "raft_and_repair",
+    .effect = EFFECT_NONE,
+    .shape = SHAPE_NOTHING,
+    .under_existing_house = true,
+    .design = design,
+};

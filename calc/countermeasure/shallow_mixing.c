@@ -20,4 +20,9 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
-const Method SHALLOW_MIXING = {"shallow_mixing", EFFECT_IMPROVES_GROUND, SHAPE_BLOCK, false, false, design};
+const Method SHALLOW_MIXING = {
+    .id = "shallow_mixing",
+    .effect = EFFECT_IMPROVES_GROUND,
+    .shape = SHAPE_BLOCK,
+    .design = design,
+};

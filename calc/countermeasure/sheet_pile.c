@@ -20,4 +20,10 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
-const Method SHEET_PILE = {"sheet_pile", EFFECT_CARRIES_HOUSE, SHAPE_WALL, true, false, design};
+const Method SHEET_PILE = {
+    .id = "sheet_pile",
+    .effect = EFFECT_CARRIES_HOUSE,
+    .shape = SHAPE_WALL,
+    .under_existing_house = true,
+    .design = design,
+};

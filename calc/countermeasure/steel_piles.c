@@ -38,4 +38,9 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
-const Method STEEL_PILES = {"steel_piles", EFFECT_CARRIES_HOUSE, SHAPE_COLUMNS, false, false, design};
+const Method STEEL_PILES = {
+    .id = "steel_piles",
+    .effect = EFFECT_CARRIES_HOUSE,
+    .shape = SHAPE_COLUMNS,
+    .design = design,
+};

@@ -4,7 +4,6 @@
 
 #include <stddef.h>
 
-/* In the order of the setting map.estimate. */
 typedef enum {
     ESTIMATE_CAUTIOUS, /* the worst level that a quarter of the weight reaches, by inverse distance */
     ESTIMATE_NEAREST,

@@ -5,7 +5,6 @@
 
 #include <stddef.h>
 
-/* In the order of the setting map.cell_m. */
 typedef enum { CELL_50_M, CELL_250_M, CELL_1_KM, CELL_SIZE_COUNT } CellSize;
 
 typedef struct {

@@ -37,5 +37,15 @@ static double stress_ratio(Element element, Shaking shaking) {
            (element.stress.total_kpa / element.stress.effective_kpa) * (1.0 - 0.015 * element.depth_m);
 }
 
-const Standard STANDARD_AIJ_2019 = {"aij2019", "aij", resistance_2019, stress_ratio, NULL};
-const Standard STANDARD_AIJ_2001 = {"aij2001", "aij", resistance_2001, stress_ratio, NULL};
+const Standard STANDARD_AIJ_2019 = {
+    .id = "aij2019",
+    .family = "aij",
+    .resistance = resistance_2019,
+    .stress_ratio = stress_ratio,
+};
+const Standard STANDARD_AIJ_2001 = {
+    .id = "aij2001",
+    .family = "aij",
+    .resistance = resistance_2001,
+    .stress_ratio = stress_ratio,
+};

@@ -53,5 +53,9 @@ static double stress_ratio(Element element, Shaking shaking) {
            (element.stress.total_kpa / element.stress.effective_kpa) * exp(alpha + beta * shaking.magnitude);
 }
 
-const Standard STANDARD_BOULANGER_IDRISS = {"boulanger_idriss_2014", "boulanger_idriss", resistance,
-                                            stress_ratio, NULL};
+const Standard STANDARD_BOULANGER_IDRISS = {
+    .id = "boulanger_idriss_2014",
+    .family = "boulanger_idriss",
+    .resistance = resistance,
+    .stress_ratio = stress_ratio,
+};

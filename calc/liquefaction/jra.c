@@ -53,8 +53,20 @@ static bool covers(const Slice *slice, double water_m) {
     return water_m <= 10.0 && !(slice->d50_mm > 10.0) && !(slice->lab.d10_mm > 1.0);
 }
 
-const Standard STANDARD_JRA_2017 = {"jra2017", "jra", resistance_2017, stress_ratio, covers};
-const Standard STANDARD_JRA_2012 = {"jra2012", "jra", resistance_2012, stress_ratio, covers};
+const Standard STANDARD_JRA_2017 = {
+    .id = "jra2017",
+    .family = "jra",
+    .resistance = resistance_2017,
+    .stress_ratio = stress_ratio,
+    .covers = covers,
+};
+const Standard STANDARD_JRA_2012 = {
+    .id = "jra2012",
+    .family = "jra",
+    .resistance = resistance_2012,
+    .stress_ratio = stress_ratio,
+    .covers = covers,
+};
 
 double jra_ground_period_s(const Profile *profile) {
     double period_s = 0.0;

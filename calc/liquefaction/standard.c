@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-static const Standard *const STANDARDS[] = {&STANDARD_AIJ_2019, &STANDARD_AIJ_2001, &STANDARD_JRA_2017,
-                                            &STANDARD_JRA_2012};
+static const Standard *const STANDARDS[] = {EACH_STANDARD(LIST_POINTER)};
 
 const Standard *standard_find(const char *id) {
     for (size_t i = 0; i < COUNT_OF(STANDARDS); i++)

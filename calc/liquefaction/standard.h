@@ -1,8 +1,9 @@
 /* A standard for the factor of safety against liquefaction, FL = R / L, at one depth.
- * A new one is a file that defines a Standard, and a row in standard.c. */
+ * A new one is a file that defines a Standard, and a line in EACH_STANDARD. */
 #pragma once
 
 #include "calc/ground/profile.h"
+#include "calc/numbers/list.h"
 
 typedef enum { MOTION_TYPE_I = 1, MOTION_TYPE_II } Motion;
 
@@ -33,10 +34,18 @@ typedef struct {
     bool (*covers)(const Slice *slice, double water_m); /* further limits on what is assessed, or NULL */
 } Standard;
 
-extern const Standard STANDARD_AIJ_2019, STANDARD_AIJ_2001, STANDARD_JRA_2017, STANDARD_JRA_2012;
+/* The standards that a user may choose, by `evaluation.method`. */
+#define EACH_STANDARD(X)                                                                                     \
+    X(STANDARD_AIJ_2019)                                                                                     \
+    X(STANDARD_AIJ_2001)                                                                                     \
+    X(STANDARD_JRA_2017)                                                                                     \
+    X(STANDARD_JRA_2012)
+
+#define DECLARE_STANDARD(name) extern const Standard name;
+EACH_STANDARD(DECLARE_STANDARD)
 extern const Standard STANDARD_BOULANGER_IDRISS; /* the second opinion; it never gives the rank */
 
-/* The standards that a user may choose, by `evaluation.method`; NULL for any other id. */
+/* NULL for an id that is not in EACH_STANDARD. */
 const Standard *standard_find(const char *id);
 
 Element element_of(const Slice *slice);

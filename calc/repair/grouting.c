@@ -67,4 +67,10 @@ static const char *design(const RepairInput *input, RepairOption *option) {
     return NULL;
 }
 
-const RepairMethod GROUTING = {"grouting", "repair_grouting", GROUND_SURVEY_BORING, true, design};
+const RepairMethod GROUTING = {
+    .id = "grouting",
+    .price_item = "repair_grouting",
+    .survey = GROUND_SURVEY_BORING,
+    .rests_on_ground = true,
+    .design = design,
+};

@@ -1,5 +1,5 @@
 /* One way to level one house: the interface that every repair method implements. A new one is a file that
- * defines a RepairMethod, and a row in repair.c.
+ * defines a RepairMethod, and a line in EACH_REPAIR_METHOD.
  *
  * These are preliminary designs, made to compare costs. */
 #pragma once
@@ -71,7 +71,16 @@ struct RepairOption {
     Workings workings;
 };
 
-extern const RepairMethod PIPE_UNDERPINNING, PRESSURE_PLATE, GROUTING, SILL_JACKING;
+/* Every repair method, in the order of the report. */
+#define EACH_REPAIR_METHOD(X)                                                                                \
+    X(PIPE_UNDERPINNING)                                                                                     \
+    X(PRESSURE_PLATE)                                                                                        \
+    X(GROUTING)                                                                                              \
+    X(SILL_JACKING)
+
+#define DECLARE_REPAIR_METHOD(name) extern const RepairMethod name;
+EACH_REPAIR_METHOD(DECLARE_REPAIR_METHOD)
+enum { REPAIR_METHOD_COUNT = LIST_COUNT(EACH_REPAIR_METHOD) };
 
 /* Records a condition, and returns whether it may hold. */
 bool repair_condition(RepairOption *option, const char *id, Answer met);

@@ -81,5 +81,9 @@ static const char *design(const RepairInput *input, RepairOption *option) {
     return NULL;
 }
 
-const RepairMethod PIPE_UNDERPINNING = {"pipe_underpinning", "repair_underpinning", GROUND_SURVEY_BORING,
-                                        false, design};
+const RepairMethod PIPE_UNDERPINNING = {
+    .id = "pipe_underpinning",
+    .price_item = "repair_underpinning",
+    .survey = GROUND_SURVEY_BORING,
+    .design = design,
+};

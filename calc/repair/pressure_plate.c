@@ -204,5 +204,10 @@ static const char *design(const RepairInput *input, RepairOption *option) {
     return NULL;
 }
 
-const RepairMethod PRESSURE_PLATE = {"pressure_plate", "repair_pressure_plate", GROUND_SURVEY_SWS, true,
-                                     design};
+const RepairMethod PRESSURE_PLATE = {
+    .id = "pressure_plate",
+    .price_item = "repair_pressure_plate",
+    .survey = GROUND_SURVEY_SWS,
+    .rests_on_ground = true,
+    .design = design,
+};

@@ -1,7 +1,6 @@
 #include "calc/repair/repair.h"
 
-static const RepairMethod *const METHODS[REPAIR_METHOD_COUNT] = {&PIPE_UNDERPINNING, &PRESSURE_PLATE,
-                                                                 &GROUTING, &SILL_JACKING};
+static const RepairMethod *const METHODS[] = {EACH_REPAIR_METHOD(LIST_POINTER)};
 static const double LONGEST_PROPORTION = 3.0;
 
 /* A square footprint is the lot list's stand-in for one whose sides nobody gave. */

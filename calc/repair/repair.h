@@ -15,8 +15,6 @@ typedef enum {
     REPAIR_ENGINEER,      /* needed, and no method serves, or the ground itself moves sideways */
 } RepairCourse;
 
-enum { REPAIR_METHOD_COUNT = 4 };
-
 typedef struct {
     Floor floor;
     Damage damage;

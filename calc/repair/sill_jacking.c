@@ -10,4 +10,10 @@ static const char *design(const RepairInput *input, RepairOption *option) {
     return NULL;
 }
 
-const RepairMethod SILL_JACKING = {"sill_jacking", "repair_sill_jacking", GROUND_SURVEY_NONE, true, design};
+const RepairMethod SILL_JACKING = {
+    .id = "sill_jacking",
+    .price_item = "repair_sill_jacking",
+    .survey = GROUND_SURVEY_NONE,
+    .rests_on_ground = true,
+    .design = design,
+};
