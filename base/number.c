@@ -51,6 +51,18 @@ const char *number_short(Arena *arena, double value) {
     return arena_text_n(arena, buffer, length);
 }
 
+const char *number_exact(Arena *arena, double value) {
+    char buffer[NUMBER_MAX_BYTES], format[8];
+    const char *text = number_short(arena, value);
+    for (int decimals = 7; *text && g_ascii_strtod(text, NULL) != value && decimals <= 20; decimals++) {
+        g_snprintf(format, sizeof format, "%%.%df", decimals);
+        text = g_ascii_formatd(buffer, sizeof buffer, format, value);
+    }
+    if (*text && g_ascii_strtod(text, NULL) != value)
+        text = g_ascii_dtostr(buffer, sizeof buffer, value);
+    return text == buffer ? arena_text(arena, text) : text;
+}
+
 const char *number_grouped(Arena *arena, double value) {
     char plain[NUMBER_MAX_BYTES], grouped[2 * NUMBER_MAX_BYTES];
     size_t length = number_write(plain, value, 0), count = 0;

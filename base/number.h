@@ -14,5 +14,8 @@ const char *number_fixed(Arena *arena, double value, int decimals);
 /* With as few of six decimals as the value needs: 1.5, 200. */
 const char *number_short(Arena *arena, double value);
 
+/* With as many decimals as it takes to read the same number back: 0.0000014. */
+const char *number_exact(Arena *arena, double value);
+
 /* A whole number with thousands separators: 1,330,400. */
 const char *number_grouped(Arena *arena, double value);

@@ -38,8 +38,7 @@ static ExitStatus with_store(const Invocation *invocation, Run *run, bool (*work
     if (lock != NOT_LOCKED && sharded && folder_make(job_out_path(job, arena, SHARDS_FOLDER), run->problems))
         own_lock = lock_take(job, arena_printf(arena, "%s.lock", name), false, run->problems);
     if (run->problems->errors == 0)
-        run->store =
-            database_open(job_out_path(job, arena, name), &STORE_SCHEMA, ACCESS_CREATE, run->problems);
+        run->store = store_open_file(job_out_path(job, arena, name), ACCESS_CREATE, run->problems);
     Problems told_elsewhere = {.arena = arena}; /* a faulty cache is among the problems of the job */
     run->tiles = tiles_open(job, &told_elsewhere);
     stop_on_signals();

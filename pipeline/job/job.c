@@ -30,7 +30,7 @@ void digest_text(GChecksum *digest, const char *text) {
 }
 
 static void load_settings(Job *job, const JobOptions *options, Problems *problems) {
-    job->settings = settings_new();
+    job->settings = settings_new(&job->tables.basis);
     Input input = {"ekijo.ini", NULL, 0, job->arena, problems};
     const char *path = job_path(job, job->arena, input.file);
     if (job->dir && g_file_test(path, G_FILE_TEST_EXISTS) && input_load(&input, path, MAX_FILE_BYTES))
@@ -40,7 +40,7 @@ static void load_settings(Job *job, const JobOptions *options, Problems *problem
     if (options->language)
         settings_assign(job->settings, arena_printf(job->arena, "report.language=%s", options->language),
                         problems);
-    settings_apply(job->settings, &job->tables.basis, problems);
+    settings_apply(job->settings, problems);
 }
 
 /* SOURCE_DATE_EPOCH stands in for the clock, so that a run can be repeated to the byte. */
@@ -54,6 +54,19 @@ static void set_date(ReportOptions *report_options, Arena *arena) {
     g_autoptr(GDateTime) moment = is_fixed ? g_date_time_new_from_unix_utc(report_options->time_s)
                                            : g_date_time_new_from_unix_local(report_options->time_s);
     report_options->date = arena_keep(arena, g_date_time_format(moment, "%Y-%m-%d"));
+}
+
+/* A TrueType file opens with the checksum of each of its tables, so its start stands for all its megabytes.
+ * One that cannot be read adds nothing here, and is refused when a PDF is due. */
+static void digest_font(GChecksum *digest, const char *path) {
+    guchar start[4096];
+    FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rb") : NULL;
+    if (!file)
+        return;
+    g_checksum_update(digest, start, (gssize)fread(start, 1, sizeof start, file));
+    long size = fseek(file, 0, SEEK_END) == 0 ? ftell(file) : 0;
+    g_checksum_update(digest, (const guchar *)&size, sizeof size);
+    fclose(file);
 }
 
 static void load_report_options(Job *job, GChecksum *digest, Problems *problems) {
@@ -78,6 +91,8 @@ static void load_report_options(Job *job, GChecksum *digest, Problems *problems)
                                  settings_text(job->settings, "report.bold_font")};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         digest_text(digest, parts[i]);
+    digest_font(digest, report_options->font_path);
+    digest_font(digest, report_options->bold_path);
 }
 
 Job *job_open(const JobOptions *options, Problems *problems) {
@@ -102,15 +117,15 @@ Job *job_open(const JobOptions *options, Problems *problems) {
     }
     job->basis_digest = arena_text(arena, g_checksum_get_string(basis));
 
-    g_autoptr(GChecksum) report_options = g_checksum_new(G_CHECKSUM_SHA256);
+    g_autoptr(GChecksum) outputs = g_checksum_new(G_CHECKSUM_SHA256);
     const char *language = settings_text(job->settings, "report.language");
     const char *terminal = terminal_language(options->language);
     job->words = templates_built_in(language);
     job->terminal = strcmp(language, terminal) == 0 ? job->words : templates_built_in(terminal);
     if (job->dir)
-        templates_overlay(job->words, job->dir, report_options, problems);
-    load_report_options(job, report_options, problems);
-    job->output_digest = arena_text(arena, g_checksum_get_string(report_options));
+        templates_overlay(job->words, job->dir, outputs, problems);
+    load_report_options(job, outputs, problems);
+    job->output_digest = arena_text(arena, g_checksum_get_string(outputs));
     return job;
 }
 

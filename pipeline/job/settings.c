@@ -4,6 +4,7 @@
 #include "pipeline/ingest/ini.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/values.h"
+#include "pipeline/job/settings_table.h"
 
 #include <string.h>
 
@@ -17,15 +18,20 @@ typedef struct {
 
 struct Settings {
     Arena *arena;
+    Basis *basis;
+    const SettingRow *rows;
     GHashTable *given;
     const char *scenarios[MAX_SCENARIOS]; /* the user's, in the order named */
     size_t scenario_count;
 };
 
-Settings *settings_new(void) {
+Settings *settings_new(Basis *basis) {
     Arena *arena = arena_new();
     Settings *settings = ARENA_NEW(arena, Settings, 1);
-    *settings = (Settings){.arena = arena, .given = g_hash_table_new(g_str_hash, g_str_equal)};
+    *settings = (Settings){.arena = arena,
+                           .basis = basis,
+                           .rows = setting_rows(basis, arena),
+                           .given = g_hash_table_new(g_str_hash, g_str_equal)};
     return settings;
 }
 
@@ -47,19 +53,19 @@ static char *pattern_of(const char *key) {
     return end ? g_strconcat(SCENARIO_PATTERN, end, NULL) : g_strdup(key);
 }
 
-static const SettingRow *row_of(const char *key) {
+static const SettingRow *row_of(const Settings *settings, const char *key) {
     g_autofree char *pattern = pattern_of(key);
-    for (const SettingRow *row = SETTING_ROWS; row->key; row++)
+    for (const SettingRow *row = settings->rows; row->key; row++)
         if (strcmp(row->key, pattern) == 0)
             return row;
     return NULL;
 }
 
-static const char *nearest_key(const char *key) {
+static const char *nearest_key(const Settings *settings, const char *key) {
     g_autofree char *pattern = pattern_of(key);
     const char *nearest = NULL, *dot = strrchr(pattern, '.');
     size_t least = G_MAXSIZE;
-    for (const SettingRow *row = SETTING_ROWS; row->key; row++) {
+    for (const SettingRow *row = settings->rows; row->key; row++) {
         /* The right key in the wrong section is near. */
         size_t distance = MIN(text_distance(pattern, row->key),
                               3 + text_distance(dot ? dot + 1 : pattern, strrchr(row->key, '.') + 1));
@@ -83,6 +89,22 @@ static bool note_scenario(Settings *settings, const char *key, Place place, Prob
     return true;
 }
 
+/* -1 for a text that is none of the row's choices. */
+static int choice_index(const SettingRow *row, const char *text) {
+    for (int i = 0; i < MAX_CHOICES; i++)
+        if (row->choices[i] && g_ascii_strcasecmp(row->choices[i], text) == 0)
+            return i;
+    return -1;
+}
+
+static const char *choices_text(Arena *arena, const SettingRow *row) {
+    const char *text = row->kind == SETTING_FLAG ? "yes|no" : "";
+    for (int i = 0; i < MAX_CHOICES; i++)
+        if (row->choices[i])
+            text = arena_printf(arena, "%s%s%s", text, *text ? "|" : "", row->choices[i]);
+    return text;
+}
+
 /* The value as its row spells it, or NULL. */
 static const char *checked(Arena *arena, const SettingRow *row, const char *value) {
     const char *folded = text_fold(arena, value);
@@ -92,28 +114,28 @@ static const char *checked(Arena *arena, const SettingRow *row, const char *valu
         return value_answer(folded) == ANSWER_YES ? "yes" : value_answer(folded) == ANSWER_NO ? "no" : NULL;
     if (row->kind == SETTING_NUMBER) {
         double number = value_number(folded);
-        return number >= row->min && number <= row->max ? number_short(arena, number) : NULL;
+        return number >= row->min && number <= row->max ? number_exact(arena, number) : NULL;
     }
-    int index = text_choice(folded, text_fold(arena, row->choices));
-    g_auto(GStrv) choices = g_strsplit(row->choices, "|", 0);
-    return index < 0 ? NULL : arena_text(arena, choices[index]);
+    int index = choice_index(row, folded);
+    return index < 0 ? NULL : row->choices[index];
 }
 
 static void set(Settings *settings, const char *spelled, const char *value, Place place, Problems *problems) {
     Arena *arena = settings->arena;
     const char *key = text_fold(arena, spelled);
-    const SettingRow *row = row_of(key);
+    const SettingRow *row = row_of(settings, key);
     if (!row) {
-        problem_error(problems, place, "setting_unknown", "key", spelled, "nearest", nearest_key(key), NULL);
+        problem_error(problems, place, "setting_unknown", "key", spelled, "nearest",
+                      nearest_key(settings, key), NULL);
         return;
     }
     Given given = {checked(arena, row, value), {arena_text(arena, place.file), NULL, place.line}};
     if (!given.text && row->kind == SETTING_NUMBER)
         problem_error(problems, place, "setting_number", "key", key, "value", value, "min",
-                      number_short(arena, row->min), "max", number_short(arena, row->max), NULL);
+                      number_exact(arena, row->min), "max", number_exact(arena, row->max), NULL);
     else if (!given.text)
         problem_error(problems, place, "setting_choice", "key", key, "value", value, "choices",
-                      row->choices ? row->choices : "yes|no", NULL);
+                      choices_text(arena, row), NULL);
     else if (!scenario_name_end(key) || note_scenario(settings, key, place, problems))
         g_hash_table_insert(settings->given, (gpointer)key, arena_copy(arena, &given, sizeof given));
 }
@@ -126,7 +148,7 @@ typedef struct {
 static void read_entry(const IniEntry *entry, void *context) {
     const Reading *reading = context;
     char *value = arena_text(reading->settings->arena, entry->raw);
-    const SettingRow *row = row_of(text_fold(reading->settings->arena, entry->key));
+    const SettingRow *row = row_of(reading->settings, text_fold(reading->settings->arena, entry->key));
     /* Only free text could hold a # or quotes of its own. */
     if (row && row->kind != SETTING_TEXT)
         value[strcspn(value, "#;")] = '\0';
@@ -156,7 +178,7 @@ const char *settings_text(const Settings *settings, const char *key) {
     const Given *given = g_hash_table_lookup(settings->given, key);
     if (given)
         return given->text;
-    const SettingRow *row = row_of(key);
+    const SettingRow *row = row_of(settings, key);
     g_assert(row);
     return row->fallback;
 }
@@ -166,10 +188,7 @@ double settings_number(const Settings *settings, const char *key) {
 }
 
 int settings_choice(const Settings *settings, const char *key) {
-    const SettingRow *row = SETTING_ROWS;
-    while (strcmp(row->key, key) != 0)
-        row++;
-    return text_choice(settings_text(settings, key), row->choices);
+    return choice_index(row_of(settings, key), settings_text(settings, key));
 }
 
 bool settings_flag(const Settings *settings, const char *key) {
@@ -206,21 +225,17 @@ static void check_order(const Settings *settings, const char *lower, const char 
     problem_error(problems, given->place, "setting_order", "lower", lower, "higher", higher, NULL);
 }
 
-void settings_apply(const Settings *settings, Basis *basis, Problems *problems) {
-    for (const SettingRow *row = SETTING_ROWS; row->key; row++) {
-        if (!row->field)
-            continue;
-        void *field = (char *)basis + row->field - 1;
-        if (row->kind == SETTING_NUMBER)
-            *(double *)field = settings_number(settings, row->key);
-        else if (row->kind == SETTING_FLAG)
-            *(bool *)field = settings_flag(settings, row->key);
-        else
-            *(int *)field = text_choice(settings_text(settings, row->key), row->choices);
+void settings_apply(const Settings *settings, Problems *problems) {
+    Basis *basis = settings->basis;
+    for (const SettingRow *row = settings->rows; row->key; row++) {
+        if (row->number)
+            *row->number = settings_number(settings, row->key);
+        if (row->flag)
+            *row->flag = settings_flag(settings, row->key);
+        if (row->choice)
+            *row->choice = (unsigned)settings_choice(settings, row->key);
     }
     basis->rules.standard = standard_find(settings_text(settings, "evaluation.method"));
-    basis->rules.level2_motion =
-        strcmp(settings_text(settings, "jra.motion"), "I") == 0 ? MOTION_TYPE_I : MOTION_TYPE_II;
     basis->design.drain.simplified = strcmp(settings_text(settings, "drain.preset"), "simplified") == 0;
     apply_scenarios(settings, basis, problems);
     check_order(settings, "drain.diameter_m", "drain.min_pitch_m", problems);
@@ -230,9 +245,10 @@ void settings_apply(const Settings *settings, Basis *basis, Problems *problems) 
 
 SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *count) {
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(SettingLine));
-    for (const SettingRow *row = SETTING_ROWS; row->key; row++) {
+    for (const SettingRow *row = settings->rows; row->key; row++) {
         bool each = g_str_has_prefix(row->key, SCENARIO_PATTERN);
-        for (size_t i = 0; row->bears_on_results && i < (each ? settings->scenario_count : 1); i++) {
+        bool bears = row->bears_on_results || row->number || row->flag || row->choice;
+        for (size_t i = 0; bears && i < (each ? settings->scenario_count : 1); i++) {
             const char *key =
                 each ? scenario_key(arena, settings->scenarios[i], strrchr(row->key, '.') + 1) : row->key;
             SettingLine line = {key, settings_text(settings, key), false};

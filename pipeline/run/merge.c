@@ -7,6 +7,7 @@
 #include "pipeline/run/finish.h"
 #include "pipeline/store/file_cache.h"
 #include "pipeline/store/history.h"
+#include "pipeline/store/lot_tables.h"
 
 #include <string.h>
 
@@ -35,7 +36,7 @@ static bool inspect_part(const Run *run, Part *part, const char *signature, Aren
     Place place = {part->path, NULL, 0};
     if (!g_file_test(part->path, G_FILE_TEST_EXISTS))
         return problem_error(run->problems, place, "shard_missing", NULL);
-    g_autoptr(Database) store = database_open(part->path, &STORE_SCHEMA, ACCESS_READ, run->problems);
+    g_autoptr(Database) store = store_open_file(part->path, ACCESS_READ, run->problems);
     if (!store)
         return false;
     if (!history_last_run_finished(store))
@@ -49,28 +50,11 @@ static bool inspect_part(const Run *run, Part *part, const char *signature, Aren
     return true;
 }
 
-/* One transaction cannot attach a thousand files, so the rows are carried over by hand. */
-static void copy_table(Database *from, Database *to, const char *table, Arena *arena) {
-    sqlite3_stmt *row = database_query(from, arena_printf(arena, "SELECT * FROM %s", table), "");
-    g_autoptr(GString) sql = g_string_new(NULL);
-    g_string_printf(sql, "REPLACE INTO %s VALUES (?", table);
-    for (int i = 1; i < sqlite3_column_count(row); i++)
-        g_string_append(sql, ",?");
-    g_string_append_c(sql, ')');
-    while (database_row(from, row)) {
-        sqlite3_stmt *insert = database_query(to, sql->str, "");
-        for (int i = 0; insert && i < sqlite3_column_count(row); i++)
-            sqlite3_bind_value(insert, i + 1, sqlite3_column_value(row, i));
-        database_done(to, insert);
-    }
-}
-
 static bool copy_part(Run *run, const Part *part, Arena *arena) {
-    static const char *const TABLES[] = {"lots", "results", "surveys", "problems", "reports"};
     static const char *const NOTES[] = {"extra_headings", "basis", "edition"};
-    g_autoptr(Database) store = database_open(part->path, &STORE_SCHEMA, ACCESS_READ, run->problems);
-    for (size_t i = 0; store && i < COUNT_OF(TABLES); i++)
-        copy_table(store, run->store, TABLES[i], arena);
+    g_autoptr(Database) store = store_open_file(part->path, ACCESS_READ, run->problems);
+    if (store)
+        store_copy_lots(store, run->store);
     for (size_t i = 0; store && i < COUNT_OF(NOTES); i++)
         store_set_note(run->store, NOTES[i], store_note(store, NOTES[i], arena));
     run->redone += (size_t)part->redone;
@@ -121,8 +105,7 @@ bool run_merge(Run *run) {
     if (!good)
         return false;
     run->id = history_start_run(run->store, NULL);
-    database_script(run->store,
-                    "DELETE FROM lots; DELETE FROM results; DELETE FROM surveys; DELETE FROM problems");
+    store_remove_all_lots(run->store);
     for (int i = 0; i < count && good; i++)
         good = copy_part(run, &parts[i], arena);
     if (!good)

@@ -7,6 +7,7 @@
 #include "pipeline/run/redo.h"
 #include "pipeline/store/file_cache.h"
 #include "pipeline/store/history.h"
+#include "pipeline/store/lot_tables.h"
 
 #include <string.h>
 #include <zlib.h>

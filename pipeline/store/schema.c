@@ -1,4 +1,5 @@
-/* The tables of ekijo.sqlite, which docs/store.md describes for SQL users. */
+/* The tables of ekijo.sqlite, which docs/store.md describes for SQL users. A new column of the summary needs
+ * no script here; a new table with rows for each lot also goes into LOT_TABLES. */
 #include "pipeline/store/store.h"
 
 static const char *const MIGRATIONS[] = {

@@ -10,8 +10,39 @@
     "SELECT " columns " FROM problems LEFT JOIN lots USING (lot_id) " filter                                 \
     " ORDER BY lots.sequence, problems.sequence"
 
+/* Sets `held[i]` for each column of the summary that the table `lots` has. */
+static void find_columns(Database *store, bool held[COLUMN_COUNT]) {
+    memset(held, 0, COLUMN_COUNT * sizeof *held);
+    sqlite3_stmt *row = database_query(store, "SELECT name FROM pragma_table_info('lots')", "");
+    while (database_row(store, row))
+        for (size_t i = 0; i < COLUMN_COUNT; i++)
+            held[i] = held[i] || strcmp(SUMMARY_COLUMNS[i].name, column_text(row, 0)) == 0;
+}
+
+static void add_missing_columns(Database *store) {
+    bool held[COLUMN_COUNT];
+    find_columns(store, held);
+    for (size_t i = 0; i < COLUMN_COUNT; i++) {
+        if (held[i])
+            continue;
+        int decimals = SUMMARY_COLUMNS[i].decimals;
+        g_autofree char *sql = g_strdup_printf("ALTER TABLE lots ADD %s %s", SUMMARY_COLUMNS[i].name,
+                                               decimals == TEXT_COLUMN ? "TEXT"
+                                               : decimals == 0         ? "INTEGER"
+                                                                       : "REAL");
+        database_script(store, sql);
+    }
+}
+
+Database *store_open_file(const char *path, Access access, Problems *problems) {
+    Database *store = database_open(path, &STORE_SCHEMA, access, problems);
+    if (store && access != ACCESS_READ)
+        add_missing_columns(store);
+    return store;
+}
+
 Database *store_open(const Job *job, Access access, Problems *problems) {
-    return database_open(job_out_path(job, problems->arena, STORE_NAME), &STORE_SCHEMA, access, problems);
+    return store_open_file(job_out_path(job, problems->arena, STORE_NAME), access, problems);
 }
 
 const char *store_note(Database *store, const char *key, Arena *arena) {
@@ -65,12 +96,14 @@ bool store_lot_state(Database *store, const char *lot_id, LotState *state) {
     return database_done(store, row);
 }
 
-/* `before`, the summary's columns with commas between, and `after`. */
-static GString *with_columns(const char *before, const char *after) {
+/* `before`, the summary's columns with commas between, and `after`. A column that is not `held` reads as
+ * empty; NULL stands for all. */
+static GString *with_columns(const char *before, const bool *held, const char *after) {
     GString *sql = g_string_sized_new(2048);
     g_string_append(sql, before);
     for (size_t i = 0; i < COLUMN_COUNT; i++)
-        g_string_append(g_string_append(sql, i ? "," : ""), SUMMARY_COLUMNS[i].name);
+        g_string_append(g_string_append(sql, i ? "," : ""),
+                        !held || held[i] ? SUMMARY_COLUMNS[i].name : "NULL");
     return g_string_append(sql, after);
 }
 
@@ -79,7 +112,7 @@ static void put_row(Database *store, const StoredLot *lot, Arena *arena) {
     g_autoptr(GString) sql = with_columns(
         "REPLACE INTO lots (extras, sequence, fingerprint, candidates, report_bytes, report_time, report_crc32,"
         " report_tiles,",
-        ") VALUES (?,?,?,?,?,?,?,?");
+        NULL, ") VALUES (?,?,?,?,?,?,?,?");
     for (size_t i = 0; i < COLUMN_COUNT; i++)
         g_string_append_len(sql, ",?", 2);
     static const char STATE_TYPES[] = "sikiiiii";
@@ -102,13 +135,6 @@ void store_put_lot(Database *store, const StoredLot *lot, const Words *words, Ar
     DATABASE_RUN(store, "REPLACE INTO results VALUES (?, ?)", "kk", id, lot->json);
     surveys_put(store, id, lot->surveys);
     store_put_problems(store, id, lot->problems, words, arena);
-}
-
-void store_remove_lot(Database *store, const char *lot_id) {
-    DATABASE_RUN(store, "DELETE FROM lots WHERE lot_id = ?", "k", lot_id);
-    DATABASE_RUN(store, "DELETE FROM surveys WHERE lot_id = ?", "k", lot_id);
-    DATABASE_RUN(store, "DELETE FROM results WHERE lot_id = ?", "k", lot_id);
-    DATABASE_RUN(store, "DELETE FROM problems WHERE lot_id = ?", "k", lot_id);
 }
 
 void store_put_problems(Database *store, const char *lot_id, const Problems *problems, const Words *words,
@@ -137,7 +163,9 @@ void store_get_errors(Database *store, size_t most, Problems *errors) {
 
 static void each_lot(const Rows *rows, void (*visit)(const SummaryRow *row, void *context), void *context) {
     static const char *const NO_EXTRAS[] = {NULL};
-    g_autoptr(GString) sql = with_columns("SELECT ", ", extras FROM lots ORDER BY sequence");
+    bool held[COLUMN_COUNT];
+    find_columns(rows->source, held);
+    g_autoptr(GString) sql = with_columns("SELECT ", held, ", extras FROM lots ORDER BY sequence");
     sqlite3_stmt *found = database_query(rows->source, sql->str, "");
     while (database_row(rows->source, found)) {
         SummaryRow row;

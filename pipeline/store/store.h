@@ -11,6 +11,9 @@ extern const Schema STORE_SCHEMA;
 
 Database *store_open(const Job *job, Access access, Problems *problems);
 
+/* Opened for writing, the table `lots` gains any column of the summary that it lacks. */
+Database *store_open_file(const char *path, Access access, Problems *problems);
+
 /* Small facts about the store as a whole; "" when unset. */
 const char *store_note(Database *store, const char *key, Arena *arena);
 void store_set_note(Database *store, const char *key, const char *value);
@@ -41,7 +44,6 @@ typedef struct {
 /* False for a lot that is not stored. */
 bool store_lot_state(Database *store, const char *lot_id, LotState *state);
 void store_put_lot(Database *store, const StoredLot *lot, const Words *words, Arena *arena);
-void store_remove_lot(Database *store, const char *lot_id);
 
 /* Replaces a lot's problems; the id "" holds those of no lot. */
 void store_put_problems(Database *store, const char *lot_id, const Problems *problems, const Words *words,

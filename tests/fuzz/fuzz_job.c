@@ -7,9 +7,9 @@
 void fuzz(const Input *input, const Job *job) {
     Basis basis = *job->basis;
     if (input->size > 0 && (input->data[0] == '#' || input->data[0] == '[')) {
-        Settings *settings = settings_new();
+        Settings *settings = settings_new(&basis);
         settings_read(settings, input);
-        settings_apply(settings, &basis, input->problems);
+        settings_apply(settings, input->problems);
         settings_free(settings);
         return;
     }

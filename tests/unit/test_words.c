@@ -14,6 +14,11 @@ static void test_numbers(void) {
     g_assert_cmpstr(number_fixed(arena, 1e30, 1), ==, "1.000000e+30");
     g_assert_cmpstr(number_short(arena, 200.0), ==, "200");
     g_assert_cmpstr(number_short(arena, 0.0051), ==, "0.0051");
+    g_assert_cmpstr(number_exact(arena, 0.1), ==, "0.1");
+    g_assert_cmpstr(number_exact(arena, 1.4e-6), ==, "0.0000014");
+    g_assert_cmpstr(number_exact(arena, -1e-9), ==, "-0.000000001");
+    g_assert_cmpfloat(g_ascii_strtod(number_exact(arena, 1.4e-30), NULL), ==, 1.4e-30);
+    g_assert_cmpstr(number_exact(arena, NAN), ==, "");
     g_assert_cmpstr(number_grouped(arena, 1330400.0), ==, "1,330,400");
     g_assert_cmpstr(number_grouped(arena, -100000.0), ==, "-100,000");
 }
@@ -44,6 +49,22 @@ static void test_both_languages_have_the_same_entries(void) {
         g_assert_cmpstr(words_of(english, "column", SUMMARY_COLUMNS[i].name), !=, "");
 }
 
+/* The compiler checks the list of methods; this checks that each has its words. */
+static void test_every_method_has_its_words(void) {
+    static const Method *const METHODS[] = {EACH_METHOD(LIST_POINTER)};
+    static const RepairMethod *const REPAIRS[] = {EACH_REPAIR_METHOD(LIST_POINTER)};
+    static const Standard *const STANDARDS[] = {EACH_STANDARD(LIST_POINTER)};
+    g_autoptr(Words) words = templates_built_in("en");
+    for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
+        g_assert_cmpstr(words_of(words, "method", METHODS[i]->id), !=, "");
+        g_assert_cmpstr(words_of(words, "about", METHODS[i]->id), !=, "");
+    }
+    for (size_t i = 0; i < COUNT_OF(REPAIRS); i++)
+        g_assert_cmpstr(words_of(words, "repair_method", REPAIRS[i]->id), !=, "");
+    for (size_t i = 0; i < COUNT_OF(STANDARDS); i++)
+        g_assert_cmpstr(words_of(words, "standard", STANDARDS[i]->id), !=, "");
+}
+
 static void compare_entry(const IniEntry *entry, void *words) {
     g_assert_cmpstr(words_get(words, entry->key), ==, entry->value);
 }
@@ -66,6 +87,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/words/numbers", test_numbers);
     g_test_add_func("/words/placeholders", test_values_are_never_read_as_placeholders);
     g_test_add_func("/words/languages", test_both_languages_have_the_same_entries);
+    g_test_add_func("/words/methods", test_every_method_has_its_words);
     g_test_add_func("/words/built_in", test_built_in_files_read_alike_as_a_job_s);
     return g_test_run();
 }

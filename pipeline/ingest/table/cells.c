@@ -130,7 +130,7 @@ static double number_of(const Table *table, const Row *row, const Column *column
         refuse_unit(table, row, column, name, unit);
     else
         problem_error(table->input->problems, place, "out_of_range", "column", name, "value", text, "min",
-                      number_short(arena, column->min), "max",
+                      number_exact(arena, column->min), "max",
                       arena_printf(arena, "%s%s%s", number_short(arena, column->max),
                                    column->units && column->units != COUNTS ? " " : "",
                                    column->units && column->units != COUNTS

@@ -1,0 +1,10 @@
+/* The tables that hold a lot's current result, handled as one. */
+#pragma once
+
+#include "pipeline/store/database.h"
+
+void store_remove_lot(Database *store, const char *lot_id);
+void store_remove_all_lots(Database *store);
+
+/* Adds every lot of `from`, and the names of its reports. */
+void store_copy_lots(Database *from, Database *to);
