@@ -31,6 +31,7 @@ BUNDLED += $(wildcard $(LEAFLET)/leaflet.min.js $(LEAFLET)/leaflet.css)
 OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out pipeline/main.c,$(SOURCES))) $(BUILD)/bundled.o
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/test_*.c))
 TEST_SUPPORT := $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/support/*.c))
+PRELOADS := $(patsubst %.c,$(BUILD)/%.so,$(wildcard tests/preload/*.c))
 VALIDATE := tests/validate/validate
 SANITIZED := BUILD=$(BUILD)/sanitize \
 	CFLAGS='-O1 -g -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
@@ -40,7 +41,7 @@ SANITIZED := BUILD=$(BUILD)/sanitize \
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ekijo
-programs: all $(UNIT_TESTS)
+programs: all $(UNIT_TESTS) $(PRELOADS)
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)
@@ -61,6 +62,11 @@ $(BUILD)/ekijo: $(BUILD)/pipeline/main.o $(BUILD)/libekijo.a
 
 $(BUILD)/tests/%: $(BUILD)/tests/%.o $(TEST_SUPPORT) $(BUILD)/libekijo.a
 	$(CC) $(CFLAGS) $(LDFLAGS) $^ $(LIBS) -o $@
+
+# Without CFLAGS: these are loaded ahead of a sanitizer's runtime, so they cannot use it.
+$(BUILD)/tests/preload/%.so: tests/preload/%.c
+	@mkdir -p $(@D)
+	$(CC) $(COMPILE_FLAGS) -O1 -g -fPIC -shared $< -o $@
 
 demo:
 	@sh .ci/install $(BUILD_PACKAGES)
@@ -87,7 +93,7 @@ validate: $(BUILD)/$(VALIDATE)
 	@$< ../shared/examples/field-cases.csv
 
 # CPU time against two yardsticks. BENCH=--help lists the choices.
-bench: all $(BUILD)/tests/bench/yardsticks
+bench: all $(BUILD)/tests/bench/yardsticks $(PRELOADS)
 	python3 tests/bench/bench.py $(BUILD) $(BENCH)
 
 # libFuzzer on each of our parsers in turn. An input that fails is left in $(BUILD)/fuzz/.

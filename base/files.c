@@ -1,6 +1,7 @@
 #include "base/files.h"
 
 #include <errno.h>
+#include <fnmatch.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -48,14 +49,24 @@ bool temp_file_finish(const char *path, bool good, Problems *problems) {
     return false;
 }
 
-void temp_files_sweep(const char *folder) {
+void temp_file_remove(const char *path) {
+    g_autofree char *temp_path = temp_file_path(path);
+    unlink(temp_path);
+}
+
+void folder_remove_files(const char *folder, const char *pattern) {
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     for (const char *name; listing && (name = g_dir_read_name(listing));) {
-        if (*name == '.' && g_str_has_suffix(name, TEMP_SUFFIX)) {
+        if (fnmatch(pattern, name, 0) == 0) {
             g_autofree char *path = g_build_filename(folder, name, NULL);
             unlink(path);
         }
     }
+}
+
+void temp_files_sweep(const char *folder, const char *pattern) {
+    g_autofree char *temp_pattern = temp_file_path(pattern);
+    folder_remove_files(folder, temp_pattern);
 }
 
 FILE *temp_file_open(const char *path, Problems *problems) {

@@ -17,6 +17,9 @@ GPtrArray *folder_names(const char *path);
 /* Makes a folder and its parents, closed to other users. */
 bool folder_make(const char *path, Problems *problems);
 
+/* Removes the files whose names match a shell pattern. */
+void folder_remove_files(const char *folder, const char *pattern);
+
 /* Adds the error that errno describes. Returns false. */
 bool write_failed(const char *path, Problems *problems);
 
@@ -25,8 +28,10 @@ bool write_failed(const char *path, Problems *problems);
 char *temp_file_path(const char *path);
 bool temp_file_finish(const char *path, bool good, Problems *problems);
 
-/* Removes the temporary files that a killed run left in a folder. */
-void temp_files_sweep(const char *folder);
+/* Remove what a killed command left of one file, or of the files whose final names match a shell pattern.
+ * Users keep files of their own in these folders, so the pattern is as narrow as it can be. */
+void temp_file_remove(const char *path);
+void temp_files_sweep(const char *folder, const char *pattern);
 
 /* A temporary file as a stream. temp_file_close() checks every write to it, and finishes it. */
 FILE *temp_file_open(const char *path, Problems *problems);

@@ -15,6 +15,11 @@ static bool write_for_windows(const char *path, const Bundled *file, Problems *p
     return folder_make(folder, problems) && file_write(path, text->str, text->len, problems);
 }
 
+/* A starter file's path within the job, or NULL for any other file. */
+static const char *starter_name(const Bundled *file, const char *starter) {
+    return g_str_has_prefix(file->path, starter) ? file->path + strlen(starter) : NULL;
+}
+
 static ExitStatus start_job(const Invocation *invocation) {
     Arena *arena = invocation->arena;
     const char *dir = invocation->arguments[0];
@@ -25,14 +30,17 @@ static ExitStatus start_job(const Invocation *invocation) {
         write_failed(dir, invocation->problems);
         return EXIT_COULD_NOT_RUN;
     }
+    const char *starter =
+        arena_printf(arena, "templates/%s/starter/", words_language(invocation->job->words));
+    for (const Bundled *file = BUNDLE; file->path; file++)
+        if (starter_name(file, starter))
+            temp_file_remove(arena_printf(arena, "%s/%s", dir, starter_name(file, starter)));
     if (g_ptr_array_find_with_equal_func(present, "ekijo.ini", g_str_equal, NULL)) {
         problem_error(invocation->problems, (Place){dir, NULL, 0}, "job_exists", NULL);
         return EXIT_COULD_NOT_RUN;
     }
-    const char *starter =
-        arena_printf(arena, "templates/%s/starter/", words_language(invocation->job->words));
     for (const Bundled *file = BUNDLE; file->path; file++) {
-        const char *name = g_str_has_prefix(file->path, starter) ? file->path + strlen(starter) : NULL;
+        const char *name = starter_name(file, starter);
         /* Invented lots and surveys have no place among real ones. */
         if (!name || (present->len > 0 && strcmp(name, "ekijo.ini") != 0))
             continue;

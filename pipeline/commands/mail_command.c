@@ -51,6 +51,8 @@ static ExitStatus make_round(const Invocation *invocation, Round *round, Databas
     Review review;
     bool whole = review_open(&review, invocation->job, invocation->options, store, round->problems) &&
                  (!round->eml_folder || folder_make(round->eml_folder, round->problems));
+    if (whole && round->eml_folder)
+        temp_files_sweep(round->eml_folder, "*.eml");
     if (whole) {
         round->review = &review;
         round->job = invocation->options->language ? invocation->job : review.job;

@@ -57,7 +57,7 @@ static bool write_tiles(const MapFiles *files) {
             !(folder_make(folder, files->problems) && copy_zoom(files, range, names)))
             return false;
     }
-    temp_files_sweep(folder);
+    temp_files_sweep(folder, "*-*-*.png");
     g_autoptr(GPtrArray) found = folder_names(folder);
     for (guint i = 0; found && i < found->len; i++) {
         const char *name = arena_printf(files->arena, "tiles/%s", (char *)found->pdata[i]);
@@ -113,7 +113,6 @@ bool map_publish(const MapModel *map_model, const Job *job, Problems *problems) 
     g_autoptr(GBytes) pdf = map_model_pdf(map_model, problems);
     if (!pdf || !folder_make(folder, problems))
         return false;
-    temp_files_sweep(folder);
     FILE *stream = temp_file_open(path, problems);
     if (!stream)
         return false;

@@ -9,6 +9,9 @@
 #include <string.h>
 #include <unistd.h>
 
+/* In the output folder, since /tmp may be too small. */
+#define WORKBOOK_SCRATCH ".summary.xlsx.scratch"
+
 typedef struct {
     const char *name;
     void (*stream)(FILE *stream, const Rows *rows);
@@ -17,7 +20,8 @@ typedef struct {
 
 static bool write_workbook(Run *run, const char *path, const Rows *rows) {
     g_autofree char *temp_path = temp_file_path(path);
-    bool good = workbook_write(temp_path, rows, run->job->words, run->job->report_options.time_s);
+    g_autofree char *scratch = g_build_filename(run->job->out_dir, WORKBOOK_SCRATCH, NULL);
+    bool good = workbook_write(temp_path, scratch, rows, run->job->words, run->job->report_options.time_s);
     return temp_file_finish(path, good && database_good(run->store), run->problems);
 }
 
@@ -83,15 +87,25 @@ static bool write_summaries(Run *run, const char *signature) {
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
         if (!write_output(run, &OUTPUTS[i], &rows, arena))
             return false;
-    temp_files_sweep(run->job->out_dir);
-    temp_files_sweep(job_out_path(run->job, arena, REPORTS_FOLDER));
     store_set_note(run->store, "summaries", state_of_summaries(run, signature, arena));
     return true;
 }
 
+static void remove_leftovers(const Job *job) {
+    g_autoptr(Arena) arena = arena_new();
+    for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
+        temp_file_remove(job_out_path(job, arena, OUTPUTS[i].name));
+    workbook_remove_scratch(job_out_path(job, arena, WORKBOOK_SCRATCH));
+    temp_files_sweep(job_out_path(job, arena, REPORTS_FOLDER), "*.pdf");
+}
+
 bool run_finish(Run *run, const char *signature) {
-    if (!run->shard.count && !write_summaries(run, signature))
-        return false;
+    /* A shard leaves both to the merge: other shards may still be writing. */
+    if (!run->shard.count) {
+        if (!write_summaries(run, signature))
+            return false;
+        remove_leftovers(run->job);
+    }
     history_finish_run(run->store, run->id, signature, run->redone);
     return database_script(run->store, "COMMIT");
 }

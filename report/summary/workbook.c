@@ -1,10 +1,12 @@
 #include "report/summary/workbook.h"
 
+#include "base/files.h"
 #include "report/document/style.h"
 #include "report/summary/xlsx_verify.h"
 
 #include <errno.h>
 #include <string.h>
+#include <unistd.h>
 #include <xlsxwriter.h>
 
 enum { MAX_DECIMALS = 9, MAX_CELL_BYTES = 32000 };
@@ -136,12 +138,11 @@ static void write_row(const SummaryRow *row, void *context) {
     }
 }
 
-bool workbook_write(const char *path, const Rows *rows, const Words *words, gint64 time_s) {
+static bool write_book(const char *path, const char *scratch, const Rows *rows, const Words *words,
+                       gint64 time_s) {
     g_autoptr(Arena) arena = arena_new();
-    /* Its scratch files are as large as the job, so they go beside the output and not into a small /tmp. */
-    lxw_workbook_options options = {.constant_memory = LXW_TRUE,
-                                    .tmpdir = arena_keep(arena, g_path_get_dirname(path)),
-                                    .use_zip64 = LXW_FALSE};
+    lxw_workbook_options options = {
+        .constant_memory = LXW_TRUE, .tmpdir = arena_text(arena, scratch), .use_zip64 = LXW_FALSE};
     Writer writer = {.rows = rows, .words = words, .arena = arena, .book = workbook_new_opt(path, &options)};
     if (!writer.book)
         return false;
@@ -158,4 +159,20 @@ bool workbook_write(const char *path, const Rows *rows, const Words *words, gint
         return whole;
     errno = ENOSPC;
     return false;
+}
+
+/* The library unlinks each file just after making it, so only a kill in between leaves one. */
+void workbook_remove_scratch(const char *scratch) {
+    if (!g_file_test(scratch, G_FILE_TEST_IS_SYMLINK))
+        folder_remove_files(scratch, "tmp.??????????");
+    rmdir(scratch);
+}
+
+bool workbook_write(const char *path, const char *scratch, const Rows *rows, const Words *words,
+                    gint64 time_s) {
+    bool whole = g_mkdir_with_parents(scratch, 0750) == 0 && write_book(path, scratch, rows, words, time_s);
+    int cause = errno;
+    workbook_remove_scratch(scratch);
+    errno = cause;
+    return whole;
 }

@@ -26,9 +26,12 @@ class Bench:
     def __init__(self, build: Path, scratch: Path, rounds: int) -> None:
         self.build, self.scratch, self.rounds = build, scratch, rounds
         self.job = CITY if CITY.is_dir() else scratch / "generated"
+        self.env = dict(os.environ)
         if not self.job.is_dir():
             generated.write_borings(self.job, 700)
-            time.sleep(3)  # younger files are never remembered between runs
+            # Files just written are not remembered between runs, so the program is shown a later date.
+            self.env.update(LD_PRELOAD=str(build.resolve() / "tests/preload/fake_clock.so"),
+                            CLOCK_DATE_S=str(int(time.time()) + 3600), CLOCK_STEP_US="0")
         self.files = sorted(self.job.iterdir())
 
     def yardstick(self, *arguments: object) -> float:
@@ -39,7 +42,8 @@ class Bench:
         if afresh:
             shutil.rmtree(out, ignore_errors=True)
         start = time.monotonic()
-        with subprocess.Popen([self.build / "ekijo", "run", job, "--out", out, *arguments], stdout=subprocess.DEVNULL) as run:
+        with subprocess.Popen([self.build / "ekijo", "run", job, "--out", out, *arguments], env=self.env,
+                              stdout=subprocess.DEVNULL) as run:
             _, status, usage = os.wait4(run.pid, 0)
         if status != 0:
             raise SystemExit(f"the run failed with status {status}")

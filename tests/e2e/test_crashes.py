@@ -3,17 +3,17 @@
 import fcntl
 import os
 import pty
-import random
+import re
 import resource
 import shutil
 import signal
 import subprocess
-import time
 
-from support import grounds
+from support import grounds, preload
 from support.program import ENVIRONMENT, PROGRAM, JobTest, ekijo, outputs_of
 
 LOT_COUNT = 24
+TEMPORARY = re.compile(r"\.draft$|^\.summary\.xlsx\.scratch/")
 
 
 class Crashes(JobTest):
@@ -24,65 +24,74 @@ class Crashes(JobTest):
         ekijo("run", self.job, "--out", self.scratch / "clean")
         self.clean = outputs_of(self.scratch / "clean")
 
-    def start(self, *arguments, **options):
-        options = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, **options}
-        return self.enterContext(subprocess.Popen([PROGRAM, "run", self.job, *arguments], env=ENVIRONMENT, text=True, **options))
-
-    def wait_for_reports(self, run, count):
-        while run.poll() is None and len(list(self.out.glob("reports/*.pdf"))) < count:
-            time.sleep(0.001)
+    def kill(self, call, path, count=1, *arguments, **options):
+        return preload.killed("run", self.job, *arguments, call=call, path=path, count=count, **options)
 
     def assert_only_whole_files(self):
-        named = {name: digest for name, digest in outputs_of(self.out).items() if not name.endswith(".draft")}
+        named = {name: digest for name, digest in outputs_of(self.out).items() if not TEMPORARY.search(name)}
         self.assertLessEqual(named.items(), self.clean.items())
 
     def assert_recovers(self):
         self.assert_only_whole_files()
         self.run_job()
         self.assertEqual(outputs_of(self.out), self.clean)
+        self.assertEqual([path.name for path in self.out.iterdir() if path.is_dir()], ["reports"])
 
-    def test_kills_at_random_moments(self):
-        chance = random.Random(9)
-        for reports in [0, 0, LOT_COUNT, LOT_COUNT, LOT_COUNT] + chance.sample(range(1, LOT_COUNT), 4):
+    def test_a_kill_at_each_step(self):
+        for step in [("pwrite64", "*.sqlite", 1), ("pwrite64", "*.sqlite-wal", 2), ("fwrite", "*/reports/*", 1),
+                     ("rename", "*/reports/*", LOT_COUNT // 2), ("rename", "*/reports/*", LOT_COUNT),
+                     ("fwrite", "*/.summary.csv.draft", 2), ("rename", "*/problems.csv", 1), ("rename", "*/lots.geojson", 1),
+                     ("fwrite", "*/.summary.xlsx.draft", 3), ("rename", "*/summary.xlsx", 1), ("rename", "*/summary.pdf", 1),
+                     ("pwrite64", "*.sqlite", 3), ("unlink", "*.sqlite-wal", 1)]:
+            with self.subTest(step):
+                shutil.rmtree(self.out, ignore_errors=True)
+                self.kill(*step)
+                self.assert_recovers()
+
+    def test_a_kill_while_recovering_from_one(self):
+        self.kill("unlink", "*/tmp.*")
+        self.kill("rename", "*/summary.csv")
+        self.kill("rmdir", "*.scratch")
+        self.assert_recovers()
+
+    def test_a_kill_between_making_and_unlinking_a_scratch_file_of_the_workbook(self):
+        """libxlsxwriter makes one for the rows, then one for each part of the file."""
+        for count in (1, 2, 5):
             shutil.rmtree(self.out, ignore_errors=True)
-            for _ in range(2):
-                run = self.start()
-                self.wait_for_reports(run, reports)
-                time.sleep(chance.uniform(0, 0.03))
-                run.kill()
-                run.wait()
-                self.assert_only_whole_files()
-            self.assert_recovers()
+            self.kill("unlink", "*/tmp.*", count)
+            self.assertEqual(len(list(self.out.rglob("tmp.*"))), 1)
+            self.run_job()
+            self.assertEqual(outputs_of(self.out), self.clean)
+
+    def test_a_run_with_nothing_to_do_sweeps_and_spares_the_users_files(self):
+        self.run_job()
+        summary = (self.out / "summary.xlsx").stat().st_mtime_ns
+        self.write("out/.summary.xlsx.scratch/tmp.Ab3dEf6hIj", "")
+        for name in (".summary.xlsx.draft", "reports/.gone.pdf.draft"):
+            self.write(f"out/{name}", "left by a kill")
+        own = {"tmp.Ab3dEf6hIj", ".notes.draft", ".notes.pdf.draft", "reports/.notes.draft", "reports/notes.pdf.draft"}
+        for name in own:
+            self.write(f"out/{name}", "the user's own")
+        self.run_job()
+        self.assertEqual(outputs_of(self.out).keys(), self.clean.keys() | own)
+        self.assertEqual((self.out / "summary.xlsx").stat().st_mtime_ns, summary)
+
+    def test_lots_committed_before_a_kill_are_kept(self):
+        self.kill("rename", "*/reports/*", 6, "--jobs", "1", env=preload.clock(step_s=3))
+        self.assert_recovers()
+        self.assertIn(f"Done: {LOT_COUNT - 5} lot", self.done.stdout)
 
     def test_a_report_from_a_killed_run_is_not_trusted(self):
         self.run_job()
-        run = self.start("--set", "medium.amax_gal=20")
-        first = (self.out / "reports/0.pdf").stat().st_ino
-        while run.poll() is None and (self.out / "reports/0.pdf").stat().st_ino == first:
-            time.sleep(0.001)
-        run.kill()
-        run.wait()
+        self.kill("rename", "*/reports/*", 2, "--jobs", "1", "--set", "medium.amax_gal=20", env=preload.clock())
+        self.assertNotEqual(outputs_of(self.out)["reports/0.pdf"], self.clean["reports/0.pdf"])
         self.run_job()
-        self.run_job()  # a run that got to its end would show in rank_before once
         self.assertEqual(outputs_of(self.out), self.clean)
 
     def test_a_signal_stops_cleanly_and_keeps_what_is_done(self):
         for number in (signal.SIGINT, signal.SIGTERM):
             shutil.rmtree(self.out, ignore_errors=True)
-            # The run blocks on opening this draft until the test, having sent the signal, opens it too.
-            (self.out / "reports").mkdir(parents=True)
-            gate = self.out / "reports/.10.pdf.draft"
-            os.mkfifo(gate)
-            run = self.start("--jobs", "1")
-            self.wait_for_reports(run, 2)
-            run.send_signal(number)
-            reader = os.open(gate, os.O_RDWR)
-            fcntl.fcntl(reader, fcntl.F_SETPIPE_SZ, 1 << 20)
-            self.assertIn("Stopped on a signal", run.communicate()[1])
-            os.close(reader)
-            self.assertEqual(run.returncode, 2)
-            for leftover in (gate, self.out / "reports/10.pdf"):
-                leftover.unlink(missing_ok=True)
+            self.assertIn("Stopped on a signal", self.kill("rename", "*/reports/*", 2, "--jobs", "1", number=number).stderr)
             self.assertIn("has not finished", ekijo("status", self.job).stdout)
             self.assert_recovers()
             self.assertIn(f"Done: {LOT_COUNT - 2} lot", self.done.stdout)
@@ -128,8 +137,50 @@ class Crashes(JobTest):
 
     def test_progress_shows_on_a_terminal_only(self):
         screen, terminal = pty.openpty()
-        self.start(stderr=terminal).wait()
+        subprocess.run([PROGRAM, "run", self.job], env=ENVIRONMENT, stdout=subprocess.DEVNULL, stderr=terminal, check=True)
         self.assertRegex(os.read(screen, 4096).decode(), rf"\[[# ]+\] 1/{LOT_COUNT} lots, 0:\d\d:\d\d left")
         os.close(screen)
         os.close(terminal)
         self.assertEqual(ekijo("run", self.job, "--force").stderr, "")
+
+
+class OtherCommands(JobTest):
+    """What a killed command left is gone after the next one."""
+
+    def drafts(self):
+        return sorted(path.name for path in self.scratch.rglob("*.draft"))
+
+    def test_map(self):
+        self.copy_example()
+        self.run_job("--no-pdf")
+        ekijo("map", self.job)
+        clean = outputs_of(self.out)
+        own = self.write("out/map/.notes.draft", "the user's own")
+        for name in ("hazard.geojson", "hazard.pdf", "data.js", "index.html"):
+            preload.killed("map", self.job, call="rename", path=f"*/{name}")
+            self.assertEqual(self.drafts(), sorted([own.name, f".{name}.draft"]))
+            ekijo("map", self.job)
+            self.assertEqual(self.drafts(), [own.name])
+        own.unlink()
+        self.assertEqual(outputs_of(self.out), clean)
+
+    def test_messages_written_to_a_folder(self):
+        self.write("lots.csv", "lot_id,email\n1,one@example.com\n2,two@example.com\n")
+        for lot in (1, 2):
+            self.write(f"{lot}.csv", grounds.loose())
+        self.write("ekijo.ini", "[mail]\nfrom = office@example.com\n")
+        self.run_job()
+        mail = ["mail", self.job, "--eml", self.scratch / "eml"]
+        preload.killed(*mail, call="rename", path="*/1.eml")
+        self.assertEqual(self.drafts(), [".1.eml.draft"])
+        (self.scratch / "eml/.notes.draft").write_text("the user's own")
+        ekijo(*mail, "--lot", "2")
+        self.assertEqual(self.drafts(), [".notes.draft"])
+
+    def test_init(self):
+        for count in (1, 2):
+            shutil.rmtree(self.job)
+            preload.killed("init", self.job, call="rename", count=count)
+            self.assertEqual(len(self.drafts()), 1)
+            ekijo("init", self.job, status=2 if (self.job / "ekijo.ini").exists() else 0)
+            self.assertEqual(self.drafts(), [])

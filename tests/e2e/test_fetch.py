@@ -51,7 +51,7 @@ class Fetch(FetchTest):
         self.write("landform/mesh.csv", f"CODE,JCODE\n{mesh_code(LAT, LON)},9\n")
         self.write("near.xml", boring_xml(LAT, LON, n=50))
         self.assertIn("3 lot(s) have no exact position", self.fetch().stderr)
-        self.assertEqual({name for name, _, _ in self.services.log}, {"address"})
+        self.assertEqual({name for name, _ in self.services.log}, {"address"})
         summary = self.run_job("--no-pdf").values()
         self.assertEqual([row["address_precision"] for row in summary], ["area", "none", "none"])
         self.assertEqual({(row["status"], row["lat"], row["landform"]) for row in summary}, {("undetermined", "", "")})
@@ -64,7 +64,7 @@ class Fetch(FetchTest):
             self.write(f"{lot}.xml", boring_xml(LAT, LON))
         self.write("landform/mesh.csv", f"CODE,JCODE\n{mesh_code(36.1, 140.1)},9\n")
         self.fetch(lot_maps="no")
-        self.assertEqual({name for name, _, _ in self.services.log}, {"base_map"})
+        self.assertEqual({name for name, _ in self.services.log}, {"base_map"})
 
     def test_gsi_goes_before_jshis_and_fill_counts_only_on_lowland(self):
         spots = [(LAT, round(LON + 0.004 * i, 4)) for i in range(7)]

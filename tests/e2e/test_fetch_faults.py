@@ -6,6 +6,8 @@ import signal
 import sqlite3
 from contextlib import closing
 
+from support import preload
+from support.program import ekijo
 from support.services import WEB_PAGE, FetchTest, boring_xml, feature, hit, mesh_code, square
 
 LAT, LON = 35.6375, 139.8812
@@ -22,9 +24,20 @@ class Faults(FetchTest):
         self.services.cells = {mesh_code(*spot): 15 for spot in spots}
         return sorted(self.services.cells)
 
-    def gaps(self):
-        times = [time for _, _, time in self.services.log]
-        return [later - earlier for earlier, later in zip(times, times[1:])]
+    def fetch_on_a_fake_clock(self, refusals, status=0, **settings):
+        """J-SHIS first answers with each (status, headers) of `refusals`. Returns the run and its pauses between requests."""
+        pauses, times_s = self.scratch / "pauses", []
+
+        def fault(handler, *_):
+            times_s.append(preload.paused_s(pauses))
+            if len(times_s) > len(refusals):
+                return False
+            code, headers = refusals[len(times_s) - 1]
+            return handler.send(code, **headers)
+
+        self.services.faults["jshis"] = fault
+        done = ekijo(*self.fetch_arguments("jshis", settings), status=status, env=preload.clock(pauses=pauses))
+        return done, [later - earlier for earlier, later in zip(times_s, times_s[1:])]
 
     def test_no_failure_of_any_service_is_kept_as_an_answer(self):
         self.write("lots.csv", f"lot_id,address,lat,lon\nA,千葉県浦安市舞浜2-3,,\nB,,{LAT},{LON}\n")
@@ -91,17 +104,15 @@ class Faults(FetchTest):
 
     def test_a_pause_between_requests_and_a_growing_one_after_a_refusal(self):
         self.lots_in_cells(3)
-        self.services.faults["jshis"] = lambda handler, *_: len(self.services.log) <= 2 and handler.send(403)
-        self.fetch(only="jshis", interval_s=0.1, backoff_s=0.2, retries=2)
-        for gap, least in zip(self.gaps(), (0.2, 0.4, 0.1, 0.1), strict=True):
-            self.assertGreaterEqual(gap, least)
+        _, gaps_s = self.fetch_on_a_fake_clock([(403, {})] * 2, interval_s=1, backoff_s=2, retries=2)
+        self.assertEqual(gaps_s, [2, 4, 1, 1])
         self.assertEqual(self.cached("jshis"), 3)
 
     def test_retry_after_is_obeyed(self):
         self.lots_in_cells(2)
-        self.services.faults["jshis"] = lambda handler, *_: handler.send(503, Retry_After=(1, 3600)[len(self.services.log) - 1])
-        self.assertIn("2 still missing", self.fetch(only="jshis", status=1, retries=5).stderr)
-        self.assertEqual([gap >= 1 for gap in self.gaps()], [True])
+        done, gaps_s = self.fetch_on_a_fake_clock([(503, {"Retry_After": 7}), (503, {"Retry_After": 3600})], status=1, retries=5)
+        self.assertIn("2 still missing", done.stderr)
+        self.assertEqual(gaps_s, [7])
 
     def test_a_dead_service_is_left_alone_and_lasting_failures_block_nothing(self):
         codes = self.lots_in_cells(8)
@@ -132,11 +143,23 @@ class Faults(FetchTest):
 
     def test_a_signal_ends_a_pause(self):
         self.lots_in_cells(2)
-        self.services.faults["jshis"] = lambda *_: self.services.stalled.set()
-        process = self.start_fetch(only="jshis", interval_s=600)
-        self.assertTrue(self.services.stalled.wait(120))
-        process.terminate()
-        self.assertEqual((process.wait(120), len(self.services.log)), (2, 1))
+        pauses = self.scratch / "pauses"
+        preload.killed(*self.fetch_arguments("jshis", {"interval_s": 600}), call="g_usleep", number=signal.SIGTERM,
+                       env=preload.clock(pauses=pauses))
+        self.assertEqual(len(self.services.log), 1)
+        self.assertLess(preload.paused_s(pauses), 1)
+
+    def test_a_kill_while_the_cache_is_written_leaves_nothing_behind(self):
+        self.lots_in_cells(3)
+        for call, path, count in (("pwrite64", "*/geodata.sqlite", 1), ("pwrite64", "*/geodata.sqlite", 2),
+                                  ("pwrite64", "*-wal", 2), ("pwrite64", "*-wal", 12), ("unlink", "*-journal", 1),
+                                  ("unlink", "*-wal", 1)):
+            with self.subTest(call=call, path=path, count=count):
+                shutil.rmtree(self.out, ignore_errors=True)
+                preload.killed(*self.fetch_arguments("jshis", {}), call=call, path=path, count=count)
+                self.fetch(only="jshis")
+                self.assertEqual(sorted(file.name for file in self.out.iterdir()), [".fetch.lock", "geodata.sqlite"])
+                self.assertEqual(self.cached("jshis"), 3)
 
     def test_a_faulty_url_or_job_sends_nothing(self):
         self.assertEqual(self.fetch(status=2).stderr.count("error"), 1)

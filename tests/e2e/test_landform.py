@@ -2,11 +2,10 @@
 
 import gzip
 import json
-import time
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
-from support import pdf
+from support import pdf, preload
 from support.program import JobTest, ekijo
 from support.services import boring_xml, collection, feature, mesh_code, square
 from support.workbooks import zipped
@@ -23,8 +22,8 @@ class Landform(JobTest):
         super().setUp()
         self.write("lots.csv", "lot_id,lat,lon\n" + "".join(f"{i},{p[0]},{p[1]}\n" for i, p in enumerate(SPOTS)))
 
-    def landforms(self, status=0):
-        return [row["landform"] for row in self.run_job("--no-pdf", status=status).values()]
+    def landforms(self, **options):
+        return [row["landform"] for row in self.run_job("--no-pdf", **options).values()]
 
     def errors(self):
         return [(row["code"], row["line"]) for row in self.problems() if row["severity"] == "error"]
@@ -112,22 +111,22 @@ class Landform(JobTest):
 
     def test_the_parsed_mesh_is_kept_shared_and_never_trusted_blindly(self):
         path, kept = self.write("landform/m.csv", MESH), self.out / ".cache/mesh"
-        time.sleep(3)  # A file younger than this has no stamp.
-        ekijo("check", self.job)
+        later = preload.clock()  # a file just written is parsed every time
+        ekijo("check", self.job, env=later)
         self.assertFalse(self.out.exists())
         with ThreadPoolExecutor() as pool:
-            list(pool.map(lambda i: ekijo("run", self.job, "--no-pdf", "--shard", f"{i}/3"), (1, 2, 3)))
+            list(pool.map(lambda i: ekijo("run", self.job, "--no-pdf", "--shard", f"{i}/3", env=later), (1, 2, 3)))
         whole, written = kept.read_bytes(), kept.stat().st_mtime_ns
-        ekijo("merge", self.job)
-        self.assertEqual((self.landforms(), kept.stat().st_mtime_ns), (FROM_MESH, written))
+        ekijo("merge", self.job, env=later)
+        self.assertEqual((self.landforms(env=later), kept.stat().st_mtime_ns), (FROM_MESH, written))
         for damaged in (whole[:5000], whole.replace(bytes([21]), bytes([2])), b""):
             kept.write_bytes(damaged)
-            kept.with_name(".mesh.draft").write_bytes(b"left by a kill")
-            self.assertEqual((self.landforms(), kept.read_bytes() == whole), (FROM_MESH, True))
+            preload.killed("run", self.job, "--no-pdf", call="rename", path="*/.cache/mesh", env=later)
+            self.assertEqual((self.landforms(env=later), kept.read_bytes() == whole), (FROM_MESH, True))
+            self.assertEqual(list(self.out.rglob("*.draft")), [])
         path.write_text(MESH.replace(", 20,", ", 19,"))
-        self.assertEqual(self.landforms()[0], "干拓地")
-        time.sleep(3)
-        self.assertEqual(self.landforms()[0], "干拓地")
+        for env in (preload.clock(int(path.stat().st_ctime)), later):
+            self.assertEqual(self.landforms(env=env)[0], "干拓地")
 
     def test_plane_coordinates(self):
         self.write("lots.csv", "区画番号,X座標(m),Y座標(m),緯度,経度\nA,-38802.6103,22336.0219,,\nB,1,2,36,140\nC,5,,,\nD,0,0,,\nE,,,,\n")

@@ -4,10 +4,9 @@ import os
 import re
 import shutil
 import sqlite3
-import time
 from contextlib import closing
 
-from support import grounds
+from support import grounds, preload
 from support.program import JobTest, ekijo, outputs_of
 
 LOTS = "lot_id,owner,lat,lon\n1,,35.0,139.0\n2,,35.0001,139.0\n3,,36.0,139.0\n"
@@ -74,15 +73,19 @@ class Reruns(SmallJob):
         self.assertEqual(self.redone("--set", "medium.amax_gal=210.0"), [])
         self.assertEqual(self.redone("--lang", "en"), ["1", "2", "3"])
 
+    def test_a_file_younger_than_two_seconds_is_not_remembered(self):
+        changed_s = [int((self.job / name).stat().st_ctime) for name in ("1.csv", "3.csv")]
+        for date_s, remembered in ((min(changed_s) + 1, 0), (max(changed_s) + 2, 2)):
+            self.run_job("--no-pdf", env=preload.clock(date_s))
+            self.assertEqual(len(self.query("SELECT * FROM files")), remembered)
+
     def test_a_remembered_file_is_read_again_when_only_its_content_changes(self):
-        time.sleep(3.1)  # younger files are not remembered
-        self.run_job("--no-pdf")
+        self.run_job("--no-pdf", env=preload.clock())
         self.assertEqual(len(self.query("SELECT * FROM files")), 2)
         before = (self.job / "3.csv").stat()
         self.write("3.csv", grounds.firm(position=(36.0, 139.0), water=2.0))
         os.utime(self.job / "3.csv", ns=(before.st_atime_ns, before.st_mtime_ns))
-        time.sleep(3.1)
-        rows = self.run_job("--no-pdf")
+        rows = self.run_job("--no-pdf", env=preload.clock())
         self.assertEqual((rows["3"]["water_depth_m"], rows["2"]["source"]), ("2.00", "1.csv"))
         self.assertIn("Done: 1 lot", self.done.stdout)
 

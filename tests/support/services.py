@@ -6,7 +6,6 @@ import re
 import struct
 import subprocess
 import threading
-import time
 import zlib
 from fractions import Fraction
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -75,7 +74,7 @@ class Handler(BaseHTTPRequestHandler):
         service, found = next((name, found) for name, route in ROUTES.items()
                               if (found := re.fullmatch(route, url.path)))
         asked = tuple(map(int, found.groups())) or dict(parse_qsl(url.query))
-        self.server.log.append((service, asked, time.monotonic()))
+        self.server.log.append((service, asked))
         body = self.server.answer(service, asked)
         body = body.encode() if isinstance(body, str) else body
         fault = self.server.faults.get(service)
@@ -110,7 +109,7 @@ class Services(ThreadingHTTPServer):
         self.stalled, self.released = threading.Event(), threading.Event()
 
     def asked(self, service):
-        return [asked for name, asked, _ in self.log if name == service]
+        return [asked for name, asked in self.log if name == service]
 
     def stall(self, *arguments):
         self.stalled.set()

@@ -20,15 +20,16 @@ static void many_lots(const Rows *rows, void (*visit)(const SummaryRow *row, voi
 static void test_a_sheet_cut_short_is_a_failure(void) {
     g_autofree char *folder = g_dir_make_tmp("ekijo-XXXXXX", NULL);
     g_autofree char *path = g_build_filename(folder, "summary.xlsx", NULL);
+    g_autofree char *scratch = g_build_filename(folder, "scratch", NULL);
     Rows rows = {NO_EXTRAS, many_lots, NULL, NULL};
     const Words *words = fixture_job()->words;
-    g_assert_true(workbook_write(path, &rows, words, 1));
+    g_assert_true(workbook_write(path, scratch, &rows, words, 1));
 
     struct rlimit before;
     getrlimit(RLIMIT_FSIZE, &before);
     signal(SIGXFSZ, SIG_IGN);
     setrlimit(RLIMIT_FSIZE, &(struct rlimit){100000, before.rlim_max});
-    bool whole = workbook_write(path, &rows, words, 1);
+    bool whole = workbook_write(path, scratch, &rows, words, 1);
     setrlimit(RLIMIT_FSIZE, &before);
     g_assert_false(whole);
     g_remove(path);
