@@ -4,7 +4,33 @@
 #include "report/pdf/deflate.h"
 
 #include <hpdf.h>
+#include <stddef.h>
 #include <string.h>
+
+/* This file reaches into structs and calls functions that libharu does not promise to keep. To accept another
+ * version: compare its hpdf_doc.h, hpdf_objects.h and hpdf_pages.h with the fields below, check that it
+ * leaves a plain dictionary's `attr` and `write_fn` alone, add it here, and run `make test`. */
+#if !defined(HPDF_MAJOR_VERSION) || HPDF_MAJOR_VERSION != 2 || HPDF_MINOR_VERSION != 3
+#error                                                                                                       \
+    "ekijo needs libharu 2.3 (libhpdf-dev of Debian 12). Install it, or follow the comment above this check."
+#endif
+
+/* A field has its type, and on a 64-bit machine its offset, as in libharu 2.3.0. */
+#define KNOWN_FIELD(record, field, type, offset)                                                             \
+    _Static_assert(__builtin_types_compatible_p(__typeof__(((record *)0)->field), type) &&                   \
+                       (sizeof(void *) != 8 || offsetof(record, field) == (offset)),                         \
+                   #record "." #field " differs from libharu 2.3.0. Install that version, "                  \
+                           "or follow the comment at the top of report/pdf/haru.c.")
+
+KNOWN_FIELD(HPDF_Doc_Rec, pdf_version, HPDF_PDFVer, 4);
+KNOWN_FIELD(HPDF_Doc_Rec, mmgr, HPDF_MMgr, 8);
+KNOWN_FIELD(HPDF_Doc_Rec, catalog, HPDF_Dict, 16);
+KNOWN_FIELD(HPDF_Doc_Rec, xref, HPDF_Xref, 32);
+KNOWN_FIELD(HPDF_Doc_Rec, info, HPDF_Dict, 104);
+KNOWN_FIELD(HPDF_Dict_Rec, write_fn, HPDF_STATUS (*)(HPDF_Dict, HPDF_Stream), 40);
+KNOWN_FIELD(HPDF_Dict_Rec, stream, HPDF_Stream, 64);
+KNOWN_FIELD(HPDF_Dict_Rec, attr, void *, 88);
+KNOWN_FIELD(HPDF_PageAttr_Rec, contents, HPDF_Dict, 96);
 
 typedef struct {
     HPDF_Doc pdf;
