@@ -7,14 +7,14 @@ JOBS := $(shell nproc)
 SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libexpat1-dev libsqlite3-dev libjansson-dev \
-	libhpdf-dev libharfbuzz-dev zlib1g-dev libarchive-dev libxlsxwriter-dev \
+	libhpdf-dev libpng-dev libharfbuzz-dev zlib1g-dev libarchive-dev libxlsxwriter-dev \
 	libcurl4-openssl-dev nettle-dev fonts-morisawa-bizud-gothic libjs-leaflet
 TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl groff-base
 FUZZ_PACKAGES := clang libclang-rt-dev python3
 CORPUS_PACKAGES := gdal-bin chromium
 LINT_PACKAGES := clang-format clang-tidy shellcheck pyflakes3
 
-LIBRARIES := glib-2.0 expat sqlite3 jansson harfbuzz-subset zlib libarchive libcurl nettle
+LIBRARIES := glib-2.0 expat sqlite3 jansson harfbuzz-subset libpng zlib libarchive libcurl nettle
 LIBRARY_FLAGS := $(patsubst -I%,-isystem %,$(shell pkg-config --cflags $(LIBRARIES) 2>/dev/null))
 LIBS := $(shell pkg-config --libs $(LIBRARIES) 2>/dev/null) -lhpdf -lxlsxwriter -lm
 # Contraction is off so that every machine rounds alike.

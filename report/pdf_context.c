@@ -69,7 +69,7 @@ PdfContext *pdf_context_open(const ReportOptions *report_options, Problems *prob
         (Fonts){open_font(report_options->font_path, report_options->words, REGULAR_WORDS, problems), NULL,
                 resources->style.type_width};
     resources->fonts.bold = open_font(report_options->bold_path, report_options->words, BOLD_WORDS, problems);
-    resources->logo = report_options->logo ? picture_load(report_options->logo) : NULL;
+    resources->logo = report_options->logo ? picture_load(report_options->logo, PICTURE_IN_FULL) : NULL;
     if (report_options->logo && !resources->logo)
         problem_error(problems, (Place){.file = report_options->logo_path}, "logo_unusable", NULL);
     if (problems->errors > errors)

@@ -145,7 +145,8 @@ static char *base_map_url(const char *base, const char *tile) {
 static GBytes *picture_answer(const Job *job G_GNUC_UNUSED, const char *tile G_GNUC_UNUSED,
                               const Input *reply) {
     g_autoptr(GBytes) file = as_it_came(reply);
-    g_autoptr(Picture) picture = g_str_has_prefix(reply->data, "\x89PNG") ? picture_load(file) : NULL;
+    g_autoptr(Picture) picture =
+        g_str_has_prefix(reply->data, "\x89PNG") ? picture_load(file, PICTURE_IN_FULL) : NULL;
     return picture ? g_steal_pointer(&file) : NULL;
 }
 

@@ -45,7 +45,7 @@ static const Picture *tile_picture(Document *document, int zoom, int x, int y) {
     char *key = arena_printf(document->arena, "%d/%d/%d", zoom, x, y);
     if (!g_hash_table_contains(document->tiles, key)) {
         g_autoptr(GBytes) file = tiles->get(tiles->source, zoom, x, y);
-        g_hash_table_insert(document->tiles, key, file ? picture_load(file) : NULL);
+        g_hash_table_insert(document->tiles, key, file ? picture_load(file, PICTURE_CHECKSUMS) : NULL);
     }
     return g_hash_table_lookup(document->tiles, key);
 }

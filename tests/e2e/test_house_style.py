@@ -1,19 +1,9 @@
 """Wording, order, colours, company and logo change without a rebuild; users' text stays text."""
 
-import struct
 import zlib
 
-from support import gallery, pdf
+from support import gallery, pdf, pictures
 from support.program import JobTest, ekijo
-
-
-def png(kind, bits, pixel, extra=(), interlaced=0):
-    """A picture 16 pixels square, whose rows after the first are filtered against the row above."""
-    row = pixel * (16 * min(bits, 8) // 8)
-    chunks = [(b"IHDR", struct.pack(">IIBBBBB", 16, 16, bits, kind, 0, 0, interlaced)), *extra,
-              (b"IDAT", zlib.compress(b"\0" + row + (b"\2" + bytes(len(row))) * 15)), (b"IEND", b"")]
-    return b"\x89PNG\r\n\x1a\n" + b"".join(
-        struct.pack(">I", len(data)) + name + data + struct.pack(">I", zlib.crc32(name + data)) for name, data in chunks)
 
 
 class HouseStyle(JobTest):
@@ -50,17 +40,32 @@ class HouseStyle(JobTest):
         self.write("font.ttf", "not a font")
         self.assert_refused("--set", "report.font=font.ttf", naming="TrueType")
 
-    def test_logos(self):
-        palette = [(b"PLTE", b"\0\0\0\x12\xab\x34")]
-        for name, picture, colour in [
-                ("rgb", png(2, 8, b"\x12\xab\x34"), "#12AB34"), ("rgba", png(6, 8, b"\x12\xab\x34\xff"), "#12AB34"),
-                ("grey and alpha", png(4, 8, b"\x03\xff"), "#030303"), ("palette", png(3, 4, b"\x11", palette), "#12AB34"),
-                ("clear", png(6, 8, b"\x12\xab\x34\0"), None),
-                ("clear palette", png(3, 4, b"\x11", palette + [(b"tRNS", b"\xff\0")]), None)]:
-            with self.subTest(name):
-                self.write("logo.png", picture)
+    def test_every_kind_of_png_keeps_its_pixels(self):
+        for kind in pictures.KINDS:
+            with self.subTest(kind):
+                file, colours, opacities = pictures.sample(kind)
+                self.write("logo.png", file)
                 self.run_job("--set", "report.logo=logo.png")
-                self.assertEqual(pdf.colours(self.report) & {"#12AB34", "#030303"}, {colour} - {None})
+                self.assertEqual(self.done.stderr, "")
+                self.assertEqual(pictures.in_pdf(self.report, self.scratch), [colours] + [opacities] * bool(opacities))
+
+    def test_a_logo_is_printed_unless_it_is_transparent(self):
+        for opacity, printed in ((255, True), (0, False)):
+            self.write("logo.png", pictures.plain(16, 16, pictures.RGBA, bytes([0x12, 0xAB, 0x34, opacity])))
+            self.run_job("--set", "report.logo=logo.png")
+            self.assertEqual("#12AB34" in pdf.colours(self.report), printed)
+
+    def test_a_logo_of_two_colours(self):
+        palette = [(b"PLTE", b"\0\0\0\x12\xab\x34")]
+        self.write("logo.png", pictures.png(8, 8, pictures.PALETTE, 1, zlib.compress(b"\0\xff" * 8), palette))
+        self.run_job("--set", "report.logo=logo.png")
+        self.assertIn("#12AB34", pdf.colours(self.report))
+
+    def test_a_logo_at_the_size_limit_or_with_a_faulty_colour_profile(self):
+        for picture in (pictures.plain(8192, 1), pictures.plain(1, 8192), pictures.plain(4, 4, extra=[(b"iCCP", b"x\0\0x")])):
+            self.write("logo.png", picture)
+            self.run_job("--set", "report.logo=logo.png")
+            self.assertEqual((self.done.stderr, len(pictures.in_pdf(self.report, self.scratch))), ("", 1))
 
     def test_a_jpeg_logo_is_embedded_as_it_is(self):
         self.run_job()
@@ -70,13 +75,20 @@ class HouseStyle(JobTest):
         self.assertIn(picture, self.report.read_bytes())
         self.assertEqual(pdf.faults(self.report), [])
 
-    def test_a_damaged_logo(self):
-        whole = png(2, 8, b"\x12\xab\x34")
-        for picture in (whole[:-20], whole[:20], png(2, 8, b"\1"), png(2, 8, b"\1\2\3", interlaced=1), png(3, 8, b"\0"),
-                        b"GIF89a and so on", b"\xff\xd8\xff\xe0 cut short"):
-            with self.subTest(picture):
+    def test_a_damaged_or_oversized_logo(self):
+        whole, row = pictures.plain(4, 4), bytes(5)
+        rows = {"too few rows": zlib.compress(row * 3), "too many rows": zlib.compress(row * 5),
+                "no such filter": zlib.compress(b"\5\0\0\0\0" * 4), "zlib's checksum": zlib.compress(row * 4)[:-4] + bytes(4)}
+        for name, picture in {
+                "cut in the rows": whole[:-20], "cut in the header": whole[:20], "checksum": whole[:-16] + bytes(4) + whole[-12:],
+                **{name: pictures.png(4, 4, pictures.GREY, 8, data) for name, data in rows.items()}, "no palette": pictures.plain(4, 4, pictures.PALETTE),
+                "wide": pictures.plain(8193, 1), "tall": pictures.plain(1, 8193), "GIF": b"GIF89a and so on",
+                "JPEG": b"\xff\xd8\xff\xe0 cut short"}.items():
+            with self.subTest(name):
                 self.write("logo.png", picture)
-                self.assert_refused("--set", "report.logo=logo.png", naming="logo.png")
+                told = ekijo("run", self.job, "--set", "report.logo=logo.png", status=2).stderr
+                self.assertRegex(told, r"\Aerror: logo.png: [^\n]*8,192[^\n]*\n\Z")
+                self.assertFalse(self.report.exists())
 
     def test_names_print_as_typed(self):
         owner = "髙﨑𠮟 {lot} %s%n (a)) [b] \\ <c>"
