@@ -11,7 +11,7 @@ class Messages(unittest.TestCase):
         self.assertTrue((ROOT / "docs/messages.md").read_text(encoding="utf-8") == page(), "run `make messages`")
 
     def test_every_code_has_its_words_and_its_use(self):
-        source = "".join(path.read_text(encoding="utf-8") for folder in ("pipeline", "report") for path in (ROOT / folder).rglob("*.c"))
+        source = "".join(path.read_text(encoding="utf-8") for folder in ("base", "pipeline", "report") for path in (ROOT / folder).rglob("*.c"))
         raised = set(re.findall(r'(?:problem_error|problem_warning|table_refuse)\([^";]*?,\s*"(\w+)"', source))
         self.assertGreater(len(raised), 100)
         # Where the code is a variable, the first text is a placeholder's name.
