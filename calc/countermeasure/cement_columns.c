@@ -3,6 +3,7 @@
 
 static const double SHORTEST_M = 2.0;
 
+/* Columns reach the top of the bearing layer, and are at least 2 m long (ours). No capacity is computed. */
 static const char *design(const DesignInput *input, Option *option) {
     Stratum bearing = bearing_layer(input->settings, input->profile, input->safety);
     if (!known(bearing.top_m))

@@ -15,16 +15,19 @@ double relative_density_pct(VoidLimits limits, double e) {
     return 100.0 * (limits.e_max - e) / (limits.e_max - limits.e_min);
 }
 
+/* emax and emin by Fc; see DensityModel. */
 static VoidLimits limits_of(Sand sand) {
     return (VoidLimits){sand.model->e_max + sand.model->e_max_per_fc * sand.fc_pct,
                         sand.model->e_min + sand.model->e_min_per_fc * sand.fc_pct};
 }
 
+/* η; see DensityModel. */
 static double efficiency(Sand sand) {
     return fmin(1.0,
                 sand.model->efficiency - sand.model->efficiency_per_log_fc * log10(fmax(sand.fc_pct, 1.0)));
 }
 
+/* 0.7 + σ'/98, the divisor of N in sand_density_pct(). */
 static double stress_factor(Sand sand) {
     return 0.7 + sand.effective_kpa / 98.0;
 }

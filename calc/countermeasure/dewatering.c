@@ -9,7 +9,8 @@ static Verdict verdict_lowered(const DesignInput *input, int steps) {
     return verdict_of_site(&site, input->rules, input->scenario);
 }
 
-/* Clay and peat that the added effective stress would consolidate. */
+/* Thickness of the clay and peat that the added effective stress would consolidate: below the water table,
+ * with N ≤ 4 or untested (ours). */
 static double soft_clay_m(const Profile *profile) {
     double thickness_m = 0.0;
     for (size_t i = 0; i < profile->count; i++) {
@@ -20,6 +21,7 @@ static double soft_clay_m(const Profile *profile) {
     return thickness_m;
 }
 
+/* The shallowest water table, in steps of 0.1 m, at which H1 exceeds the target (ours). */
 static const char *design(const DesignInput *input, Option *option) {
     double target_m = design_target_h1_m(input);
     int fails = (int)floor(input->profile->water_m * STEPS_PER_M);

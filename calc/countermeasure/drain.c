@@ -13,6 +13,8 @@ DrainCell drain_cell(const DrainProblem *problem, double pitch_m) {
 }
 
 double drain_peak_ru(const DrainProblem *problem, double pitch_m) {
+    if (!known(pitch_m))
+        return NAN;
     /* Columns cannot stand closer than touching. */
     PeakRatio peak = pore_pressure_peak(drain_cell(problem, fmax(pitch_m, problem->diameter_m)));
     return problem->limit_mean ? peak.mean : peak.point;

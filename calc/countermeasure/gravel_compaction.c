@@ -3,8 +3,6 @@
 #include "calc/countermeasure/density.h"
 #include "calc/countermeasure/depths.h"
 
-static const double PITCH_STEP_M = 0.05;
-
 static Sand sand_of(const DesignInput *input, const Slice *slice) {
     return (Sand){slice->n.value, element_of(slice).fc_pct, slice->tested_effective_kpa,
                   &input->settings->compaction.density};
@@ -15,6 +13,8 @@ typedef struct {
     double target_n, area_ratio;
 } Demand;
 
+/* The slice above `depth_m` that needs the greatest area ratio (ours). Each slice under the target FL, 1.1 by
+ * default, needs the N at which R = target FL·L, and area_ratio_for() that N. */
 static Demand greatest_demand(const DesignInput *input, double depth_m, Shaking shaking) {
     Demand most = {NULL, NAN, 0.0};
     for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < depth_m; i++) {
@@ -22,11 +22,11 @@ static Demand greatest_demand(const DesignInput *input, double depth_m, Shaking 
         if (!(input->safety[i].fl < input->settings->compaction.target_fl) || !known(slice->n.value))
             continue;
         /* A given R that falls short of the formula's is taken to fall as short afterwards. */
-        double trust =
+        double given_r_share =
             fmin(1.0, input->safety[i].r / input->rules->standard->resistance(element_of(slice), shaking).r);
         double target_n =
             standard_limit_n(input->rules->standard, element_of(slice), shaking,
-                             input->settings->compaction.target_fl * input->safety[i].l / trust);
+                             input->settings->compaction.target_fl * input->safety[i].l / given_r_share);
         double area_ratio = known_or(area_ratio_for(sand_of(input, slice), target_n), INFINITY);
         if (area_ratio > most.area_ratio)
             most = (Demand){slice, target_n, area_ratio};
@@ -34,7 +34,12 @@ static Demand greatest_demand(const DesignInput *input, double depth_m, Shaking 
     return most;
 }
 
-/* The least FL of the treated sand once it is compacted by `area_ratio`. */
+/* The least FL of the treated sand once it is compacted by `area_ratio` (ours).
+ *
+ *     FL = max[R, R(N after)·min(1, R/R(N before))]/L
+ *
+ * R(N) is the standard's formula, and R the value used before the works, which may have been given. The works
+ * count as effective when this FL is over 1. */
 static double least_fl_after(const DesignInput *input, double depth_m, Shaking shaking, double area_ratio) {
     double least = INFINITY;
     for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < depth_m; i++) {

@@ -5,12 +5,11 @@
 #include "calc/countermeasure/drain.h"
 #include "calc/liquefaction/charts.h"
 
-static const double PITCH_STEP_M = 0.05;
-
-/* The simplified design's conditions (積算資料ポケット版 2026, table 2), mv in its true unit. */
+/* The simplified design's conditions (積算資料ポケット版 2026, table 2). Its mv of 0.005 is per
+ * 98 kPa, as in its table 1, and is here in m²/kN. */
 static const struct {
     double amax_gal, magnitude, ks_cm_s, mv_m2_kn, kd_cm_s;
-} PRESET = {200.0, 6.0, 5.1e-3, 5.1e-5, 10.0};
+} PRESET = {.amax_gal = 200.0, .magnitude = 6.0, .ks_cm_s = 5.1e-3, .mv_m2_kn = 5.1e-5, .kd_cm_s = 10.0};
 
 /* NL is defined by an FL at M 7.5; the magnitude enters through Neq alone, or it would count twice. */
 static double design_cycles_to_liquefy(const DesignInput *input, double depth_m) {
@@ -29,7 +28,13 @@ static double design_cycles_to_liquefy(const DesignInput *input, double depth_m)
     return cycles_loosest(input->profile, safety, settings->max_depth_m, settings->loosest_m);
 }
 
-/* Sets ks and mv, and records what the grading says about them and about clogging. */
+/* Sets the least ks and the greatest mv of the liquefying slices (ours), and the stone size that does not
+ * clog (目詰まり): 積算資料ポケット版 2026, section 2(3).
+ *
+ *     DG15 ≤ ratio·DS85     ratio = 9 by default, of the published 4, 5 and 9
+ *
+ * DG15 is the stone's 15 % size, and DS85 the least 85 % size of the soil, in mm. Sand counts as silty, for
+ * the warning on an assumed ks, at Fc > 15 % or by its class. */
 static void describe_soil(const DesignInput *input, Option *option, DrainProblem *problem) {
     const DrainSettings *settings = &input->settings->drain;
     bool assumed = false, silty = false, estimated = false, ungraded = false;

@@ -1,6 +1,5 @@
 #include "calc/countermeasure/layout.h"
 
-static const double PITCH_STEP_M = 0.05;
 static const double TIGHTEST_PITCH_M = 0.9;
 
 static int spaces(double length_m, double pitch_m) {
@@ -10,7 +9,11 @@ static int spaces(double length_m, double pitch_m) {
 Layout layout_on(const House *house, double pitch_m, Grid grid) {
     int across = spaces(house->width_m, pitch_m);
     int along = spaces(house->length_m, grid == GRID_TRIANGULAR ? pitch_m * sqrt(3.0) / 2.0 : pitch_m);
-    return (Layout){grid, across + 1, along + 1, house->width_m / across, house->length_m / along, false};
+    return (Layout){.grid = grid,
+                    .columns = across + 1,
+                    .rows = along + 1,
+                    .spacing_x_m = house->width_m / across,
+                    .spacing_y_m = house->length_m / along};
 }
 
 Layout layout_with_outer_row(const House *house, double pitch_m, Grid grid, double diameter_m) {

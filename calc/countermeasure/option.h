@@ -21,7 +21,7 @@ typedef struct {
     double loosest_m;          /* the thickness of that "metre" */
     double magnitude;          /* NAN for the scenario's */
     double cycles, duration_s; /* Neq and td; NAN to take them from the magnitude */
-    double ks_cm_s, kd_cm_s;   /* the soil's where nothing tells it, and the stone's */
+    double ks_cm_s, kd_cm_s;   /* the soil's without a test, and the stone's */
     double creager_factor, creager_exponent; /* ks = factor·D20^exponent, cm/s from mm (unconfirmed) */
     double filter_ratio;                     /* DG15 / DS85 */
 } DrainSettings;
@@ -50,7 +50,7 @@ typedef struct {
     double life_years;
 } DesignSettings;
 
-/* The lot, as every method sees it. */
+/* What every method is given about the lot. */
 typedef struct {
     const Site *site;
     const Profile *profile;
@@ -114,12 +114,12 @@ struct Option {
 EACH_METHOD(DECLARE_METHOD)
 enum { METHOD_COUNT = LIST_COUNT(EACH_METHOD) };
 
-/* The H1 that an improvement must exceed: 3 m, or 5 m for ground that already has 3. */
+/* The H1 that an improvement must exceed: 3 m, or 5 m for ground that already has over 3 (ours). */
 double design_target_h1_m(const DesignInput *input);
 
 /* The verdict with all ground down to `depth_m` firm. */
 Verdict verdict_when_treated(const DesignInput *input, double depth_m);
 
-/* Total length and volume of an option's columns. */
+/* Total length, count·depth in m, and volume, length·π·d²/4 in m³, of an option's columns. */
 double option_length_m(const Option *option);
 double option_volume_m3(const Option *option);

@@ -12,6 +12,10 @@ static Option blank_option(const Method *method, const DesignInput *input) {
                     .break_even = {NAN, NAN}};
 }
 
+/* Designs and prices one option. Its costs (ours), as ranges in yen with tax:
+ *
+ *     life cost  = works + removal or upkeep
+ *     break-even = life cost/repair cost, from low/high to high/low */
 static void design(Option *option, const Method *method, const DesignInput *input, Range repair_yen) {
     *option = blank_option(method, input);
     bool blocked = input->house->existing && !method->under_existing_house;

@@ -32,7 +32,9 @@ typedef struct {
     double resistance;         /* of the drain between two levels */
 } RingMesh;
 
-/* The steady profile under even generation in a cell of radius b, and its integral over r·dr. */
+/* The steady profile under even generation in a cell of radius b, and its integral over r·dr.
+ *
+ *     u = (b²/2)·ln r − r²/4        ∫u·r dr = (b²·r²/4)·(ln r − ½) − r⁴/16 */
 static double steady(double b, double r, double log_r) {
     return b * b / 2.0 * log_r - r * r / 4.0;
 }
@@ -45,23 +47,23 @@ static RingMesh mesh_of(DrainCell cell) {
     RingMesh mesh = {.resistance = PI * PI / 4.0 * cell.well_resistance / cell.time_factor /
                                    ((LEVELS - 1) * (LEVELS - 1))};
     double b = 1.0 / cell.radius_ratio, inner = 1.0, log_inner = 0.0;
-    double beyond[RINGS + 1] = {0.0}; /* the volume that drains through each span */
+    double drained_volume[RINGS + 1] = {0.0}; /* the volume that drains through each span */
     for (int i = 0; i < RINGS; i++) {
         double log_r = log(b) * (i + 1) / RINGS, r = exp(log_r);
         double rise = steady(b, r, log_r) - steady(b, inner, log_inner);
         double area = steady_integral(b, r, log_r) - steady_integral(b, inner, log_inner) -
                       steady(b, inner, log_inner) * (r * r - inner * inner) / 2.0;
-        beyond[i] = area / rise + (b * b - r * r) / 2.0;
-        mesh.conductance[i] = cell.time_factor * beyond[i] / rise;
+        drained_volume[i] = area / rise + (b * b - r * r) / 2.0;
+        mesh.conductance[i] = cell.time_factor * drained_volume[i] / rise;
         inner = r;
         log_inner = log_r;
     }
     double total = (b * b - 1.0) / 2.0;
-    mesh.wall_volume = total - beyond[0];
-    mesh.conductance[0] *= total / beyond[0];
-    beyond[0] = total;
+    mesh.wall_volume = total - drained_volume[0];
+    mesh.conductance[0] *= total / drained_volume[0];
+    drained_volume[0] = total;
     for (int i = 0; i < RINGS; i++)
-        mesh.volume[i] = beyond[i] - beyond[i + 1];
+        mesh.volume[i] = drained_volume[i] - drained_volume[i + 1];
     return mesh;
 }
 
@@ -74,21 +76,21 @@ static double rate_at(double ru) {
 /* Everything about one step that does not depend on the pressure. */
 typedef struct {
     double inward[RINGS], inverse_pivot[RINGS]; /* a ring's ru is load·inverse_pivot + inward·(ru within) */
-    double feed;                                /* the weight of a level's load in the drain's equation */
+    double load_weight;                         /* the weight of a level's load in the drain's equation */
     double drain_inverse_pivot[LEVELS - 1];
 } TimeStep;
 
 static TimeStep step_of(const RingMesh *mesh, int steps) {
     TimeStep step;
-    double held = 0.0; /* the storage of the rings outside, as this ring feels it */
+    double outer_storage = 0.0; /* the storage of the rings outside, reduced to this ring */
     for (int i = RINGS - 1; i >= 0; i--) {
         double conductance = mesh->conductance[i] / steps;
-        step.inverse_pivot[i] = 1.0 / (mesh->volume[i] + held + conductance);
+        step.inverse_pivot[i] = 1.0 / (mesh->volume[i] + outer_storage + conductance);
         step.inward[i] = conductance * step.inverse_pivot[i];
-        held = (mesh->volume[i] + held) * step.inward[i];
+        outer_storage = (mesh->volume[i] + outer_storage) * step.inward[i];
     }
-    step.feed = mesh->resistance * steps * step.inward[0];
-    double diagonal = 2.0 + mesh->resistance * steps * held;
+    step.load_weight = mesh->resistance * steps * step.inward[0];
+    double diagonal = 2.0 + mesh->resistance * steps * outer_storage;
     /* The bottom level is half as thick, so its equation is halved. */
     step.drain_inverse_pivot[0] = 2.0 / diagonal;
     for (int j = 1; j < LEVELS - 1; j++)
@@ -98,14 +100,15 @@ static TimeStep step_of(const RingMesh *mesh, int steps) {
 
 /* Pressure in the drain at each level, from the innermost ring's reduced load. */
 static void solve_drain(const TimeStep *step, const double load[LEVELS], double drain[LEVELS]) {
-    drain[0] = step->feed * load[0] / 2.0;
+    drain[0] = step->load_weight * load[0] / 2.0;
     for (int j = 1; j < LEVELS - 1; j++)
-        drain[j] = step->feed * load[j] + drain[j - 1] * step->drain_inverse_pivot[j - 1];
+        drain[j] = step->load_weight * load[j] + drain[j - 1] * step->drain_inverse_pivot[j - 1];
     drain[LEVELS - 1] = 0.0;
     for (int j = LEVELS - 2; j >= 0; j--)
         drain[j] = (drain[j] + drain[j + 1]) * step->drain_inverse_pivot[j];
 }
 
+/* Mean ru by volume, with Simpson's rule over the levels. */
 static double mean_of(const RingMesh *mesh, double ru[RINGS][LEVELS], const double drain[LEVELS]) {
     static const double SIMPSON[LEVELS] = {1.0 / 12, 4.0 / 12, 2.0 / 12, 4.0 / 12, 1.0 / 12};
     double sum = 0.0, volume = 0.0;
@@ -119,11 +122,12 @@ static double mean_of(const RingMesh *mesh, double ru[RINGS][LEVELS], const doub
     return sum / volume;
 }
 
+/* Seed and Booker's undrained rise: ru = (2/π)·asin[(N/NL)^(1/1.4)], and 1 from N = NL. */
 static double undrained_ru(double cycle_ratio) {
     return cycle_ratio >= 1.0 ? 1.0 : 2.0 / PI * asin(pow(cycle_ratio, 1.0 / 1.4));
 }
 
-static PeakRatio shake(const RingMesh *mesh, double cycle_ratio, int steps) {
+static PeakRatio solve_in_steps(const RingMesh *mesh, double cycle_ratio, int steps) {
     TimeStep step = step_of(mesh, steps);
     double cycles = cycle_ratio / steps;
     /* The rate is infinite at first, so the first step takes its rise from the undrained curve. */
@@ -150,6 +154,7 @@ static PeakRatio shake(const RingMesh *mesh, double cycle_ratio, int steps) {
     return (PeakRatio){ru[RINGS - 1][0], mean_of(mesh, ru, drain)};
 }
 
+/* Richardson's extrapolation to a step of 0: 2·fine − coarse, held between 0 and 1. */
 static double extrapolated(double coarse, double fine) {
     return fmax(0.0, fmin(1.0, 2.0 * fine - coarse));
 }
@@ -160,13 +165,13 @@ PeakRatio pore_pressure_peak(DrainCell cell) {
     if (!isfinite(cell.cycle_ratio) || !(cell.time_factor > 0.0))
         return (PeakRatio){undrained_ru(cell.cycle_ratio), undrained_ru(cell.cycle_ratio)};
     RingMesh mesh = mesh_of(cell);
-    PeakRatio coarse = shake(&mesh, cell.cycle_ratio, COARSE_STEPS);
-    PeakRatio fine = shake(&mesh, cell.cycle_ratio, 2 * COARSE_STEPS);
+    PeakRatio coarse = solve_in_steps(&mesh, cell.cycle_ratio, COARSE_STEPS);
+    PeakRatio fine = solve_in_steps(&mesh, cell.cycle_ratio, 2 * COARSE_STEPS);
     if (fine.point >= 1.0)
         return (PeakRatio){1.0, 1.0};
     return (PeakRatio){extrapolated(coarse.point, fine.point), extrapolated(coarse.mean, fine.mean)};
 }
 
 double cycles_to_liquefy(double fl) {
-    return 20.0 * pow(fmin(fl, 1.0), 1.0 / 0.17);
+    return 20.0 * pow(at_most(fl, 1.0), 1.0 / 0.17);
 }

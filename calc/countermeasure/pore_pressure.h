@@ -19,7 +19,13 @@ typedef struct {
     double mean;  /* over the whole cylinder */
 } PeakRatio;
 
+/* Peak excess pore pressure ratio ru (過剰間隙水圧比), from 0 to 1. Checked to 0.005 against a separate
+ * solver's 115 cases in tests/data/drain-peak-ru.csv. An unknown time factor counts as no drainage. */
 PeakRatio pore_pressure_peak(DrainCell cell);
 
-/* Cycles to liquefaction, NL = 20·min(FL, 1)^(1/0.17), for an FL at magnitude 7.5. */
+/* Cycles to liquefaction NL (液状化に至る繰返し回数), as in published design sheets for drains.
+ *
+ *     NL = 20·min(FL, 1)^(1/0.17)
+ *
+ * For an FL ≥ 0 at magnitude 7.5. */
 double cycles_to_liquefy(double fl);

@@ -1,6 +1,7 @@
 /* Shallow mixing (表層改良): the top layer under the house and a margin, turned over with cement. */
 #include "calc/countermeasure/depths.h"
 
+/* Volume in m³ = (B + 2·m)·(L + 2·m)·depth, for a footprint B by L and a margin m (ours). */
 static const char *design(const DesignInput *input, Option *option) {
     option->depth_m = input->settings->mixing_depth_m;
     option->after = verdict_when_treated(input, option->depth_m);

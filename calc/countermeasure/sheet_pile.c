@@ -2,6 +2,7 @@
  * under it from flowing out. */
 #include "calc/countermeasure/depths.h"
 
+/* Wall area in m² = [2·(B + L) + 8·m]·depth, for a footprint B by L and a margin m (ours). */
 static const char *design(const DesignInput *input, Option *option) {
     /* Firm ground is any but the soft clay that ends H1. */
     double firm_n = nextafter(input->rules->soft_n, INFINITY);

@@ -1,6 +1,7 @@
 /* Steel pipe piles (小口径鋼管杭): the ground may liquefy; the house stands on the layer below it. */
 #include "calc/countermeasure/depths.h"
 
+/* Piles needed = weight of the house/min(Ra1, Ra2), with the capacities of calc/design/pile.h. */
 static const char *design(const DesignInput *input, Option *option) {
     const DesignSettings *settings = input->settings;
     Workings *workings = &option->workings;

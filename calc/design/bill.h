@@ -34,7 +34,11 @@ typedef struct {
 /* NULL for an item that the list lacks. */
 const Price *price_find(const PriceList *prices, const char *item);
 
-/* Adds a line to a bill that started as all zeros, and totals it again. The item is in the list. */
+/* Adds a line to a bill that started as all zeros, and totals it again. The item is in the list.
+ *
+ *     line = quantity·unit price     tax = rate·Σ lines     total = Σ lines + tax
+ *
+ * The quantity is rounded to two decimals, and each line and the tax to whole yen. */
 void bill_add(Bill *bill, const PriceList *prices, const char *item, double quantity);
 
 Range range_sum(Range a, Range b);

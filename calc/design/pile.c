@@ -26,9 +26,9 @@ double pile_steel_capacity_kn(Pipe pipe, double length_m) {
     double radius_mm = pipe.diameter_mm / 2.0 - CORROSION_MM;
     double wall_mm = pipe.wall_mm - CORROSION_MM;
     double area_mm2 = PI * (pow(radius_mm, 2) - pow(radius_mm - wall_mm, 2));
-    double strength_n_mm2 = pipe.strength_n_mm2 * fmin(1.0, 0.8 + 2.5 * wall_mm / radius_mm);
+    double strength_n_mm2 = pipe.strength_n_mm2 * at_most(0.8 + 2.5 * wall_mm / radius_mm, 1.0);
     double slenderness = length_m * 1000.0 / (2.0 * radius_mm);
-    double reduction = fmin(1.0, fmax(0.0, (slenderness - 100.0) / 100.0));
+    double reduction = at_most(at_least((slenderness - 100.0) / 100.0, 0.0), 1.0);
     return strength_n_mm2 * area_mm2 * (1.0 - reduction) / 3.0 / 1000.0;
 }
 
@@ -41,8 +41,9 @@ double slice_friction_kpa(const Slice *slice) {
         return 0.0;
     /* The formulas were not made for refusal counts. */
     double cap_kpa = 100.0;
-    return fmin(cap_kpa,
-                soil_is_cohesive(slice->soil) ? slice_cohesion_kpa(slice) : 10.0 * slice->n.value / 3.0);
+    double friction_kpa =
+        soil_is_cohesive(slice->soil) ? slice_cohesion_kpa(slice) : 10.0 * slice->n.value / 3.0;
+    return at_most(known_or(friction_kpa, 0.0), cap_kpa);
 }
 
 double pile_shaft_kn(Pipe pipe, const Profile *profile, double top_m, double bottom_m) {

@@ -9,26 +9,47 @@ typedef struct {
     double strength_n_mm2; /* F; 235 for STK400 */
 } Pipe;
 
-/* (3.2) Ultimate tip resistance, kN: 200·N·Ap, with Ap the closed tip's area. */
+/* Ultimate tip resistance Rp (極限先端支持力), in kN: formula 3.2.
+ *
+ *     Rp = 200·N·Ap     Ap = π·D²/4
+ *
+ * N is the mean at the tip, and Ap the closed tip's area in m². */
 double pile_tip_kn(Pipe pipe, double mean_n);
 
-/* Its variant for a tip in clay: 6·c·Ap. */
+/* Its variant for a tip in clay, with the cohesion c in kPa: Rp = 6·c·Ap. */
 double pile_clay_tip_kn(Pipe pipe, double cohesion_kpa);
 
-/* (3.3) Ultimate friction over one layer, kN: π·D·τ·L. */
+/* Ultimate friction Rf (極限摩擦力) over one layer, in kN: formula 3.3.
+ *
+ *     Rf = π·D·τ·L
+ *
+ * D and L are in m, and τ in kPa. */
 double pile_friction_kn(Pipe pipe, double friction_kpa, double length_m);
 
-/* (3.1) Long-term capacity from the ground, kN. */
+/* Long-term capacity from the ground Ra1 (長期許容鉛直支持力), in kN: formula 3.1.
+ *
+ *     Ra1 = (Rp + Rf)/3 */
 double pile_ground_capacity_kn(double tip_kn, double friction_kn);
 
-/* (3.4) Long-term capacity of the steel, kN: Fc·A·(1 − α1)/3, after 1 mm of corrosion on the outside.
- * Pile makers divide by 1.5; the source's 3 is the safer. 0 for a pile too slender to carry anything. */
+/* Long-term capacity of the steel Ra2 (長期許容圧縮力), in kN: formula 3.4.
+ *
+ *     Ra2 = Fc·A·(1 − α1)/3
+ *     Fc  = F·(0.8 + 2.5·te/r), and F from te/r = 0.08
+ *     α1  = (L/D − 100)/100, held between 0 and 1
+ *
+ * The wall te, the radius r, D = 2·r and the steel's area A are those left after 1 mm of corrosion on the
+ * outside. The source gives Fc for te/r > 0.01, which is not checked. Pile makers divide by 1.5; the source's
+ * 3 is the safer. */
 double pile_steel_capacity_kn(Pipe pipe, double length_m);
 
 /* Cohesion, kPa: 6.25·N from a boring, qu/2 from a sounding (both unconfirmed); NAN without a test. */
 double slice_cohesion_kpa(const Slice *slice);
 
-/* Ultimate skin friction τ, kPa: c in clay, 10·N/3 in sand; 0 in peat and where N is unknown. */
+/* Ultimate skin friction τ (極限周面摩擦度), in kPa: under formula 3.3.
+ *
+ *     τ = c in clay, and 10·N/3 in sand
+ *
+ * At most 100, and 0 in peat (both ours). 0 where N or c is unknown. */
 double slice_friction_kpa(const Slice *slice);
 
 /* Ultimate friction, kN, of the ground between two depths. */

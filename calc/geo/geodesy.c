@@ -10,10 +10,12 @@ static const Ellipsoid BESSEL = {6377397.155, 1.0 / 299.152813};
 static const Ellipsoid GRS80 = {6378137.0, 1.0 / 298.257222101};
 static const double RADIAN = PI / 180.0;
 
+/* e² = f·(2 − f) */
 static double eccentricity_squared(Ellipsoid ellipsoid) {
     return ellipsoid.flattening * (2.0 - ellipsoid.flattening);
 }
 
+/* Radius of the prime vertical (卯酉線曲率半径), in m: N = a/√(1 − e²·sin²φ). */
 static double prime_vertical_m(Ellipsoid ellipsoid, double lat_rad) {
     return ellipsoid.radius_m / sqrt(1.0 - eccentricity_squared(ellipsoid) * sin(lat_rad) * sin(lat_rad));
 }
@@ -40,6 +42,7 @@ Position position_from_tokyo_datum(Position tokyo) {
     return (Position){lat / RADIAN, atan2(y, x) / RADIAN};
 }
 
+/* The origins of zones 1 to 19, in degrees. */
 static const struct {
     int lat, lon, lon_minutes;
 } ORIGINS[PLANE_ZONES] = {{33, 129, 30}, {33, 131, 0},  {36, 132, 10}, {33, 133, 30}, {36, 134, 20},

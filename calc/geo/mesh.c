@@ -2,15 +2,30 @@
 
 #include <math.h>
 
-enum { ROWS_PER_DEGREE = 480, COLUMNS_PER_DEGREE = 320, FIRST_LON = 100 };
+enum { KM_ROWS_PER_DEGREE = 120, KM_COLUMNS_PER_DEGREE = 80, FIRST_LON = 100, QUARTERS_PER_KM = 4 };
 
 static const int64_t NANO = 1000000000;
 
-/* In whole nanodegrees, because a double such as 34.98 lies a hair to one side of the edge that it names. */
+/* In whole nanodegrees, because a double such as 34.98 lies just to one side of the edge that it names. */
+static int cells_in(double degrees, int per_degree) {
+    return (int)(llround(degrees * (double)NANO) * per_degree / NANO);
+}
+
+int mesh_row(double lat, int cells_per_km) {
+    return cells_in(lat, KM_ROWS_PER_DEGREE * cells_per_km);
+}
+
+int mesh_column(double lon, int cells_per_km) {
+    return cells_in(lon - FIRST_LON, KM_COLUMNS_PER_DEGREE * cells_per_km);
+}
+
+Position mesh_position(double row, double column, int cells_per_km) {
+    return (Position){row / (KM_ROWS_PER_DEGREE * cells_per_km),
+                      FIRST_LON + column / (KM_COLUMNS_PER_DEGREE * cells_per_km)};
+}
+
 Mesh mesh_at(Position position) {
-    return (Mesh){
-        (int)(llround(position.lat * (double)NANO) * ROWS_PER_DEGREE / NANO),
-        (int)((llround(position.lon * (double)NANO) - FIRST_LON * NANO) * COLUMNS_PER_DEGREE / NANO)};
+    return (Mesh){mesh_row(position.lat, QUARTERS_PER_KM), mesh_column(position.lon, QUARTERS_PER_KM)};
 }
 
 int64_t mesh_code(Mesh mesh) {
@@ -37,9 +52,9 @@ bool mesh_of_code(int64_t code, Mesh *mesh) {
 }
 
 Position mesh_corner(Mesh mesh) {
-    return (Position){(double)mesh.i / ROWS_PER_DEGREE, FIRST_LON + (double)mesh.j / COLUMNS_PER_DEGREE};
+    return mesh_position(mesh.i, mesh.j, QUARTERS_PER_KM);
 }
 
 Position mesh_centre(Mesh mesh) {
-    return (Position){(mesh.i + 0.5) / ROWS_PER_DEGREE, FIRST_LON + (mesh.j + 0.5) / COLUMNS_PER_DEGREE};
+    return mesh_position(mesh.i + 0.5, mesh.j + 0.5, QUARTERS_PER_KM);
 }

@@ -8,16 +8,12 @@
 /* Less than any degree of latitude, so that no branch is left out wrongly. */
 static const double LEAST_M_PER_DEGREE = 110000.0;
 
-static int compare(double a, double b) {
-    return a < b ? -1 : a > b;
-}
-
 static int by_lat(const void *a, const void *b) {
-    return compare(((const SpatialPoint *)a)->position.lat, ((const SpatialPoint *)b)->position.lat);
+    return ORDER(((const SpatialPoint *)a)->position.lat, ((const SpatialPoint *)b)->position.lat);
 }
 
 static int by_lon(const void *a, const void *b) {
-    return compare(((const SpatialPoint *)a)->position.lon, ((const SpatialPoint *)b)->position.lon);
+    return ORDER(((const SpatialPoint *)a)->position.lon, ((const SpatialPoint *)b)->position.lon);
 }
 
 static void build(SpatialPoint *points, size_t count, bool lat) {
@@ -44,10 +40,10 @@ static bool is_before(Neighbour a, Neighbour b) {
     return a.distance_m < b.distance_m || (a.distance_m == b.distance_m && a.item < b.item);
 }
 
-static void offer(Search *search, const SpatialPoint *point) {
+static void add_if_nearer(Search *search, const SpatialPoint *point) {
     Neighbour next = {point->item, position_distance_m(search->from, point->position)};
     bool full = search->count == search->most;
-    if (next.distance_m > search->radius_m || (full && !is_before(next, search->found[search->most - 1])))
+    if (!(next.distance_m <= search->radius_m) || (full && !is_before(next, search->found[search->most - 1])))
         return;
     size_t at = full ? search->most - 1 : search->count++;
     for (; at > 0 && is_before(next, search->found[at - 1]); at--)
@@ -68,7 +64,7 @@ static void visit(Search *search, const SpatialPoint *points, size_t count, bool
     visit(search, sides[near], counts[near], !lat);
     if (fabs(beyond_m) > search->radius_m)
         return;
-    offer(search, node);
+    add_if_nearer(search, node);
     visit(search, sides[1 - near], counts[1 - near], !lat);
 }
 

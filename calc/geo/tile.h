@@ -8,5 +8,10 @@ typedef struct {
     double x, y;
 } TilePoint;
 
+/* Tile coordinates (タイル座標) by the Web Mercator projection, and their inverse.
+ *
+ *     x = 2^z·(lon/360° + ½)     y = 2^z·[½ − asinh(tan lat)/2π]
+ *
+ * For latitudes within ±85.05°. */
 TilePoint tile_point(Position position, int zoom);
 Position tile_position(TilePoint point, int zoom);

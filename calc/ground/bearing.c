@@ -29,7 +29,7 @@ Bearing bearing_check(const Survey *sounding, double footing_m, Answer liquefies
         bearing.settlement_check = ANSWER_YES;
     else if (round_mm(shallow_m + deep_m) >= 5.0 && liquefies == ANSWER_NO)
         bearing.settlement_check = ANSWER_NO;
-    if (round_mm(shallow_m) < 2.0)
+    if (!(round_mm(shallow_m) >= 2.0))
         return bearing;
 
     bearing.wsw_kn = wsw_sum / shallow_m;

@@ -36,6 +36,11 @@ size_t profile_capacity(const Site *site) {
            FILL_BASE_AND_CUTS;
 }
 
+/* Effective overburden stress σ' (有効上載圧), in kPa, under hydrostatic water.
+ *
+ *     σ' = σ − γw·max(0, z − zw), and at least 0.1     σ = Σ γ·t, γw = 9.8 kN/m³
+ *
+ * z and the water table zw are depths in m. */
 static double effective_kpa(double total_kpa, double depth_m, double water_m) {
     return fmax(LEAST_EFFECTIVE_KPA, total_kpa - GAMMA_WATER_KN_M3 * fmax(0.0, depth_m - water_m));
 }
@@ -51,7 +56,7 @@ static Role role_of(const Builder *builder, const Slice *slice, double top_m) {
 }
 
 /* A test on the edge between two slices is reported once: by the assessed one, else by the lower. */
-static void claim_test(Profile *profile, Slice *slice) {
+static void assign_test(Profile *profile, Slice *slice) {
     Slice *above = profile->count ? &profile->slices[profile->count - 1] : NULL;
     slice->holds_test = true;
     if (!above || !above->holds_test || above->test != slice->test)
@@ -84,7 +89,7 @@ static void add_slice(Builder *builder, const Survey *survey, Span span, double 
         return; /* cut away */
     builder->final_kpa += gamma * (bottom_m - top_m);
     if (at_test && span.layer && depth_m >= span.layer->top_m && depth_m <= span.layer->bottom_m)
-        claim_test(&builder->profile, &slice);
+        assign_test(&builder->profile, &slice);
     builder->profile.slices[builder->profile.count++] = slice;
 }
 

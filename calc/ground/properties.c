@@ -1,7 +1,12 @@
 #include "calc/ground/properties.h"
 
-/* AIJ and JRA agree on these limits. */
-static bool lab_says_liquefiable(Sample lab) {
+/* Soil to be assessed (液状化の判定を行う土層): AIJ 建築基礎構造設計指針 2001, as section 2 of 人見's
+ * 宅地耐震設計における地盤の液状化評価法に関する研究 gives it. Used with every standard.
+ *
+ *     Fc ≤ 35 %,   or Ip ≤ 15,   or clay ≤ 10 %
+ *
+ * The source applies the last two to reclaimed and filled ground; here they hold for any soil. */
+static bool is_liquefiable_by_lab(Sample lab) {
     return lab.fc_pct <= 35.0 || lab.ip <= 15.0 || lab.clay_pct <= 10.0;
 }
 
@@ -14,8 +19,7 @@ static double default_fines_pct(const Site *site, SoilClass soil) {
     return defaults->fc_pct;
 }
 
-/* Gives a sounding's step the soil and the grading that its sheet lacks. Returns whether it took a grading.
- */
+/* Gives a sounding's step the soil and the grading that its sheet lacks. True if it took a grading. */
 static bool complete_from_boring(Slice *slice, const Site *site, double depth_m) {
     const Layer *layer = survey_layer_at(site->support, depth_m);
     /* The rod went through here, so the boring's rock is not this lot's. */
@@ -30,15 +34,21 @@ static bool complete_from_boring(Slice *slice, const Site *site, double depth_m)
     Sample lab = survey_sample_near(site->support, layer, depth_m);
     if (known(slice->lab.fc_pct) || !known(lab.fc_pct))
         return false;
-    /* Where the sheet names the soil, a sample of another soil says nothing about it: the boring's clay
-     * must not clear the sheet's sand. */
+    /* Where the sheet names the soil, a sample of another soil is not used: the boring's clay must not
+     * exempt the sheet's sand from assessment. */
     bool sandy = site->soils[slice->soil].assessed;
-    if (!unnamed && (sandy != site->soils[layer->soil].assessed || (sandy && !lab_says_liquefiable(lab))))
+    if (!unnamed && (sandy != site->soils[layer->soil].assessed || (sandy && !is_liquefiable_by_lab(lab))))
         return false;
     slice->lab = lab;
     return true;
 }
 
+/* Cohesion c (粘着力) of clay, in kPa. The factors are settings (unconfirmed); by default
+ *
+ *     from a boring:     c = 6.25·N
+ *     from a sounding:   c = qu/2     qu = 45·Wsw + 0.75·Nsw
+ *
+ * with Wsw in kN and Nsw in half turns per metre. */
 static double cohesion_kpa(const GroundSettings *settings, const Test *test, double n) {
     if (test && known(test->wsw_kn))
         return (settings->qu_per_wsw * test->wsw_kn + settings->qu_per_nsw * test->nsw) / 2.0;
@@ -84,7 +94,7 @@ Role slice_soil_role(const Slice *slice, const Site *site) {
     if (slice->layer && slice->layer->old && !site->assess_old)
         return ROLE_OLD;
     bool sandy = site->soils[slice->soil].assessed;
-    if (lab_says_liquefiable(slice->lab) || (sandy && !known(slice->lab.fc_pct)))
+    if (is_liquefiable_by_lab(slice->lab) || (sandy && !known(slice->lab.fc_pct)))
         return ROLE_ASSESSED;
     if (site->silt_nonplastic && !known(slice->lab.ip) && (sandy || slice->soil == SOIL_SILT))
         return ROLE_ASSESSED;

@@ -25,7 +25,14 @@ typedef struct {
     double loose_sand_m;      /* its thickness */
 } Screening;
 
-/* `water_m` is NAN when nothing is known of it; `profile` is NULL for a lot with no survey. */
+/* Grade by landform (微地形区分): 液状化地域ゾーニングマニュアル (国土庁, 1999), as table 2 of 人見's
+ * 宅地耐震設計における地盤の液状化評価法に関する研究 prints it; the rows are in data/landforms.csv.
+ *
+ *     water ≤ 3 m deep:   a levee rises one grade and a dune two, at most to 極大; a terrace is flagged
+ *     loose sand:         assessed ground with N ≤ 15
+ *
+ * The source's shallow water is "2 to 3 m". It counts loose sand to 15 m; here it is counted to 20 m.
+ * `water_m` is NAN when nothing is known of it; `profile` is NULL for a lot with no survey. */
 Screening screen(const Landform *landform, double water_m, const Profile *profile);
 
 const char *grade_id(Grade grade);

@@ -3,8 +3,7 @@
 
 #include <stdbool.h>
 
-/* "some" is 〜混り (a few fines), "rich" is 〜質 (many). Each family lists clean, some, rich in that order.
- */
+/* "some" is 〜混り (a few fines), "rich" is 〜質 (many). Each family runs clean, some, rich. */
 typedef enum {
     SOIL_SAND,
     SOIL_SAND_SOME,

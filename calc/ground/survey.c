@@ -3,11 +3,21 @@
 static const double N_LIMIT = 100.0;
 
 Test test_at(double depth_m) {
-    return (Test){round_mm(depth_m), NAN, NAN, NAN, NAN, NAN};
+    return (Test){
+        .depth_m = round_mm(depth_m), .n = NAN, .wsw_kn = NAN, .nsw = NAN, .r_given = NAN, .l_given = NAN};
 }
 
 Sample sample_at(double depth_m) {
-    return (Sample){round_mm(depth_m), NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN, NAN};
+    return (Sample){.depth_m = round_mm(depth_m),
+                    .fc_pct = NAN,
+                    .clay_pct = NAN,
+                    .ip = NAN,
+                    .d10_mm = NAN,
+                    .d20_mm = NAN,
+                    .d50_mm = NAN,
+                    .d85_mm = NAN,
+                    .gamma_kn_m3 = NAN,
+                    .ks_cm_s = NAN};
 }
 
 const char *survey_kind_id(SurveyKind kind) {
@@ -26,7 +36,7 @@ const Layer *survey_layer_at(const Survey *survey, double depth_m) {
 }
 
 /* Takes `value` if it is known and nearer than the one held. */
-static bool nearer(double value, double distance_m, double *held_distance_m) {
+static bool take_if_nearer(double value, double distance_m, double *held_distance_m) {
     if (!known(value) || distance_m >= *held_distance_m)
         return false;
     *held_distance_m = distance_m;
@@ -46,7 +56,7 @@ Sample survey_sample_near(const Survey *survey, const Layer *layer, double depth
         /* A grading without Fc serves only where the layer has none with it. */
         double sizes = fmax(fmax(sample->d20_mm, sample->d50_mm), fmax(sample->d85_mm, sample->clay_pct));
         double penalty_m = known(sample->fc_pct) ? 0.0 : layer->bottom_m;
-        if (nearer(known_or(sample->fc_pct, sizes), distance_m + penalty_m, &grading_m)) {
+        if (take_if_nearer(known_or(sample->fc_pct, sizes), distance_m + penalty_m, &grading_m)) {
             found.fc_pct = sample->fc_pct;
             found.clay_pct = sample->clay_pct;
             found.d10_mm = sample->d10_mm;
@@ -54,11 +64,11 @@ Sample survey_sample_near(const Survey *survey, const Layer *layer, double depth
             found.d50_mm = sample->d50_mm;
             found.d85_mm = sample->d85_mm;
         }
-        if (nearer(sample->ip, distance_m, &ip_m))
+        if (take_if_nearer(sample->ip, distance_m, &ip_m))
             found.ip = sample->ip;
-        if (nearer(sample->gamma_kn_m3, distance_m, &gamma_m))
+        if (take_if_nearer(sample->gamma_kn_m3, distance_m, &gamma_m))
             found.gamma_kn_m3 = sample->gamma_kn_m3;
-        if (nearer(sample->ks_cm_s, distance_m, &ks_m))
+        if (take_if_nearer(sample->ks_cm_s, distance_m, &ks_m))
             found.ks_cm_s = sample->ks_cm_s;
     }
     return found;

@@ -72,12 +72,21 @@ Sample survey_sample_near(const Survey *survey, const Layer *layer, double depth
 double survey_water_m(const Survey *survey);
 
 /* Whether the ground below the end of the log may be taken as firm: a boring that ends in bedrock or
- * with two tests of N ≥ 50. A sounding never does, since one stone stops it. */
+ * with two tests of N ≥ 50 (ours). A sounding never does, since one stone stops it. */
 bool survey_ends_firm(const Survey *survey);
 
-/* N (N値) from a test's totals: blows × 30 cm / penetration, at most 100. Either total may be NAN.
- * `sank` is a 自沈 remark. NAN when the record does not tell N. */
+/* N (N値) of a standard penetration test, scaled to 30 cm.
+ *
+ *     N = blows·30/penetration, at most 100 (ours)
+ *
+ * Penetration is in cm, and is taken as 30 where blows are recorded without it. No blows give 0 if the rod
+ * went in or `sank` (a 自沈 remark) says so. NAN when the record does not tell N. */
 double spt_n(double blows, double penetration_cm, bool sank);
 
-/* Equivalent N of a sounding's step (Inada's formulas); Wsw in kN, Nsw in half turns per metre. */
+/* Equivalent N (換算N値) of a sounding's step: Inada's formulas.
+ *
+ *     sand and gravel:   N = 2·Wsw + 0.067·Nsw
+ *     clay:              N = 3·Wsw + 0.05·Nsw
+ *
+ * Wsw is the load in kN, up to 1, and Nsw the half turns per metre, which are not capped here. */
 double sws_n(double wsw_kn, double nsw, SoilClass soil);

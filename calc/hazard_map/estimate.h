@@ -16,6 +16,10 @@ typedef struct {
     double distance_m;
 } NeighbourLevel;
 
-/* At least one neighbour, nearest first. Distances count as at least `least_m`, so that a survey just across
- * the edge does not silence the rest. */
+/* A level by inverse distance weighting (逆距離加重; ours), from at least one neighbour, nearest first.
+ *
+ *     weight = d0/max(d, d0), squared for ESTIMATE_VOTE
+ *
+ * d is a neighbour's distance in m. d0 = `least_m` keeps a survey just across the cell's edge from
+ * outweighing all the rest. */
 int estimate_level(Estimator estimator, const NeighbourLevel *levels, size_t count, double least_m);

@@ -8,8 +8,8 @@
 
 enum { NEIGHBOURS = 8, MOST_LANDFORMS_IN_CELL = 32, LEAST_TESTED = 20 };
 
-/* An estimate needs one sample within the radius, and uses samples out to 1.5 radii. Otherwise the
- * rim around a good hole and a bad one would take the good one's level wherever that is a step nearer. */
+/* An estimate needs one sample within the radius, and uses samples out to 1.5 radii. Otherwise a
+ * cell at the edge of the radius would use a safe sample and miss a hazardous one just beyond it. */
 static const double USED_WITHIN_RADII = 1.5;
 
 /* The holes of one cell on one landform, at their mean position. */
@@ -68,7 +68,7 @@ static void place_holes(Hazard *hazard) {
     }
 }
 
-static bool says_anything(const Readings *readings) {
+static bool has_any_level(const Readings *readings) {
     for (size_t layer = 0; layer < MAX_LAYERS; layer++)
         if (readings->level[layer] != NO_LEVEL)
             return true;
@@ -79,7 +79,7 @@ static void collect_samples(SampleIndex *sample_index, const Hole *holes, size_t
     CellSample *sample = NULL;
     double members = 0.0;
     for (const Hole *hole = holes; hole < holes + count; hole++) {
-        if (!says_anything(&hole->readings))
+        if (!has_any_level(&hole->readings))
             continue;
         if (!sample || sample->cell != hole->cell || sample->landform != hole->landform) {
             sample = &sample_index->samples[sample_index->count++];
@@ -153,8 +153,10 @@ static CellValue estimated(const Hazard *hazard, const SampleIndex *sample_index
     if (count == 0 || levels[0].distance_m > hazard->radius_m)
         return (CellValue){.evidence = EVIDENCE_NONE};
     int level = estimate_level(hazard->estimator, levels, count, cell_side_m(hazard->grid.size) / 2.0);
-    return (CellValue){EVIDENCE_ESTIMATED, (uint8_t)level, (uint8_t)count,
-                       (uint16_t)lround(levels[0].distance_m)};
+    return (CellValue){.evidence = EVIDENCE_ESTIMATED,
+                       .level = (uint8_t)level,
+                       .neighbours = (uint8_t)count,
+                       .nearest_m = (uint16_t)lround(levels[0].distance_m)};
 }
 
 /* `seen` counts the tested cells by their true level. */

@@ -41,8 +41,11 @@ typedef struct {
     size_t guessed;       /* how many have it */
 } Accuracy;
 
-/* Against the guess. Fewer than 20 tested cells measure nothing; a lead of √tested, which is two standard
- * errors of a count at even odds, is clear. */
+/* How the estimates compare with always guessing the commonest level (ours), with lead = right − guessed.
+ *
+ *     unmeasured under 20 tested cells;   none for lead ≤ 0;   clear for lead ≥ √tested;   else slight
+ *
+ * √tested is two standard errors of a count at even odds. */
 typedef enum { SKILL_UNMEASURED, SKILL_NONE, SKILL_SLIGHT, SKILL_CLEAR } Skill;
 Skill accuracy_skill(const Accuracy *accuracy);
 

@@ -47,8 +47,8 @@ static int by_log_and_lat(const void *first, const void *second) {
                                               : ORDER(a->item, b->item);
 }
 
-/* A hole's own lot knows it better than a borrower does: its water table, and whether it is somebody's. */
-static void absorb(Hole *kept, Hole *copy) {
+/* The copy from the hole's own lot replaces a borrowed one: it has the right water table and privacy. */
+static void merge_duplicate(Hole *kept, Hole *copy) {
     if (kept->borrowed && !copy->borrowed) {
         Hole own = *copy;
         *copy = *kept;
@@ -70,7 +70,7 @@ void holes_mark_duplicates(Hole *holes, size_t count) {
              j-- > 0 && hole.use != HOLE_DUPLICATE && holes[j].log == hole.log &&
              (hole.position.lat - holes[j].position.lat) * DEGREE.north_m <= 2.0 * SAME_HOLE_M;)
             if (position_distance_m(hole.position, holes[j].position) <= SAME_HOLE_M)
-                absorb(&holes[j], &hole);
+                merge_duplicate(&holes[j], &hole);
         size_t place = hole.use == HOLE_DUPLICATE ? i : kept++;
         holes[i] = holes[place];
         holes[place] = hole;
@@ -80,8 +80,8 @@ void holes_mark_duplicates(Hole *holes, size_t count) {
 typedef struct Square Square;
 struct Square {
     int row, column;
-    size_t holes;  /* of the whole group, in its leader */
-    Square *above; /* towards the leader; NULL in it */
+    size_t holes;   /* of the whole group, in its root */
+    Square *parent; /* towards the root; NULL in it */
 };
 
 static int by_place(const void *first, const void *second) {
@@ -94,10 +94,10 @@ static Square square_at(Position position, double side_m) {
                     (int)(position.lon * DEGREE.east_m / side_m), 1, NULL};
 }
 
-static Square *leader_at(Square *squares, size_t count, Square place) {
+static Square *group_root_at(Square *squares, size_t count, Square place) {
     Square *square = bsearch(&place, squares, count, sizeof *squares, by_place);
-    while (square && square->above)
-        square = square->above;
+    while (square && square->parent)
+        square = square->parent;
     return square;
 }
 
@@ -116,12 +116,13 @@ static size_t group_squares(Square *squares, size_t holes) {
         for (size_t side = 0; side < COUNT_OF(TOUCHING); side++) {
             Square next = {.row = squares[i].row + TOUCHING[side][0],
                            .column = squares[i].column + TOUCHING[side][1]};
-            Square *one = leader_at(squares, count, squares[i]), *other = leader_at(squares, count, next);
+            Square *one = group_root_at(squares, count, squares[i]),
+                   *other = group_root_at(squares, count, next);
             if (!one || !other || one == other)
                 continue;
             Square *larger = one->holes >= other->holes ? one : other, *smaller = larger == one ? other : one;
             larger->holes += smaller->holes;
-            smaller->above = larger;
+            smaller->parent = larger;
         }
     return count;
 }
@@ -140,7 +141,7 @@ static void mark_strays(Hole *holes, size_t count, double far_m, Square *squares
         largest = squares[i].holes > largest ? squares[i].holes : largest;
     for (Hole *hole = holes; hole < holes + count; hole++) {
         const Square *group = hole->use == HOLE_USED
-                                  ? leader_at(squares, square_count, square_at(hole->position, far_m))
+                                  ? group_root_at(squares, square_count, square_at(hole->position, far_m))
                                   : NULL;
         if (group && group->holes < largest && (group->holes <= 2 || 20 * group->holes < used)) {
             hole->use = HOLE_FAR;

@@ -1,4 +1,4 @@
-/* The evidence of a hazard map: each boring or sounding at its own position, with what it says in each of
+/* The evidence of a hazard map: each boring or sounding at its own position, with its level in each of
  * the map's layers. A layer is one measure under one earthquake; its levels run from 0, the safest. */
 #pragma once
 
@@ -45,7 +45,7 @@ typedef enum { HOLE_USED, HOLE_FAR, HOLE_DUPLICATE } HoleUse;
 typedef struct {
     Position position; /* known */
     uint64_t log;      /* a digest of its layers and tests */
-    bool borrowed;     /* as a neighbour's lot saw it */
+    bool borrowed;     /* evaluated for a neighbouring lot */
     bool confidential; /* on somebody's lot: it counts in its cell, but is neither named nor pinpointed */
     Readings readings;
     const Landform *landform; /* at its position, or NULL */
@@ -57,10 +57,10 @@ typedef struct {
 /* The same log within 10 m is one hole, which takes the worst of its copies' readings. Reorders the holes. */
 void holes_mark_duplicates(Hole *holes, size_t count);
 
-/* Marks the holes outside Japan, and the strays. Squares of side `far_m` that hold holes and touch each other
- * form a group; a group is stray if it has under 5 % of the holes, or only one or two, and the other groups
- * have two thirds. A stray within the box around those stretches nothing, and is kept. 0 finds no strays.
- * `storage` has holes_far_bytes(). */
+/* Marks the holes outside Japan, and the strays (ours). Squares of side `far_m` that hold holes and touch
+ * each other form a group. A group smaller than the largest is a stray if it has under 5 % of the holes,
+ * or only one or two, and the remaining groups have two thirds. A stray within the box around those does
+ * not enlarge the map, and is kept. A `far_m` of 0 finds no strays. `storage` has holes_far_bytes(). */
 size_t holes_far_bytes(size_t count);
 void holes_mark_far(Hole *holes, size_t count, double far_m, void *storage);
 

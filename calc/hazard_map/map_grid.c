@@ -1,27 +1,19 @@
 #include "calc/hazard_map/map_grid.h"
 
 #include "calc/geo/mesh.h"
-#include "calc/numbers/value.h"
 
-enum { KM_ROWS_PER_DEGREE = 120, KM_COLUMNS_PER_DEGREE = 80 };
 static const int CELLS_PER_KM[CELL_SIZE_COUNT] = {20, 4, 1};
-static const double FIRST_LON = 100.0;
 
 double cell_side_m(CellSize size) {
     return 1000.0 / CELLS_PER_KM[size];
 }
 
-/* In whole nanodegrees, so that a position on an edge falls on the same side of it on every machine. */
-static int cells_in(double degrees, int per_degree) {
-    return (int)(llround(degrees * 1e9) * per_degree / 1000000000);
-}
-
 static int row_of(CellSize size, double lat) {
-    return cells_in(lat, KM_ROWS_PER_DEGREE * CELLS_PER_KM[size]);
+    return mesh_row(lat, CELLS_PER_KM[size]);
 }
 
 static int column_of(CellSize size, double lon) {
-    return cells_in(lon - FIRST_LON, KM_COLUMNS_PER_DEGREE * CELLS_PER_KM[size]);
+    return mesh_column(lon, CELLS_PER_KM[size]);
 }
 
 MapGrid grid_around(CellSize size, Extent extent, double margin_m) {
@@ -42,8 +34,7 @@ size_t grid_cell_at(const MapGrid *grid, Position position) {
 
 Position grid_point(const MapGrid *grid, size_t cell, double up, double across) {
     int row = grid->south + (int)cell / grid->columns, column = grid->west + (int)cell % grid->columns;
-    return (Position){(row + up) / (KM_ROWS_PER_DEGREE * CELLS_PER_KM[grid->size]),
-                      FIRST_LON + (column + across) / (KM_COLUMNS_PER_DEGREE * CELLS_PER_KM[grid->size])};
+    return mesh_position(row + up, column + across, CELLS_PER_KM[grid->size]);
 }
 
 Extent grid_extent(const MapGrid *grid) {

@@ -1,4 +1,4 @@
-/* The steps of Boulanger and Idriss (2014), for N60 from any hammer. */
+/* The steps of Boulanger and Idriss (2014), for N60 from any hammer. The .c file prints the formulas. */
 #pragma once
 
 #include "calc/ground/profile.h"

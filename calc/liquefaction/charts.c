@@ -32,17 +32,19 @@ static double boundary_h1_m(const Rules *rules, double h2_m, bool level2) {
     return level2 ? LARGE_H1_LIMIT_M : curve_at(&rules->surface_h1_m[CURVE_200_GAL], h2_m);
 }
 
-static bool reaches_surface(const Rules *rules, Indices indices, bool level2) {
+static Answer reaches_surface(const Rules *rules, Indices indices, bool level2) {
+    if (!known(indices.h1_m) || !known(indices.h2_m))
+        return ANSWER_UNKNOWN;
     double boundary_m = boundary_h1_m(rules, indices.h2_m, level2);
     /* On the curve counts as affected, as H1 = 3 m does in the rank. */
-    return indices.h2_m > 0.0 && (level2 ? indices.h1_m < boundary_m : indices.h1_m <= boundary_m);
+    return answer_of(indices.h2_m > 0.0 && (level2 ? indices.h1_m < boundary_m : indices.h1_m <= boundary_m));
 }
 
 SurfaceEffect surface_effect(const Rules *rules, const Verdict *verdict, bool level2) {
     SurfaceEffect effect = {.boundary_h1_m = boundary_h1_m(rules, verdict->best.h2_m, level2)};
-    if (reaches_surface(rules, verdict->best, level2))
+    if (reaches_surface(rules, verdict->best, level2) == ANSWER_YES)
         effect.affected = ANSWER_YES;
-    else if (!reaches_surface(rules, verdict->worst, level2))
+    else if (reaches_surface(rules, verdict->worst, level2) == ANSWER_NO)
         effect.affected = ANSWER_NO;
     effect.near_boundary =
         verdict->best.h2_m > 0.0 && round_mm(fabs(verdict->best.h1_m - effect.boundary_h1_m)) <= 0.5;
@@ -59,7 +61,7 @@ SmallEffect small_chart_effect(const Rules *rules, double h1_m, double h2_m) {
     if (h2_m <= 0.0 || h1_m > boundary_h1_m(rules, h2_m, false))
         return EFFECT_SMALL;
     double inner_m = round_mm(SMALL_CHART_SCALE * boundary_h1_m(rules, h2_m / SMALL_CHART_SCALE, false));
-    return h1_m <= inner_m ? EFFECT_LARGE : EFFECT_MEDIUM;
+    return h1_m > inner_m ? EFFECT_MEDIUM : EFFECT_LARGE;
 }
 
 SmallChart small_chart(const Rules *rules, const Profile *profile, double treated_m) {

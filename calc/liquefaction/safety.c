@@ -7,7 +7,10 @@ GroundClass ground_class_of(const Rules *rules, const Profile *profile) {
 }
 
 Shaking shaking_of(const Scenario *scenario, const Rules *rules, const Profile *profile) {
-    Shaking shaking = {scenario->amax_gal, scenario->magnitude, scenario->amax_gal / 1000.0, MOTION_TYPE_I};
+    Shaking shaking = {.amax_gal = scenario->amax_gal,
+                       .magnitude = scenario->magnitude,
+                       .khgl = scenario->amax_gal / 1000.0,
+                       .motion = MOTION_TYPE_I};
     if (scenario->level2) {
         shaking.motion = rules->level2_motion;
         shaking.khgl =
@@ -31,7 +34,7 @@ static Safety safety_by(const Standard *standard, const Slice *slice, Shaking sh
     if (known(element.n))
         resistance = standard->resistance(element, shaking);
     Safety safety = {.n1 = resistance.n1, .na = resistance.na};
-    /* The second opinion is a check on the given values too, so it keeps to its own where it can. */
+    /* The second opinion also checks a given R and L, so it ignores them where N is known. */
     bool own = standard == &STANDARD_BOULANGER_IDRISS && known(element.n);
     safety.r = known_or(own ? NAN : slice->test->r_given, resistance.r);
     safety.l = known_or(own ? NAN : slice->test->l_given, standard->stress_ratio(element, shaking));
@@ -46,7 +49,8 @@ void safety_compute(const Profile *profile, const Rules *rules, const Standard *
         const Slice *slice = &profile->slices[i];
         bool assessed = slice->role == ROLE_ASSESSED;
         bool outside = assessed && standard->covers && !standard->covers(slice, profile->water_m);
-        safety[i] = (Safety){outside, NAN, NAN, NAN, NAN, NAN, 0.0};
+        safety[i] =
+            (Safety){.outside_standard = outside, .n1 = NAN, .na = NAN, .r = NAN, .l = NAN, .fl = NAN};
         if (!assessed || slice_is_unknown(slice))
             continue;
         Safety by_aij = safety_by(aij, slice, shaking);

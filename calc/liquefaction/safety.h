@@ -36,16 +36,29 @@ typedef struct {
     double strain_pct;       /* γcy, always by AIJ; 0 unless AIJ has the slice liquefy */
 } Safety;
 
-/* The shaking that a scenario means on this ground. For JRA, level 1 has khgL = amax / 1000 gal, which
- * is the standard's 0.20 at 200 gal; level 2 has the standard's table times the regional factor. */
+/* The shaking that a scenario means on this ground, with JRA's seismic coefficient khgL (設計水平震度).
+ *
+ *     level 1:   khgL = amax / 1000 gal (ours), which is 0.20 at 200 gal
+ *     level 2:   khgL = regional factor × jra_level2_coefficient(), whatever amax is
+ *
+ * A khgL given with the scenario replaces either. */
 Shaking shaking_of(const Scenario *scenario, const Rules *rules, const Profile *profile);
+
+/* The class in the rules, or else that of the profile's TG. */
 GroundClass ground_class_of(const Rules *rules, const Profile *profile);
 
-/* Writes one Safety for each slice. */
+/* Factor of safety FL = R / L (液状化抵抗率); writes one Safety for each slice. An R or L given with a test
+ * (詳細法) replaces the formula's. */
 void safety_compute(const Profile *profile, const Rules *rules, const Standard *standard, Shaking shaking,
                     Safety *safety);
 
+/* FL ≤ 1. False for a slice without FL, so ask slice_is_unknown() too. */
 bool safety_liquefies(const Safety *safety);
 
-/* Cyclic shear strain γcy (%) of liquefied sand from AIJ's chart, read in steps: 8, 4, 2, 1 or 0.5. */
+/* Cyclic shear strain γcy (繰返しせん断ひずみ) of liquefied sand, in %: the chart of AIJ 2019, as read off in
+ * data/aij_cyclic_strain.csv.
+ *
+ *     γcy = 8, halved for each of the chart's four curves that Na reaches at this L: 8, 4, 2, 1 or 0.5
+ *
+ * The curves are linear in L from 0.05 to 0.6, and level beyond. An unknown Na or L gives 8. */
 double cyclic_strain_pct(const Rules *rules, double na, double l);

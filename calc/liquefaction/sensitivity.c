@@ -92,20 +92,25 @@ static void vary_n(Study *study, const Site *site, VariationSettings variations)
 
 static bool is_rank_c(const Study *study, double amax_gal) {
     const Scenario *own = study->scenario;
-    Scenario scenario = {"", amax_gal, own->magnitude, false, own->khgl * (amax_gal / own->amax_gal)};
+    Scenario scenario = {.name = "",
+                         .amax_gal = amax_gal,
+                         .magnitude = own->magnitude,
+                         .level2 = false,
+                         .khgl = own->khgl * (amax_gal / own->amax_gal)};
     Safety safety[study->profile->count];
     safety_compute(study->profile, study->rules, study->rules->standard,
                    shaking_of(&scenario, study->rules, study->profile), safety);
     return verdict_of(study->profile, safety, study->rules, 0.0).best.rank == RANK_C;
 }
 
+/* The least whole amax, up to 1000 gal, at which the known ground ranks C; found by bisection. */
 static double rank_c_gal(const Study *study) {
     /* An L from response analysis belongs to one earthquake and cannot be scaled. */
     for (size_t i = 0; i < study->profile->count; i++)
         if (study->profile->slices[i].test && known(study->profile->slices[i].test->l_given))
             return NAN;
     double safe_gal = 0.0, failing_gal = STRONGEST_SHAKING_GAL;
-    /* Starting from the scenario itself keeps the answer on the right side of the verdict. */
+    /* Starting from the scenario itself keeps the answer consistent with the verdict. */
     if (study->verdict.best.rank == RANK_C && is_rank_c(study, ceil(study->scenario->amax_gal)))
         failing_gal = ceil(study->scenario->amax_gal);
     else if (!is_rank_c(study, failing_gal))
@@ -145,7 +150,7 @@ static Advice advice_of(const Study *study, const Site *site) {
                    abs((int)variation->verdict.best.rank - (int)study->verdict.best.rank);
         if (move > furthest) {
             furthest = move;
-            /* Refining a neighbour's log would still leave this lot unseen. */
+            /* More tests on a neighbour's log would still leave this lot unsurveyed. */
             advice = site->borrowed ? (Advice){NEED_BORING, NAN} : variation->settled_by;
         }
     }
@@ -154,7 +159,11 @@ static Advice advice_of(const Study *study, const Site *site) {
 
 Sensitivity sensitivity_of(const Site *site, const Profile *profile, const Safety *safety, const Rules *rules,
                            const Scenario *scenario, VariationSettings variations) {
-    Study study = {profile, safety, rules, scenario, verdict_of(profile, safety, rules, 0.0), {.count = 0}};
+    Study study = {.profile = profile,
+                   .safety = safety,
+                   .rules = rules,
+                   .scenario = scenario,
+                   .verdict = verdict_of(profile, safety, rules, 0.0)};
     vary_water(&study, site, variations);
     vary_soil(&study, site);
     vary_n(&study, site, variations);

@@ -9,7 +9,7 @@ typedef enum {
     NEED_WATER_LEVEL,
     NEED_GRADING,      /* grading and plasticity of a sample from `depth_m` */
     NEED_DEEPER_HOLE,  /* a boring through the gaps, which start at `depth_m` */
-    NEED_BORING,       /* N was estimated, or a fifth of it decides */
+    NEED_BORING,       /* N was estimated, or a change of 20 % in it changes the rank */
     NEED_OWN_SOUNDING, /* the only data are a neighbour's */
     NEED_FIRST_SURVEY,
 } Need;
@@ -51,7 +51,9 @@ typedef struct {
     double n_share;            /* N is tried at 1 ± this */
 } VariationSettings;
 
-/* `profile` and `safety` are the site's own under `scenario`. */
+/* The variations (ours), with their defaults: the water 1 m higher and lower, or an assumed level at 0 and
+ * 5 m; assumed Fc at its 10th and 90th percentiles; untested silt as non-plastic; and N at ±20 %.
+ * `profile` and `safety` are the site's own under `scenario`. */
 Sensitivity sensitivity_of(const Site *site, const Profile *profile, const Safety *safety, const Rules *rules,
                            const Scenario *scenario, VariationSettings variations);
 

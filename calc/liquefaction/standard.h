@@ -13,7 +13,7 @@ typedef struct {
     Motion motion; /* JRA */
 } Shaking;
 
-/* The soil at one depth, as the formulas see it. */
+/* The inputs of the formulas at one depth. */
 typedef struct {
     double depth_m, n, fc_pct, d50_mm;
     Stress stress;
@@ -50,21 +50,17 @@ const Standard *standard_find(const char *id);
 
 Element element_of(const Slice *slice);
 
-/* The least N whose resistance reaches `needed_r` (限界N値 when that is L); NAN if N 100 does not. */
+/* Limit N (限界N値 when `needed_r` is L): the least N with R(N) ≥ `needed_r`, by bisection from 0 to 100,
+ * and at most 0.001 too high. NAN if N 100 does not reach it. */
 double standard_limit_n(const Standard *standard, Element element, Shaking shaking, double needed_r);
 
-/* Increment of N for fines, ΔNf (細粒分含有率に応じた補正N値増分), AIJ 2001 and 2019. */
+/* ΔNf and R of AIJ 2001 and 2019. aij.c prints the formulas. */
 double aij_fines_increment(double fc_pct);
-
-/* Liquefaction resistance R (液状化抵抗比) at 5 % strain from the corrected N, AIJ 2001 and 2019. */
 double aij_resistance_ratio(double na);
 
 typedef enum { GROUND_CLASS_AUTO, GROUND_CLASS_I, GROUND_CLASS_II, GROUND_CLASS_III } GroundClass;
 
-/* Natural period TG = 4Σ(H/Vs), s, down to the seismic base (道路橋示方書 V). Ground without N adds
- * nothing: that shortens TG, and the stiffer class is shaken harder. */
+/* TG in s, the ground class and the level 2 khgL of 道路橋示方書 V. jra.c prints the formulas. */
 double jra_ground_period_s(const Profile *profile);
 GroundClass jra_ground_class(double period_s);
-
-/* khgL for level 2 shaking, before the regional factor (道路橋示方書 V, 2012 and 2017). */
 double jra_level2_coefficient(GroundClass ground, Motion motion);

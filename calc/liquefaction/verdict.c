@@ -1,18 +1,36 @@
+/* The indices and the rank. Depth z and thickness t are in m. Of the sources, 人見's
+ * 宅地耐震設計における地盤の液状化評価法に関する研究 was seen; the MLIT and AIJ texts were not. */
 #include "calc/liquefaction/verdict.h"
 
+/* Unknown ground at its worst has FL 0 and this strain (ours). */
 static const double UNKNOWN_STRAIN_PCT = 8.0;
 
+/* Rank (判定区分): MLIT 宅地の液状化被害可能性判定に係る技術指針, 2013.
+ *
+ *     H1                 PL < 5 and Dcy < 5 cm     Otherwise
+ *     over 5 m                    A                    A
+ *     over 3 m, to 5 m            B1                   B2
+ *     to 3 m                      B3                   C
+ *
+ * For level ground under the medium earthquake. The 5 cm is a setting (unconfirmed). By default the worse of
+ * PL and Dcy decides (ours); `rules->index` can name one alone. An unknown index counts as at its worst. */
 Rank rank_of(const Rules *rules, double h1_m, double pl, double dcy_cm) {
     if (h1_m > 5.0)
         return RANK_A;
-    /* Sums of millimetres land a hair under a round limit that they reach exactly. */
-    bool severe = (rules->index != INDEX_DCY && pl >= 5.0 - 1e-9) ||
-                  (rules->index != INDEX_PL && dcy_cm >= rules->dcy_limit_cm - 1e-9);
+    /* Rounding can leave a sum just under a limit that it reaches exactly. */
+    bool severe = (rules->index != INDEX_DCY && !(pl < 5.0 - 1e-9)) ||
+                  (rules->index != INDEX_PL && !(dcy_cm < rules->dcy_limit_cm - 1e-9));
     if (h1_m > 3.0)
         return severe ? RANK_B2 : RANK_B1;
     return severe ? RANK_C : RANK_B3;
 }
 
+/* One slice's share of the liquefaction index PL (液状化指数): 人見, section 3.
+ *
+ *     PL = ∫ F·(10 − 0.5·z) dz from 0 to 20 m     F = 1 − FL for FL ≤ 1, and 0 above
+ *
+ * FL is uniform in a slice, so its share is exactly F·(10 − 0.5·z)·t at its middle depth z. A slice that is
+ * not assessed has no FL and no share; indices_of() gives unknown ground an FL of 0. */
 double slice_pl(const Slice *slice, double fl, double treated_m) {
     double top_m = fmax(slice->top_m, treated_m);
     if (!(fl <= 1.0) || top_m >= slice->bottom_m)
@@ -20,11 +38,23 @@ double slice_pl(const Slice *slice, double fl, double treated_m) {
     return (1.0 - fl) * (10.0 - 0.25 * (top_m + slice->bottom_m)) * (slice->bottom_m - top_m);
 }
 
+/* Soft clay (軟弱粘性土), which is not counted as crust: saturated soil that is not assessed, other than
+ * rock, with N ≤ 2 by default (unconfirmed). Without N it is soft when the gaps are taken at their worst. */
 static bool is_soft(const Rules *rules, const Slice *slice, const Safety *safety, bool gaps_fail) {
     bool unassessed_soil = slice->role == ROLE_FINE || slice->role == ROLE_OLD || safety->outside_standard;
     return unassessed_soil && (known(slice->n.value) ? slice->n.value <= rules->soft_n : gaps_fail);
 }
 
+/* The indices of the ground below `treated_m`, down to 20 m. A slice liquefies at FL ≤ 1.
+ *
+ *     H1  = top of the first liquefying slice, or 20     非液状化層厚, m
+ *     H2  = Σ t over the liquefying slices               液状化層厚, m
+ *     PL  = Σ slice_pl()                                 液状化指数
+ *     Dcy = Σ γcy·t                                      地表変位量, cm from γcy in %
+ *
+ * Dcy is that of AIJ 建築基礎構造設計指針, and sums the slices that liquefy by AIJ under any standard. Where
+ * something liquefies, H1 also ends at the first soft clay (unconfirmed). With `gaps_fail`, unknown ground
+ * has FL 0 and γcy 8 % (ours). Checked against the worked boring of AIJ 2019. */
 static Indices indices_of(const Profile *profile, const Safety *safety, const Rules *rules, double treated_m,
                           bool gaps_fail) {
     Indices indices = {.h1_m = ASSESSED_DEPTH_M};
@@ -56,6 +86,8 @@ static Indices indices_of(const Profile *profile, const Safety *safety, const Ru
     return indices;
 }
 
+/* The status (ours): ok where the ranks with the gaps firm and liquefied agree, undetermined where they are
+ * A and C, and otherwise partial. */
 Verdict verdict_of(const Profile *profile, const Safety *safety, const Rules *rules, double treated_m) {
     Verdict verdict = {.best = indices_of(profile, safety, rules, treated_m, false),
                        .worst = indices_of(profile, safety, rules, treated_m, true)};

@@ -32,6 +32,7 @@ Verdict verdict_of(const Profile *profile, const Safety *safety, const Rules *ru
 /* Builds the site's profile and judges it, keeping nothing but the verdict. */
 Verdict verdict_of_site(const Site *site, const Rules *rules, const Scenario *scenario);
 
+/* verdict.c prints the table of ranks, and the formula of each index. */
 Rank rank_of(const Rules *rules, double h1_m, double pl, double dcy_cm);
 
 /* Whether `a` should govern a lot in place of `b`: by rank, then by PL. An undetermined one never does. */

@@ -102,20 +102,18 @@ const char *disagreement_id(Disagreement disagreement) {
     return IDS[disagreement];
 }
 
-static Range widened(Range range, double value, bool first) {
-    return first ? (Range){value, value} : (Range){fmin(range.low, value), fmax(range.high, value)};
-}
-
 void spread_add(Spread *spread, const Verdict *verdict) {
     if (!verdict_ranked(verdict))
         return;
     bool first = spread->count++ == 0;
+    if (first)
+        spread->h1_m = spread->pl = (Range){NAN, NAN};
     if (first || verdict->best.rank < spread->best)
         spread->best = verdict->best.rank;
     if (first || verdict->worst.rank > spread->worst)
         spread->worst = verdict->worst.rank;
-    spread->h1_m = widened(spread->h1_m, verdict->best.h1_m, first);
-    spread->pl = widened(spread->pl, verdict->best.pl, first);
+    spread->h1_m = range_including(spread->h1_m, verdict->best.h1_m);
+    spread->pl = range_including(spread->pl, verdict->best.pl);
 }
 
 Bill survey_bill(Need need, const PriceList *prices) {

@@ -1,9 +1,13 @@
 #include "calc/numbers/curve.h"
 
+#include "calc/numbers/value.h"
+
 #include <assert.h>
 
 double curve_at(const Curve *curve, double x) {
     assert(curve->count > 0);
+    if (!known(x))
+        return NAN;
     if (x <= curve->x[0])
         return curve->y[0];
     for (size_t i = 1; i < curve->count; i++) {

@@ -11,5 +11,5 @@ typedef struct {
     double y[CURVE_MAX_POINTS];
 } Curve;
 
-/* y at x; level beyond either end. The curve has at least one point. */
+/* y at x; level beyond either end, and NAN for NAN. The curve has at least one point. */
 double curve_at(const Curve *curve, double x);

@@ -35,14 +35,30 @@ static inline double known_or(double value, double fallback) {
     return known(value) ? value : fallback;
 }
 
+/* Clamps that keep a NAN, where fmin() and fmax() would return the limit. */
+static inline double at_most(double value, double limit) {
+    return value > limit ? limit : value;
+}
+
+static inline double at_least(double value, double limit) {
+    return value < limit ? limit : value;
+}
+
+/* The range widened to hold `value`. An empty range is {NAN, NAN}, and a NAN value adds nothing. */
+static inline Range range_including(Range range, double value) {
+    return (Range){fmin(range.low, value), fmax(range.high, value)};
+}
+
 /* Depths are held to the millimetre, so that a boundary at 3 m compares equal to 3. */
 static inline double round_mm(double length_m) {
     return round(length_m * 1000.0) / 1000.0;
 }
 
-/* Length shared by two depth intervals; 0 when they are apart. */
+/* Length shared by two depth intervals; 0 when they are apart, and NAN when an end is unknown. */
 static inline double overlap_m(double top_a, double bottom_a, double top_b, double bottom_b) {
-    return fmax(0.0, round_mm(fmin(bottom_a, bottom_b) - fmax(top_a, top_b)));
+    if (isunordered(top_a, bottom_a) || isunordered(top_b, bottom_b))
+        return NAN;
+    return fmax(0.0, round_mm(at_most(bottom_a, bottom_b) - at_least(top_a, top_b)));
 }
 
 static inline Answer answer_of(bool yes) {

@@ -2,9 +2,9 @@
 
 static const double SOFT_N = 4.0;
 static const double SOFT_REACH_M = 10.0;
-static const double SUSPECT_M = 1.0; /* thinner fill or clay lies under most sound houses too */
+static const double LEAST_CAUSE_M = 1.0; /* thinner fill or clay lies under most sound houses too */
 
-static void read_log(Diagnosis *diagnosis, RepairGround ground) {
+static void measure_layers(Diagnosis *diagnosis, RepairGround ground) {
     for (size_t i = 0; i < ground.profile->count; i++) {
         const Slice *slice = &ground.profile->slices[i];
         double thickness_m = slice_thickness_m(slice);
@@ -26,7 +26,7 @@ static void read_log(Diagnosis *diagnosis, RepairGround ground) {
     }
 }
 
-static Cause likeliest(const Diagnosis *diagnosis, Answer history) {
+static Cause likeliest_cause(const Diagnosis *diagnosis, Answer history) {
     static const Cause ORDER[] = {CAUSE_PEAT, CAUSE_LIQUEFACTION, CAUSE_FILL, CAUSE_SOFT_CLAY};
     if (history == ANSWER_YES)
         return CAUSE_LIQUEFACTION;
@@ -49,18 +49,18 @@ static Answer likely_settling(const Diagnosis *diagnosis, Answer history) {
 Diagnosis diagnose(const Damage *damage, Answer history, RepairGround ground) {
     Diagnosis diagnosis = {.cause = damage->cause, .still_settling = damage->still_settling};
     if (ground.site)
-        read_log(&diagnosis, ground);
+        measure_layers(&diagnosis, ground);
     else
         diagnosis.peat_m = diagnosis.fill_m = diagnosis.soft_clay_m = diagnosis.liquefying_m = NAN;
     diagnosis.suspects[CAUSE_PEAT] = diagnosis.peat_m > 0.0;
-    diagnosis.suspects[CAUSE_FILL] = round_mm(diagnosis.fill_m) >= SUSPECT_M;
-    diagnosis.suspects[CAUSE_SOFT_CLAY] = round_mm(diagnosis.soft_clay_m) >= SUSPECT_M;
+    diagnosis.suspects[CAUSE_FILL] = round_mm(diagnosis.fill_m) >= LEAST_CAUSE_M;
+    diagnosis.suspects[CAUSE_SOFT_CLAY] = round_mm(diagnosis.soft_clay_m) >= LEAST_CAUSE_M;
     diagnosis.suspects[CAUSE_LIQUEFACTION] =
         history == ANSWER_YES || (history == ANSWER_UNKNOWN && diagnosis.liquefying_m > 0.0);
 
     diagnosis.cause_origin = damage->cause == CAUSE_UNKNOWN ? ORIGIN_ASSUMED : ORIGIN_GIVEN;
     if (damage->cause == CAUSE_UNKNOWN)
-        diagnosis.cause = likeliest(&diagnosis, history);
+        diagnosis.cause = likeliest_cause(&diagnosis, history);
     else
         diagnosis.suspects[damage->cause] = true;
     diagnosis.settling_origin = damage->still_settling == ANSWER_UNKNOWN ? ORIGIN_ASSUMED : ORIGIN_GIVEN;

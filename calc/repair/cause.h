@@ -24,7 +24,11 @@ typedef struct {
     Origin settling_origin;
 } Diagnosis;
 
-/* `history` is whether the lot is known to have liquefied. */
+/* The cause (沈下原因; ours), unless the row gives it: liquefaction where `history` says that the lot has
+ * liquefied, else the first of these that the log shows.
+ *
+ *     any peat that starts above 20 m;   ground that liquefies, unless `history` says no;
+ *     1 m of fill;                       1 m of clay with N ≤ 4 in the top 10 m */
 Diagnosis diagnose(const Damage *damage, Answer history, RepairGround ground);
 
 const char *cause_id(Cause cause);

@@ -18,7 +18,8 @@ InsuranceClass insurance_class(double tilt_per_mille, double settlement_mm) {
         if (tilt_degrees(tilt_per_mille) > STEPS[i].over_degrees ||
             round_mm(settlement_mm) > STEPS[i].over_mm)
             return STEPS[i].class;
-    return (InsuranceClass){"below", 0.0};
+    return known(tilt_per_mille) && known(settlement_mm) ? (InsuranceClass){"below", 0.0}
+                                                         : (InsuranceClass){NULL, NAN};
 }
 
 const char *certificate_class(double tilt_per_mille) {
@@ -29,5 +30,5 @@ const char *certificate_class(double tilt_per_mille) {
     for (size_t i = 0; i < COUNT_OF(STEPS); i++)
         if (round_mm(tilt_per_mille * STEPS[i].run) >= 1000.0)
             return STEPS[i].id;
-    return "below";
+    return known(tilt_per_mille) ? "below" : NULL;
 }

@@ -57,16 +57,12 @@ double floor_distance_m(FloorPoint a, FloorPoint b) {
     return hypot(a.x_m - b.x_m, a.y_m - b.y_m);
 }
 
-static Range widened(Range range, double value) {
-    return (Range){fmin(range.low, value), fmax(range.high, value)};
-}
-
 FloorExtent floor_extent(const Floor *floor, double angle_rad) {
     FloorExtent extent = {{NAN, NAN}, {NAN, NAN}, {NAN, NAN}};
     for (size_t i = 0; i < floor->count; i++) {
         FloorPoint point = floor_turned(floor->points[i], angle_rad);
-        extent = (FloorExtent){widened(extent.x_m, point.x_m), widened(extent.y_m, point.y_m),
-                               widened(extent.level_mm, point.level_mm)};
+        extent = (FloorExtent){range_including(extent.x_m, point.x_m), range_including(extent.y_m, point.y_m),
+                               range_including(extent.level_mm, point.level_mm)};
     }
     return extent;
 }
@@ -78,34 +74,35 @@ size_t floor_line_index(const FloorLines *lines, const FloorLine *line, size_t s
 typedef struct {
     double key_m, along_m;
     size_t index;
-} Placed;
+} SortedPoint;
 
 static int by_key(const void *left, const void *right) {
-    const Placed *a = left, *b = right;
+    const SortedPoint *a = left, *b = right;
     if (a->key_m != b->key_m)
         return a->key_m < b->key_m ? -1 : 1;
     return a->index < b->index ? -1 : 1;
 }
 
 static void add_lines(FloorLines *lines, const Floor *floor, bool rows, double tolerance_m, size_t least) {
-    Placed placed[FLOOR_MAX_POINTS];
+    SortedPoint sorted[FLOOR_MAX_POINTS];
     for (size_t i = 0; i < floor->count; i++) {
         FloorPoint point = floor_turned(floor->points[i], lines->angle_rad);
-        placed[i] = rows ? (Placed){point.y_m, point.x_m, i} : (Placed){point.x_m, point.y_m, i};
+        sorted[i] = rows ? (SortedPoint){point.y_m, point.x_m, i} : (SortedPoint){point.x_m, point.y_m, i};
     }
-    qsort(placed, floor->count, sizeof *placed, by_key);
+    qsort(sorted, floor->count, sizeof *sorted, by_key);
     for (size_t first = 0, end = 0; first < floor->count; first = end) {
-        while (end < floor->count && round_mm(placed[end].key_m - placed[first].key_m) <= tolerance_m)
+        while (end < floor->count && round_mm(sorted[end].key_m - sorted[first].key_m) <= tolerance_m)
             end++;
         if (end - first < least)
             continue;
         for (size_t i = first; i < end; i++)
-            placed[i].key_m = placed[i].along_m;
-        qsort(placed + first, end - first, sizeof *placed, by_key);
+            sorted[i].key_m = sorted[i].along_m;
+        qsort(sorted + first, end - first, sizeof *sorted, by_key);
         size_t offset = rows ? 0 : floor->count;
         for (size_t i = first; i < end; i++)
-            lines->order[offset + i] = placed[i].index;
-        lines->lines[lines->count++] = (FloorLine){rows, offset + first, end - first};
+            lines->order[offset + i] = sorted[i].index;
+        lines->lines[lines->count++] =
+            (FloorLine){.is_row = rows, .first = offset + first, .count = end - first};
     }
 }
 

@@ -25,8 +25,14 @@ typedef struct {
     double slope_x, slope_y;
 } Plane;
 
-/* The floor is not one line. */
+/* The least-squares plane (最小二乗平面), for a floor that is not one line.
+ *
+ *     slope x = (Sxz·Syy − Syz·Sxy)/D     slope y = (Syz·Sxx − Sxz·Sxy)/D     D = Sxx·Syy − Sxy²
+ *
+ * S are sums of products about the mean point, with x and y in m and the level z in mm. */
 Plane floor_plane(const Floor *floor);
+
+/* The height of a point above the plane. */
 double plane_residual_mm(const Plane *plane, FloorPoint point);
 
 /* Two or more points along one axis of the house: `count` entries of FloorLines.order from `first`. */
@@ -47,7 +53,7 @@ typedef struct {
  * belong to it. Off a grid, pairs line up by chance, so only lines of three or more are kept. */
 void floor_lines(FloorLines *lines, const Floor *floor, double tolerance_m);
 
-/* A point in the axes of the house. */
+/* A point in the axes of the house: x' = x·cos θ + y·sin θ, y' = y·cos θ − x·sin θ. */
 FloorPoint floor_turned(FloorPoint point, double angle_rad);
 
 size_t floor_line_index(const FloorLines *lines, const FloorLine *line, size_t step);

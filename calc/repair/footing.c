@@ -1,8 +1,7 @@
 #include "calc/repair/footing.h"
 
 #include "calc/numbers/curve.h"
-
-#include <math.h>
+#include "calc/numbers/value.h"
 
 BeamForces beam_forces(double even_kn_m, double point_kn, double span_m) {
     double fixed_end_knm = even_kn_m * span_m * span_m / 12.0 + point_kn * span_m / 8.0;
@@ -22,7 +21,7 @@ BearingFactors bearing_factors(double phi_deg) {
 }
 
 double friction_angle_deg(double n) {
-    return fmin(40.0, sqrt(20.0 * n) + 15.0);
+    return at_most(sqrt(20.0 * n) + 15.0, 40.0);
 }
 
 /* Table 3-2-1. Its square and its strip are the two ends of its rectangle. */
@@ -34,6 +33,7 @@ static double shape_beta(Footing footing) {
     return 0.5 - 0.2 * footing.width_m / footing.length_m;
 }
 
+/* The bracket of formulas 3.8 and 3.9: α·c·Nc + β·γ1·B·Nγ + share·γ2·Df·Nq. */
 static double ultimate_kpa(Footing footing, FootingSoil soil, double embedment_share) {
     BearingFactors factors = bearing_factors(soil.phi_deg);
     return shape_alpha(footing) * soil.cohesion_kpa * factors.nc +

@@ -1,5 +1,5 @@
-/* Grouting (注入工法): grout pressed in under a raft lifts it. Tables 3-3-1, 3-3-3 and 3-3-4 of the source.
- */
+/* Grouting (注入工法): grout pressed in under a raft lifts it. Tables 3-3-1, 3-3-3 and 3-3-4 of
+ * 小規模建築物の沈下修復方法の手引き. */
 #include "calc/repair/method.h"
 
 static const double EASY_LIFT_MM = 200.0, MOST_LIFT_MM = 300.0;
@@ -14,7 +14,11 @@ double grout_ratio_pct(SoilClass soil, double n) {
     return n > 10.0 ? 28.0 : 35.0;
 }
 
-/* Q = V·a, summed over the slices from the footing down. */
+/* Quantity of grout Q (注入量), in m³: section 3-3, summed over the slices.
+ *
+ *     Q = V·a     V = S·(Ld − Lu)
+ *
+ * S is the footprint in m², Lu the depth of the footing, Ld = `bottom_m`, and a is grout_ratio_pct()/100. */
 static double grout_m3(const RepairInput *input, double bottom_m) {
     double grout_m = 0.0;
     for (size_t i = 0; i < input->ground.profile->count; i++) {
@@ -31,6 +35,9 @@ static Answer peat_is_thin(const Diagnosis *diagnosis) {
     return answer_of(round_mm(diagnosis->peat_m) < THICK_PEAT_M);
 }
 
+/* The conditions of table 3-3-1: a raft; a lift of at most 300 mm, with a caveat over 200; no structure
+ * within 1 m; under 2 m of peat; settlement ended. Ld is from table 3-3-3: the bottom of the compressible
+ * layers, or else 3 m by default. */
 static const char *design(const RepairInput *input, RepairOption *option) {
     const Diagnosis *diagnosis = input->diagnosis;
     double lift_mm = round_mm(input->settlement->differential_mm), clearance_m = input->house->clearance_m;

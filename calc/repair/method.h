@@ -19,7 +19,7 @@ typedef struct {
     double priced_area_m2; /* a price per house holds up to this footprint, and grows with it beyond */
 } RepairSettings;
 
-/* The house, as every method sees it. */
+/* What every method is given about the house. */
 typedef struct {
     const House *house;
     const Settlement *settlement;
@@ -30,7 +30,7 @@ typedef struct {
     const DesignSettings *design;
 } RepairInput;
 
-/* The ground survey that a method's design rests on (table 1-3 of the source). */
+/* The ground survey that a method's design rests on (table 1-3 of 小規模建築物の沈下修復方法の手引き). */
 typedef enum { GROUND_SURVEY_NONE, GROUND_SURVEY_SWS, GROUND_SURVEY_BORING } GroundSurvey;
 
 typedef enum {
@@ -93,11 +93,17 @@ Answer repair_settlement_ended(const RepairInput *input);
 /* The weight of the house with its floor and foundation. */
 double repair_load_kn(const RepairInput *input);
 
-/* Records the forces in the footing beam between the option's supports. */
+/* Records beam_forces() between the option's supports. L is the longer spacing, and W the weight of the house
+ * per m² times the shorter (ours). */
 void repair_note_beam(const RepairInput *input, RepairOption *option);
 
-/* Table 3-3-4: grout as a percentage of the soil's volume. Beyond the table its nearest row holds, and
- * without N the highest. */
+/* Grout ratio a (注入率), in % of the soil's volume: table 3-3-4 of 小規模建築物の沈下修復方法の手引き.
+ *
+ *     clay       N 0 to 4: 35      4 to 8: 27
+ *     sand       N 0 to 10: 35     10 to 30: 28
+ *     gravel     N 10 to 30: 35    30 to 50: 24.5
+ *
+ * An N on a boundary, or unknown, takes the higher ratio. Beyond the table its nearest row holds. */
 double grout_ratio_pct(SoilClass soil, double n);
 
 const char *fit_id(Fit fit);

@@ -7,7 +7,7 @@ static NeedItem item_of(const char *id, double value, double limit) {
     return item;
 }
 
-static Answer enough(int found, int open) {
+static Answer has_enough_items(int found, int open) {
     if (found >= ITEMS_NEEDED)
         return ANSWER_YES;
     return found + open >= ITEMS_NEEDED ? ANSWER_UNKNOWN : ANSWER_NO;
@@ -29,8 +29,8 @@ RepairNeed repair_need(const Settlement *settlement, const Damage *damage) {
     }
     for (int i = 0; i < SYMPTOM_COUNT; i++)
         need.symptoms_seen += damage->symptoms[i];
-    need.by_measurement = enough(need.items_reached, open);
-    need.by_symptoms = enough(need.symptoms_seen, damage->symptoms_recorded ? 0 : SYMPTOM_COUNT);
+    need.by_measurement = has_enough_items(need.items_reached, open);
+    need.by_symptoms = has_enough_items(need.symptoms_seen, damage->symptoms_recorded ? 0 : SYMPTOM_COUNT);
     if (need.by_measurement == ANSWER_NO || need.by_symptoms == ANSWER_NO)
         need.needed = ANSWER_NO;
     else if (need.by_measurement == ANSWER_YES && need.by_symptoms == ANSWER_YES)

@@ -22,4 +22,10 @@ typedef struct {
     Answer needed; /* unknown only where what is missing could make it yes */
 } RepairNeed;
 
+/* Need of repair (沈下修復の要否): table 2-1. Two of these, and two of the six symptoms.
+ *
+ *     tilt ≥ 6/1000              deformation angle ≥ 5/1000      column tilt ≥ 6/1000
+ *     differential ≥ 25 mm       relative settlement ≥ 10 mm
+ *
+ * Checked against the example in the source's table 1-2. */
 RepairNeed repair_need(const Settlement *settlement, const Damage *damage);

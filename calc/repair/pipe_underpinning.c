@@ -6,6 +6,7 @@
 static const double EMBEDMENT_M = 0.5; /* a house is too light to push a pipe further into firm ground */
 static const double LONG_PILE_M = 10.0;
 
+/* Rp by formula 3.2: 200·N·Ap, or 6·c·Ap where the tip is in clay and that is less. */
 static double tip_resistance_kn(const Profile *profile, Pipe pipe, double tip_m, double mean_n) {
     const Slice *slice = profile_slice_at(profile, tip_m);
     double by_n_kn = pile_tip_kn(pipe, mean_n);
@@ -26,6 +27,8 @@ static Pipe pipe_for(const RepairInput *input, double length_m) {
     return pipe;
 }
 
+/* Pipes go 0.5 m into the bearing layer (ours). Pipes needed = weight of the house/min(Ra1, Ra2), with the
+ * capacities of calc/design/pile.h. */
 static const char *design(const RepairInput *input, RepairOption *option) {
     if (!input->ground.site)
         return "no_survey";

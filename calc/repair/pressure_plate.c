@@ -19,7 +19,9 @@ typedef struct {
     bool unknown_beneath;
 } Trial;
 
-/* Mean unit weight between two depths, submerged below the water table. */
+/* Mean unit weight γ (単位体積重量) between two depths, in kN/m³, submerged below the water table.
+ *
+ *     γ = (Σ γi·ti − 9.8·thickness under water)/thickness */
 static double mean_gamma_kn_m3(const Profile *profile, double top_m, double bottom_m) {
     double weight_kpa = -GAMMA_WATER_KN_M3 * overlap_m(top_m, bottom_m, profile->water_m, INFINITY);
     for (size_t i = 0; i < profile->count; i++) {
@@ -33,7 +35,8 @@ static Footing plate_of(double side_m) {
     return (Footing){side_m, side_m, 0.0};
 }
 
-/* False when some of that ground has no N. */
+/* The soil with the least short-term bearing within 1 m under the plates (ours): c alone in clay, and φ alone
+ * in sand. Bedrock without a test has N 50. False when some of that ground has no N. */
 static bool find_soil(const RepairInput *input, Trial *trial) {
     const Profile *profile = input->ground.profile;
     double bottom_m = trial->depth_m + SOIL_REACH_M, least_kpa = INFINITY;
@@ -59,7 +62,11 @@ static bool find_soil(const RepairInput *input, Trial *trial) {
     return isfinite(least_kpa);
 }
 
-/* The smallest plate that serves at the usual pitch; else the largest, set closer. */
+/* The smallest plate that serves at the usual pitch; else the largest, set closer (ours).
+ *
+ *     plates needed = weight of the house/(short-term bearing·B²)
+ *
+ * The side B runs from 0.5 m in steps of 0.1 m, and the pitch is at least 1.5·B. */
 static void size_plates(const RepairInput *input, Trial *trial) {
     double widest_m = input->design->support_pitch_m;
     for (int step = 0; trial->pitch_m != widest_m && trial->plate_m < input->settings->plate_max_m; step++) {
@@ -72,6 +79,8 @@ static void size_plates(const RepairInput *input, Trial *trial) {
         trial->pitch_m = NAN;
 }
 
+/* The footing and its area of contact: the footprint for a raft; for a strip, its width times the length of
+ * its grid of lines (ours), and at most the footprint. */
 static Footing own_footing(const RepairInput *input, double *area_m2) {
     const House *house = input->house;
     *area_m2 = house_area_m2(house);
@@ -84,7 +93,8 @@ static Footing own_footing(const RepairInput *input, double *area_m2) {
     return (Footing){input->settings->strip_width_m, INFINITY, input->footing_m};
 }
 
-/* Keeps the clay with the least to spare, under the plates and within two widths of the footing. */
+/* Formulas 3.9 to 3.11, with the soil found under the plates. Keeps the clay with the least margin,
+ * under the plates and within two widths of the footing. */
 static void check_long_term(const RepairInput *input, Trial *trial) {
     const Profile *profile = input->ground.profile;
     double area_m2 = 0.0, least_spare_kpa = INFINITY;

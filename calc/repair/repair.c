@@ -3,7 +3,8 @@
 static const RepairMethod *const METHODS[] = {EACH_REPAIR_METHOD(LIST_POINTER)};
 static const double LONGEST_PROPORTION = 3.0;
 
-/* A square footprint is the lot list's stand-in for one whose sides nobody gave. */
+/* The lot list gives a square where the sides are unknown. It takes the proportions of the measured points,
+ * at most 3 to 1 (ours), and their area too where that exceeds an assumed one. */
 static House house_as_measured(House house, FloorExtent extent) {
     if (round_mm(house.width_m - house.length_m) != 0.0)
         return house;
@@ -19,6 +20,7 @@ static House house_as_measured(House house, FloorExtent extent) {
     return house;
 }
 
+/* Designs one option. Its price is the price per house times max(1, footprint/66 m²), by default (ours). */
 static void design(RepairOption *option, const RepairMethod *method, const RepairInput *input,
                    const PriceList *prices) {
     *option = (RepairOption){.method = method, .depth_m = NAN, .pitch_m = NAN, .size_m = NAN};
@@ -79,8 +81,13 @@ void repair_plan(Repair *repair, const TiltedHouse *tilted, const Basis *basis) 
 
     repair->house = house_as_measured(tilted->house, settlement->extent);
     repair->borrowed_ground = evaluation && evaluation->site.borrowed;
-    RepairInput input = {&repair->house,   settlement,     &repair->diagnosis, ground,
-                         basis->footing_m, &basis->repair, &basis->design};
+    RepairInput input = {.house = &repair->house,
+                         .settlement = settlement,
+                         .diagnosis = &repair->diagnosis,
+                         .ground = ground,
+                         .footing_m = basis->footing_m,
+                         .settings = &basis->repair,
+                         .design = &basis->design};
     for (size_t i = 0; i < REPAIR_METHOD_COUNT; i++)
         design(&repair->options[i], METHODS[i], &input, &basis->prices);
     repair->cracks = crack_repair(&tilted->damage, repair->diagnosis.still_settling, &basis->prices);

@@ -48,6 +48,9 @@ static double bend_about_plane_mm(const Settlement *settlement) {
     return copysign(highest_mm - lowest_mm, -outward);
 }
 
+/* The shape (沈下形状; ours): a sag or a hog from a deformation angle of 2/1000, or off a grid from a
+ * relative settlement of 5 mm, both by default. Otherwise level under a tilt of 1/1000, and a rigid tilt from
+ * there. */
 static SettledShape shape_of(const Settlement *settlement, double bend_mm, SettlementSettings settings) {
     if (!known(bend_mm))
         return SETTLED_UNKNOWN;

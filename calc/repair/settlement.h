@@ -41,6 +41,15 @@ typedef struct {
 /* The floor has 3 to FLOOR_MAX_POINTS distinct points, not on one line; the result points into it. */
 void settlement_measure(Settlement *settlement, const Floor *floor, SettlementSettings settings);
 
+/* The measures along one row or column: AIJ 小規模建築物基礎設計指針, as 小規模建築物の沈下修復方法の手引き
+ * uses them in its table 1-2.
+ *
+ *     slope of a segment     θi = (z[i] − z[i−1])/distance
+ *     tilt                   max |θi|
+ *     deformation angle      max |θi+1 − θi|
+ *     relative settlement    the z[i] − chord of greatest size; the chord joins the line's two ends
+ *
+ * Levels z are in mm and distances in m, so slopes are per mille. */
 LineMeasures settlement_along(const Settlement *settlement, const FloorLine *line);
 
 /* ジャッキアップ量: the lift that brings a point up to the highest. */

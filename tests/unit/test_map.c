@@ -5,10 +5,10 @@
 #include "report/map/cell_code.h"
 #include "tests/support/check.h"
 
-static const Scenario SCENARIOS[] = {{"medium", 200, 7.5, false, NAN}, {"large", 350, 7.5, true, NAN}};
-static const Landform CHANNEL = {"旧河道", "channel", GRADE_HIGH, GRADE_VERY_HIGH, 0, false};
-static const Landform HILL = {"丘陵地", "hill", GRADE_NONE, GRADE_NONE, 0, false};
-static const Landform DUNE = {"砂丘", "dune", GRADE_VERY_LOW, GRADE_LOW, 2, false};
+static const Scenario SCENARIOS[] = {{.name = "medium"}, {.name = "large", .level2 = true}};
+static const Landform CHANNEL = {.medium = GRADE_HIGH, .large = GRADE_VERY_HIGH};
+static const Landform HILL = {.medium = GRADE_NONE, .large = GRADE_NONE};
+static const Landform DUNE = {.medium = GRADE_VERY_LOW, .large = GRADE_LOW, .shallow_water_upgrade = 2};
 
 static Readings readings_of(Status status, Rank rank, double best_pl, double worst_pl) {
     Readings readings = readings_none();

@@ -28,8 +28,18 @@ static Case *case_new(void) {
     memcpy(c->points, POINTS, sizeof POINTS);
     c->tilted = (TiltedHouse){
         .floor = {c->points, COUNT_OF(POINTS)},
-        .damage = {true, {[4] = true, [5] = true}, CAUSE_UNKNOWN, ANSWER_UNKNOWN, NAN, NAN},
-        .house = {10.0, 6.0, ORIGIN_GIVEN, NAN, NAN, 2, false, FOUNDATION_RAFT, true},
+        .damage = {.symptoms_recorded = true,
+                   .symptoms = {[4] = true, [5] = true},
+                   .crack_mm = NAN,
+                   .column_tilt_per_mille = NAN},
+        .house = {.width_m = 10.0,
+                  .length_m = 6.0,
+                  .size_origin = ORIGIN_GIVEN,
+                  .lot_area_m2 = NAN,
+                  .clearance_m = NAN,
+                  .storeys = 2,
+                  .foundation = FOUNDATION_RAFT,
+                  .existing = true},
     };
     return c;
 }
