@@ -42,7 +42,12 @@ static void print_totals(const Invocation *invocation, const Round *round) {
         counts[i] = number_grouped(invocation->arena, (double)round->results[i]);
     print_line(invocation, round->sending ? "mail.totals" : "mail.totals_preview", "due", counts[MAIL_DUE],
                "sent", counts[MAIL_SENT], "failed", counts[MAIL_FAILED], "before", counts[MAIL_SENT_BEFORE],
-               "held", counts[MAIL_HELD], NULL);
+               "held", counts[MAIL_HELD], "waiting", counts[MAIL_WAITING], NULL);
+    if (round->results[MAIL_WAITING] > 0)
+        print_line(invocation, "mail.waiting", "count", counts[MAIL_WAITING], NULL);
+    if (round->confirming && !round->test_address && database_good(round->outbox))
+        print_line(invocation, "mail.confirmed", "count",
+                   number_grouped(invocation->arena, (double)round->confirmed), NULL);
     if (round->test_address)
         print_line(invocation, "mail.test_only", "address", round->test_address, NULL);
 }
@@ -71,6 +76,7 @@ static bool read_round(const Invocation *invocation, Round *round) {
     const char *to = option_value(invocation, "to");
     *round = (Round){.terminal = invocation->job->terminal,
                      .sending = option_flag(invocation, "send"),
+                     .confirming = option_flag(invocation, "confirm"),
                      .test_address = to ? address_read(invocation->arena, to) : NULL,
                      .eml_folder = option_value(invocation, "eml"),
                      .only = option_values(invocation, "lot"),
@@ -79,7 +85,8 @@ static bool read_round(const Invocation *invocation, Round *round) {
     if (to && !round->test_address)
         option_refuse(invocation, "to", "name@example.jp");
     /* In a nightly command line, --mark-unsent would send the same message every night. */
-    if (is_settling(invocation) && (round->sending || to || round->eml_folder || round->only))
+    if (is_settling(invocation) &&
+        (round->sending || round->confirming || to || round->eml_folder || round->only))
         return problem_error(round->problems, NOWHERE, "mail_mark_alone", NULL);
     return server_read(&round->server, invocation->job, round->sending, round->problems) &&
            round->problems->errors == 0;
@@ -106,6 +113,7 @@ const Command COMMAND_MAIL = {"mail",
                               true,
                               {{"out", OPTION_VALUE},
                                {"send", OPTION_FLAG},
+                               {"confirm", OPTION_FLAG},
                                {"lot", OPTION_VALUE},
                                {"to", OPTION_VALUE},
                                {"eml", OPTION_VALUE},

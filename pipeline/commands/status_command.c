@@ -3,7 +3,7 @@
 
 #include "base/number.h"
 #include "pipeline/commands/store_counts.h"
-#include "pipeline/mail/outbox.h"
+#include "pipeline/mail/waiting.h"
 
 static void print_changes(const Invocation *invocation, Database *store) {
     sqlite3_stmt *row = database_query(
@@ -25,6 +25,9 @@ static void print_outbox(const Invocation *invocation, Database *store) {
                number_grouped(arena, (double)counts.deferred), "refused",
                number_grouped(arena, (double)counts.refused), "unknown",
                number_grouped(arena, (double)counts.unknown), NULL);
+    size_t waiting = counts.sent > 0 ? waiting_count(store, outbox, arena) : 0;
+    if (waiting > 0)
+        print_line(invocation, "mail.waiting", "count", number_grouped(arena, (double)waiting), NULL);
 }
 
 static ExitStatus show_status(const Invocation *invocation) {

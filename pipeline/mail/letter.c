@@ -1,60 +1,8 @@
 #include "pipeline/mail/letter.h"
 
-#include "base/number.h"
 #include "report/document/phrases.h"
 
 #include <string.h>
-
-enum { YEN = -2 }; /* in place of decimals: rounded as on page 1 */
-
-static const struct {
-    ColumnId column;
-    int decimals;
-} TOLD[] = {
-    {COLUMN_STATUS, TEXT_COLUMN},
-    {COLUMN_RANK, TEXT_COLUMN},
-    {COLUMN_RANK_BEST, TEXT_COLUMN},
-    {COLUMN_H1, 1},
-    {COLUMN_H2, 1},
-    {COLUMN_PL, 1},
-    {COLUMN_DCY, 0},
-    {COLUMN_PL_LARGE, 1},
-    {COLUMN_LATERAL_FLOW, TEXT_COLUMN},
-    {COLUMN_FIRMNESS, TEXT_COLUMN},
-    {COLUMN_COURSE, TEXT_COLUMN},
-    {COLUMN_RECOMMENDED, TEXT_COLUMN},
-    {COLUMN_COST_LOW, YEN},
-    {COLUMN_COST_HIGH, YEN},
-    {COLUMN_OPTION, TEXT_COLUMN},
-    {COLUMN_OPTION_LOW, YEN},
-    {COLUMN_OPTION_HIGH, YEN},
-    {COLUMN_REPAIR_NEEDED, TEXT_COLUMN},
-    {COLUMN_REPAIR_TILT, 1},
-    {COLUMN_REPAIR_DEFORMATION, 1},
-    {COLUMN_REPAIR_DIFFERENTIAL, 0},
-    {COLUMN_REPAIR_RELATIVE, 0},
-    {COLUMN_REPAIR_CAUSE, TEXT_COLUMN},
-    {COLUMN_REPAIR_COURSE, TEXT_COLUMN},
-    {COLUMN_REPAIR_METHOD, TEXT_COLUMN},
-    {COLUMN_REPAIR_LOW, YEN},
-    {COLUMN_REPAIR_HIGH, YEN},
-    {COLUMN_REPAIR_INSURANCE, TEXT_COLUMN},
-    {COLUMN_REPAIR_CERTIFICATE, TEXT_COLUMN},
-};
-
-const char *result_digest(const SummaryRow *row, Arena *arena) {
-    g_autoptr(GString) told = g_string_new(NULL);
-    for (size_t i = 0; i < COUNT_OF(TOLD); i++) {
-        double number = row->number[TOLD[i].column];
-        const char *value = TOLD[i].decimals == TEXT_COLUMN ? row->text[TOLD[i].column]
-                            : TOLD[i].decimals == YEN       ? number_fixed(arena, yen_rounded(number), 0)
-                                                            : number_fixed(arena, number, TOLD[i].decimals);
-        /* Without the empty ones, a column added later leaves alone the lots that it does not concern. */
-        if (*value)
-            g_string_append_printf(told, "%s=%s\n", SUMMARY_COLUMNS[TOLD[i].column].name, value);
-    }
-    return arena_keep(arena, g_compute_checksum_for_string(G_CHECKSUM_SHA256, told->str, -1));
-}
 
 const char *report_stem(const SummaryRow *row, Arena *arena) {
     const char *name = arena_keep(arena, g_path_get_basename(row->text[COLUMN_REPORT]));

@@ -1,5 +1,7 @@
 #include "pipeline/mail/outbox.h"
 
+#include "base/bundle.h"
+
 #include <string.h>
 
 #define OUTBOX_NAME "outbox.sqlite"
@@ -11,6 +13,11 @@ static const char *const MIGRATIONS[] = {
     "  address TEXT NOT NULL COLLATE NOCASE, digest TEXT NOT NULL, rank TEXT, message_id TEXT NOT NULL,"
     "  state TEXT NOT NULL, reply TEXT, settled TEXT);"
     "CREATE INDEX attempts_by_owner ON attempts (lot_id, address);",
+
+    "ALTER TABLE attempts ADD COLUMN build TEXT;"
+    "ALTER TABLE attempts ADD COLUMN told TEXT;"
+    "ALTER TABLE attempts ADD COLUMN agreeing_build TEXT;"
+    "ALTER TABLE attempts ADD COLUMN confirmed_digest TEXT;",
 };
 
 static const Schema OUTBOX_SCHEMA = {0x656B6A6D /* "ekjm" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};
@@ -31,13 +38,31 @@ Database *outbox_open(const Job *job, Database *store, bool create, Problems *pr
     return g_steal_pointer(&outbox);
 }
 
-MailState outbox_state(Database *outbox, const char *lot_id, const char *address, const char *digest,
-                       Arena *arena, const char **reply) {
-    const char *held = database_text(
+static SentLetter last_sent(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                            Arena *arena) {
+    SentLetter letter = {0};
+    sqlite3_stmt *row = database_query(
         outbox,
-        database_query(outbox, "SELECT digest " OF_ADDRESS " AND state = 'sent'" LAST, "kk", lot_id, address),
-        arena);
-    MailState state = !*held ? STATE_NEW : strcmp(held, digest) == 0 ? STATE_SENT : STATE_REVISED;
+        "SELECT id, digest, rank, told, ?3 IN (build, agreeing_build), confirmed_digest = ?4 " OF_ADDRESS
+        " AND state = 'sent'" LAST,
+        "kkkk", lot_id, address, PROGRAM_BUILD, digest);
+    while (database_row(outbox, row))
+        letter = (SentLetter){.attempt = sqlite3_column_int64(row, 0),
+                              .digest = arena_text(arena, column_text(row, 1)),
+                              .rank = arena_text(arena, column_text(row, 2)),
+                              .told = arena_text(arena, column_text(row, 3)),
+                              .this_build_agrees = sqlite3_column_int(row, 4),
+                              .replacement_confirmed = sqlite3_column_int(row, 5)};
+    return letter;
+}
+
+Standing outbox_standing(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                         Arena *arena) {
+    SentLetter sent = last_sent(outbox, lot_id, address, digest, arena);
+    MailState state = !sent.attempt                      ? STATE_NEW
+                      : strcmp(sent.digest, digest) == 0 ? STATE_SENT
+                                                         : STATE_REVISED;
+    const char *reply = "";
     sqlite3_stmt *last =
         database_query(outbox,
                        "SELECT state IN ('sending', 'unknown'), state = 'refused' AND digest = ?3,"
@@ -48,17 +73,26 @@ MailState outbox_state(Database *outbox, const char *lot_id, const char *address
         state = sqlite3_column_int(last, 0)   ? STATE_UNKNOWN
                 : sqlite3_column_int(last, 1) ? STATE_REFUSED
                                               : state;
-        *reply = arena_text(arena, column_text(last, 2));
+        reply = arena_text(arena, column_text(last, 2));
     }
-    return state;
+    return (Standing){state, reply, sent};
+}
+
+void outbox_note_agreement(Database *outbox, gint64 attempt, const char *told) {
+    DATABASE_RUN(outbox, "UPDATE attempts SET agreeing_build = ?, told = ? WHERE id = ?", "kki",
+                 PROGRAM_BUILD, told, attempt);
+}
+
+void outbox_confirm(Database *outbox, gint64 attempt, const char *digest) {
+    DATABASE_RUN(outbox, "UPDATE attempts SET confirmed_digest = ? WHERE id = ?", "ki", digest, attempt);
 }
 
 gint64 outbox_begin(Database *outbox, const char *lot_id, const char *address, const char *digest,
-                    const char *rank, const char *message_id) {
+                    const char *told, const char *rank, const char *message_id) {
     DATABASE_RUN(outbox,
-                 "INSERT INTO attempts (time, lot_id, address, digest, rank, message_id, state)"
-                 " VALUES (" SQL_NOW ", ?, ?, ?, ?, ?, 'sending')",
-                 "kkkkk", lot_id, address, digest, rank, message_id);
+                 "INSERT INTO attempts (time, lot_id, address, digest, told, rank, message_id, build, state)"
+                 " VALUES (" SQL_NOW ", ?, ?, ?, ?, ?, ?, ?, 'sending')",
+                 "kkkkkkk", lot_id, address, digest, told, rank, message_id, PROGRAM_BUILD);
     return database_integer(outbox, database_query(outbox, "SELECT last_insert_rowid()", ""));
 }
 

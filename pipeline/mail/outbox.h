@@ -17,13 +17,34 @@ typedef enum {
     STATE_UNKNOWN,
 } MailState;
 
-/* Where a result stands with an address. For the last two, `reply` is set to what is known of the attempt. */
-MailState outbox_state(Database *outbox, const char *lot_id, const char *address, const char *digest,
-                       Arena *arena, const char **reply);
+/* The last letter that reached an address. */
+typedef struct {
+    gint64 attempt; /* 0 if there is none */
+    const char *digest, *rank;
+    const char *told;           /* "" if it was not recorded */
+    bool this_build_agrees;     /* this program wrote it, or was seen to give the same result */
+    bool replacement_confirmed; /* a person let the result that was asked about replace it */
+} SentLetter;
+
+/* Where a result stands with an address. */
+typedef struct {
+    MailState state;
+    const char *reply; /* what is known of the last attempt */
+    SentLetter sent;
+} Standing;
+
+Standing outbox_standing(Database *outbox, const char *lot_id, const char *address, const char *digest,
+                         Arena *arena);
+
+/* Records that this program gives the result of a sent letter, so that a later change is not its doing. */
+void outbox_note_agreement(Database *outbox, gint64 attempt, const char *told);
+
+/* Records a person's word that the result with this digest, and no other, may replace a sent letter. */
+void outbox_confirm(Database *outbox, gint64 attempt, const char *digest);
 
 /* Records an attempt as of unknown outcome, which is what a kill leaves. Returns its id, or 0. */
 gint64 outbox_begin(Database *outbox, const char *lot_id, const char *address, const char *digest,
-                    const char *rank, const char *message_id);
+                    const char *told, const char *rank, const char *message_id);
 bool outbox_end(Database *outbox, gint64 attempt, Delivery delivery);
 
 /* A person's word on the last attempt; false if that was neither refused nor of unknown outcome. */

@@ -5,6 +5,8 @@
 #include "base/workers.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/mail/mime.h"
+#include "pipeline/mail/told.h"
+#include "pipeline/mail/waiting.h"
 
 #include <string.h>
 
@@ -16,7 +18,8 @@ static const Place NOWHERE = {NULL, NULL, 0};
 typedef struct {
     const char *lot_id;
     const SummaryRow *row;
-    const char *address, *digest, *reply;
+    const char *address, *told, *digest, *reply;
+    Standing standing;
     Message message;
     Arena *arena;
 } Item;
@@ -33,6 +36,20 @@ static void tell(const Round *round, const Item *item, const char *section, cons
                     item->row ? ranks_of(item->row, round->terminal, arena) : "", "reply",
                     item->reply ? item->reply : "", NULL));
     fflush(stdout); /* a log must be complete up to a kill */
+}
+
+/* For a replacement, how it differs from the letter that the owner has. */
+static void tell_changes(const Round *round, const Item *item) {
+    if (item->standing.state != STATE_REVISED)
+        return;
+    const SentLetter *sent = &item->standing.sent;
+    const char *before = *sent->told
+                             ? sent->told
+                             : told_recover(round->review->store, item->lot_id, sent->digest, item->arena);
+    fputs(*before ? told_changes(before, item->told, round->terminal, item->arena)
+                  : told_rank_change(sent->rank, item->row->text[COLUMN_RANK], round->terminal, item->arena),
+          stdout);
+    fflush(stdout);
 }
 
 static void hold(Round *round, const Item *item, const char *reason) {
@@ -54,7 +71,8 @@ static const char *objection(const Round *round, const LotEntry *entry, const It
     return is_one_line(row->text[COLUMN_OWNER]) && is_one_line(item->lot_id) ? NULL : "line_break";
 }
 
-static Message compose(const Round *round, const Item *item, bool replaces, GBytes *pdf) {
+static Message compose(const Round *round, const Item *item, GBytes *pdf) {
+    bool replaces = item->standing.state == STATE_REVISED;
     Message message = {round->server.from,
                        {item->row->text[COLUMN_OWNER], item->address},
                        message_id_new(round->server.from, item->arena),
@@ -84,7 +102,7 @@ static void deliver(Round *round, Item *item, const char *text) {
         return;
     gint64 attempt = round->test_address
                          ? 0
-                         : outbox_begin(round->outbox, item->lot_id, item->address, item->digest,
+                         : outbox_begin(round->outbox, item->lot_id, item->address, item->digest, item->told,
                                         item->row->text[COLUMN_RANK], item->message.id);
     if (!database_good(round->outbox))
         return;
@@ -103,6 +121,7 @@ static void deliver(Round *round, Item *item, const char *text) {
          !round->test_address ? LINES[delivery.kind]
          : sent               ? "test_sent"
                               : "test_failed");
+    tell_changes(round, item);
     round->faults += sent ? 0 : 1;
     if (delivery.kind != DELIVERY_DEFERRED)
         round->failures_in_a_row = sent ? 0 : round->failures_in_a_row + 1;
@@ -111,30 +130,60 @@ static void deliver(Round *round, Item *item, const char *text) {
                       number_short(item->arena, MOST_FAILURES_IN_A_ROW), NULL);
 }
 
-static void post(Round *round, Item *item, bool replaces) {
+/* Lists a letter that waits, unless the round confirms it. */
+static bool must_wait(Round *round, const Item *item) {
+    const char *reason = waiting_reason(&item->standing);
+    if (!reason)
+        return false;
+    if (round->confirming) {
+        round->confirmed++;
+        if (!round->test_address)
+            outbox_confirm(round->outbox, item->standing.sent.attempt, item->digest);
+        return false;
+    }
+    round->results[MAIL_WAITING]++;
+    round->faults++;
+    tell(round, item, "waiting", reason);
+    tell_changes(round, item);
+    return true;
+}
+
+static void post(Round *round, Item *item) {
     const char *reason = NULL;
     g_autoptr(GBytes) pdf = review_report(round->review, item->row, item->arena, &reason);
     if (!pdf) {
         hold(round, item, reason);
         return;
     }
-    item->message = compose(round, item, replaces, pdf);
+    item->message = compose(round, item, pdf);
     const Letter *letter = &item->message.letter;
     if (!is_one_line(letter->subject) || !is_one_line(letter->file_name)) {
         hold(round, item, "line_break");
         return;
     }
+    if (must_wait(round, item))
+        return;
     const char *text = round->sending || round->eml_folder ? message_text(&item->message, item->arena) : "";
     if (round->eml_folder && !file_write(arena_printf(item->arena, "%s/%s.eml", round->eml_folder,
                                                       report_stem(item->row, item->arena)),
                                          text, strlen(text), round->problems))
         return;
     if (round->sending) {
+        /* An attempt stands outside the round's transaction: it must be on the disk before it is made. */
+        database_script(round->outbox, "COMMIT");
         deliver(round, item, text);
+        database_script(round->outbox, "BEGIN");
     } else {
         round->results[MAIL_DUE]++;
-        tell(round, item, "mail", replaces ? "due_revised" : "due");
+        tell(round, item, "mail", item->standing.state == STATE_REVISED ? "due_revised" : "due");
+        tell_changes(round, item);
     }
+}
+
+static void pass_over(Round *round, const Item *item) {
+    round->results[MAIL_SENT_BEFORE]++;
+    if (!item->standing.sent.this_build_agrees && !round->test_address)
+        outbox_note_agreement(round->outbox, item->standing.sent.attempt, item->told);
 }
 
 static bool goes_on(const Round *round) {
@@ -154,20 +203,23 @@ static void consider(const SummaryRow *row, void *context) {
     if (!goes_on(round) || !g_hash_table_steal_extended(walk->entries, id, NULL, &entry))
         return;
     g_autoptr(Arena) arena = arena_new();
-    Item item = {id, row, address_read(arena, row->text[COLUMN_EMAIL]), result_digest(row, arena),
+    Item item = {id, row, address_read(arena, row->text[COLUMN_EMAIL]), told_of_row(row, arena),
                  .arena = arena};
+    item.digest = told_digest(item.told, arena);
     const char *reason = objection(round, entry, &item);
     if (reason) {
         hold(round, &item, reason);
         return;
     }
-    MailState state = outbox_state(round->outbox, id, item.address, item.digest, arena, &item.reply);
+    item.standing = outbox_standing(round->outbox, id, item.address, item.digest, arena);
+    item.reply = item.standing.reply;
+    MailState state = item.standing.state;
     if (state == STATE_SENT)
-        round->results[MAIL_SENT_BEFORE]++;
+        pass_over(round, &item);
     else if (state == STATE_REFUSED || state == STATE_UNKNOWN)
         hold(round, &item, state == STATE_REFUSED ? "refused" : "unknown");
     else if (goes_on(round))
-        post(round, &item, state == STATE_REVISED);
+        post(round, &item);
 }
 
 bool round_make(Round *round) {
@@ -182,7 +234,10 @@ bool round_make(Round *round) {
             problem_error(round->problems, NOWHERE, "lot_unknown", "id", *id, NULL);
 
     Rows rows = store_rows(round->review->store, arena);
+    /* One transaction, since the first round after an upgrade writes a note for every lot. */
+    database_script(round->outbox, "BEGIN");
     rows.each_lot(&rows, consider, &(Walk){round, entries});
+    database_script(round->outbox, "COMMIT");
     /* What is left has joined the list since the run. */
     for (size_t i = 0; i < lot_set->count && goes_on(round); i++)
         if (g_hash_table_contains(entries, lot_set->entries[i].lot.id))

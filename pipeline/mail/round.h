@@ -1,4 +1,4 @@
-/* One round of the mail: each lot is held, passed over as sent, previewed or delivered. */
+/* One round of the mail: each lot is held, passed over as sent, left waiting, previewed or delivered. */
 #pragma once
 
 #include "pipeline/mail/outbox.h"
@@ -10,6 +10,7 @@ typedef enum {
     MAIL_SENT_BEFORE,
     MAIL_FAILED,
     MAIL_HELD,
+    MAIL_WAITING, /* for --confirm */
     MAIL_COUNT
 } MailResult;
 
@@ -20,12 +21,14 @@ typedef struct {
     Database *outbox;
     Server server;
     bool sending;
+    bool confirming;          /* the letters that wait become due */
     const char *test_address; /* takes every message, and nothing is recorded; or NULL */
     const char *eml_folder;   /* or NULL */
     char **only;              /* the lots to consider; NULL for all */
     Problems *problems;       /* those that stop the round */
 
     size_t results[MAIL_COUNT];
+    size_t confirmed;
     size_t faults; /* lots that a person should look into */
     int failures_in_a_row;
     gint64 next_send_us;

@@ -45,6 +45,14 @@ static const char *const MIGRATIONS[] = {
     "  located INTEGER NOT NULL, lat REAL, lon REAL) WITHOUT ROWID;"
     "CREATE TABLE reports (name TEXT PRIMARY KEY) WITHOUT ROWID;"
     "CREATE TABLE notes (key TEXT PRIMARY KEY, value TEXT) WITHOUT ROWID;",
+
+    /* Letters of that time recorded only a digest. These results let `mail` show what they told. */
+    "CREATE TABLE format_1_lots AS SELECT lot_id, status, rank, rank_best, h1_m, h2_m, pl, dcy_cm, pl_large,"
+    "  lateral_flow, firmness, course, recommended, cost_low_yen, cost_high_yen, option, option_low_yen,"
+    "  option_high_yen, repair_needed, repair_tilt_per_mille, repair_deformation_per_mille,"
+    "  repair_differential_mm, repair_relative_mm, repair_cause, repair_course, repair_method,"
+    "  repair_cost_low_yen, repair_cost_high_yen, repair_insurance, repair_certificate FROM lots;"
+    "CREATE INDEX format_1_lots_by_id ON format_1_lots (lot_id);",
 };
 
 const Schema STORE_SCHEMA = {0x656B6A6F /* "ekjo" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};

@@ -11,8 +11,6 @@ from support import pdf
 from support.program import ekijo, read_csv
 from support.smtp import MailTest, parse
 
-WETTER = {"2": "鈴木 花子,two@example.jp,B-2.csv,0.2,"}
-
 
 def body(message):
     return message.get_body().get_content()
@@ -139,7 +137,7 @@ class EachResultOnce(MailTest):
 
     def test_a_changed_result_is_sent_and_so_is_its_return(self):
         self.send()
-        for changes in (WETTER, {}):
+        for changes in (self.WETTER, {}):
             self.list_lots(changes)
             self.run_job()
             self.assertEqual(self.send(), ["two@example.jp"])
@@ -180,6 +178,82 @@ class EachResultOnce(MailTest):
         self.assertIn("record of sent mail is gone", self.done.stderr)
         outbox.touch()
         self.assertEqual(self.send(), self.ADDRESSES)
+
+
+class AfterAnUpgrade(MailTest):
+    def setUp(self):
+        super().setUp()
+        self.send()
+        self.upgrade()
+        self.before = self.summary()
+
+    def change(self, rows):
+        self.list_lots(rows)
+        return self.run_job()
+
+    def test_a_replacement_waits_and_a_first_letter_does_not(self):
+        self.change({**self.WETTER, "4": ",four@example.jp,B-1.csv,,"})
+        self.mail("--eml", self.job / "eml", status=1)
+        self.assertEqual([path.name for path in (self.job / "eml").iterdir()], ["4.eml"])
+        self.assertIn("1 due, 0 held, 2 sent before, 1 waiting", self.done.stdout)
+        for arrived in (["four@example.jp"], []):
+            self.assertEqual(self.send(status=1), arrived)
+            self.assertEqual(list(self.waiting()), ["2"])
+        self.assertIn("Waiting for confirmation: 1 ", self.outbox_line())
+        self.assertEqual(self.send("--confirm"), ["two@example.jp"])
+        self.assertIn("【更新】", self.server.received[-1].message["Subject"])
+        self.assertEqual(self.send("--confirm"), [])
+        self.assertIn("Outbox: 5 sent", self.outbox_line())
+
+    def test_what_changed_is_told_in_words(self):
+        rank = self.change({"3": ",three@example.jp,B-1.csv,,"})["3"]["rank"]
+        self.assertEqual((self.before["3"]["rank"], rank), ("A", "C"))
+        self.mail(status=1)
+        changes = self.waiting()["3"]
+        self.assertEqual(changes[:2], ["Rank: A → C", "Rank at best: A → C"])
+        self.assertRegex("\n".join(changes), r"(?s)Course: No works needed → .*Cost, low \(¥\): \(none\) → [\d,]+,000\n")
+        self.assertNotRegex("\n".join(changes), "Status|_")
+        self.assertRegex(self.mail("--lang", "ja", status=1), "承認待ち +3 → three@.*\n +判定：A → C\n(?s:.*)：対策は不要 → ")
+
+    def test_a_confirmation_sends_nothing_and_lasts_until_the_letter_is_sent(self):
+        self.change({**self.WETTER, "3": ",three@example.jp,B-1.csv,,"})
+        self.assertRegex(self.mail("--confirm", "--lot", "3"), "(?s)due +3 .*Rank: A → C.*Confirmed: 1 ")
+        self.assertEqual(len(self.server.received), 3)
+        self.server.script = {"RCPT": "450 later"}
+        self.assertEqual(self.send(status=1), [])
+        self.server.script = {}
+        self.assertEqual(self.send(status=1), ["three@example.jp"])
+        self.assertEqual(list(self.waiting()), ["2"])
+
+    def test_a_confirmation_holds_for_one_result(self):
+        self.change(self.WETTER)
+        self.mail("--confirm")
+        self.change({"2": "鈴木 花子,two@example.jp,B-3.csv,,"})
+        self.assertEqual(self.send(status=1), [])
+        self.assertEqual(list(self.waiting()), ["2"])
+
+    def test_a_rehearsal_or_a_mark_confirms_nothing(self):
+        self.change(self.WETTER)
+        self.assertEqual(self.send("--to", "me@example.jp", status=1), [])
+        self.assertEqual(self.send("--to", "me@example.jp", "--confirm"), ["me@example.jp"])
+        self.mail("--confirm", "--mark-sent", "2", status=2)
+        self.assertEqual(self.send(status=1), [])
+
+    def test_inputs_alone_are_the_cause_once_the_new_program_gave_the_old_result(self):
+        self.mail("--lot", "2")
+        self.change({**self.WETTER, "3": ",three@example.jp,B-1.csv,,"})
+        self.assertEqual(self.send(status=1), ["two@example.jp"])
+        self.assertEqual(list(self.waiting()), ["3"])
+        self.upgrade()
+        self.change({})
+        self.assertEqual(self.send(status=1), [])
+        self.assertEqual(list(self.waiting()), ["2"])
+
+    def test_a_stale_result_says_nothing_of_the_new_program(self):
+        self.list_lots(self.WETTER)
+        self.mail(status=1)
+        self.run_job()
+        self.assertEqual(self.send(status=1), [])
 
 
 class Held(MailTest):

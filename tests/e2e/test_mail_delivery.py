@@ -124,7 +124,7 @@ class Interrupted(MailTest):
 
     def test_a_killed_message_waits_even_for_a_new_result(self):
         self.kill_in_second_message()
-        self.list_lots({"2": "鈴木 花子,two@example.jp,B-2.csv,0.2,"})
+        self.list_lots(self.WETTER)
         self.run_job()
         self.assertEqual(self.send(status=1), [])
         self.mail("--mark-unsent", "2")

@@ -54,6 +54,21 @@ class Night(MailTest):
         self.assertIn("absent.csv", digest)
         self.assertEqual(len(self.server.received), 3)
 
+    def test_a_letter_that_waits_is_told_each_night_and_never_confirmed(self):
+        self.send()
+        self.upgrade()
+        self.list_lots({"3": ",three@example.jp,B-1.csv,,"})
+        arguments = ["--no-fetch", "--no-map", self.job, *self.send_options()]
+        for _ in range(2):
+            digest = nightly(*arguments, status=1)
+            self.assertEqual(steps(digest), [("run", "exit 0"), ("mail", "exit 1"), ("status", "exit 0")])
+            self.assertRegex(digest, r"(?s)waiting +3 .*Rank: A → C.*Waiting for confirmation: 1 [^\n]*\nexit 1")
+        self.assertIn("Usage:", nightly(*arguments, "--confirm", status=2))
+        self.assertEqual(len(self.server.received), 3)
+        self.mail("--confirm")
+        self.assertNotIn("Waiting", nightly(*arguments))
+        self.assertEqual([got.recipients for got in self.server.received[3:]], [["three@example.jp"]])
+
     def test_nothing_is_mailed_without_send_or_after_a_failed_run(self):
         nightly("--no-fetch", "--no-map", self.job, *self.send_options()[1:])
         self.write("lots.csv", b"\0\0\0")

@@ -5,15 +5,17 @@ import email
 import email.policy
 import functools
 import logging
+import re
 import shutil
+import sqlite3
 import ssl
 import subprocess
 import sys
 import tempfile
 import threading
-import time
 import warnings
 from collections import namedtuple
+from contextlib import closing
 from pathlib import Path
 
 from support.program import EXAMPLE, JobTest, ekijo
@@ -24,7 +26,7 @@ from aiosmtpd.smtp import SMTP, AuthResult
 logging.getLogger("mail.log").disabled = True
 
 USER, PASSWORD = "office", "s3cret word"
-Received = namedtuple("Received", "sender recipients raw message secure login time")
+Received = namedtuple("Received", "sender recipients raw message secure login")
 
 
 def parse(raw):
@@ -101,7 +103,7 @@ class Server:
         ready = threading.Event()
         self.thread = threading.Thread(target=lambda: asyncio.run(self.serve(ready)), daemon=True)
         self.thread.start()
-        assert ready.wait(60)
+        assert ready.wait(600)
         return self
 
     def __exit__(self, *_):
@@ -123,8 +125,7 @@ class Server:
     async def handle_DATA(self, server, session, envelope):
         raw = envelope.original_content
         secure = server.transport.get_extra_info("ssl_object") is not None
-        self.received.append(Received(envelope.mail_from, envelope.rcpt_tos, raw, parse(raw), secure,
-                                      session.auth_data, time.monotonic()))
+        self.received.append(Received(envelope.mail_from, envelope.rcpt_tos, raw, parse(raw), secure, session.auth_data))
         reply = self.reply_to("dot", str(envelope.rcpt_tos))
         if reply == "close":
             server.transport.close()
@@ -134,25 +135,12 @@ class Server:
         return reply or "250 queued"
 
 
-class MailTest(JobTest):
-    """A job of three lots, of ranks C, B1 and A, that has been run, and `self.server` for its mail."""
-
-    HEADER = "lot_id,owner,email,boring,water_depth_m,address"
-    LOTS = {"1": "山田 太郎,one@example.jp,B-1.csv,,見本町1番", "2": "鈴木 花子,two@example.jp,B-2.csv,,",
-            "3": ",three@example.jp,B-3.csv,,"}
-    ADDRESSES = ["one@example.jp", "two@example.jp", "three@example.jp"]
+class ServerTest(JobTest):
+    """An empty job, and `self.server` for its mail."""
 
     def setUp(self):
         super().setUp()
-        shutil.copytree(EXAMPLE / "borings", self.job, dirs_exist_ok=True)
-        self.write("ekijo.ini", "[report]\ncompany = 見本地盤\n[mail]\nfrom = office@example.jp\nper_minute = 60000\n")
-        self.list_lots()
-        self.run_job()
         self.server = self.enterContext(Server())
-
-    def list_lots(self, changes=None):
-        rows = [f"{lot},{row}" for lot, row in {**self.LOTS, **(changes or {})}.items() if row]
-        self.write("lots.csv", "\n".join([self.HEADER, *rows, ""]))
 
     def server_settings(self):
         return ["--set", f"mail.url={self.server.url}", "--set", f"mail.ca_file={self.server.certificate}"]
@@ -170,3 +158,34 @@ class MailTest(JobTest):
 
     def outbox_line(self):
         return ekijo("status", self.job).stdout.splitlines()[-1]
+
+    def waiting(self):
+        """The lots that the last `mail` left waiting, each with the lines of its changes."""
+        found = re.findall(r"^waiting +(\S+) → .*\n((?: +.*\n)*)", self.done.stdout, re.M)
+        return {lot: [line.strip() for line in lines.splitlines()] for lot, lines in found}
+
+
+class MailTest(ServerTest):
+    """A job of three lots, of ranks C, B1 and A, that has been run."""
+
+    HEADER = "lot_id,owner,email,boring,water_depth_m,address"
+    LOTS = {"1": "山田 太郎,one@example.jp,B-1.csv,,見本町1番", "2": "鈴木 花子,two@example.jp,B-2.csv,,",
+            "3": ",three@example.jp,B-3.csv,,"}
+    WETTER = {"2": "鈴木 花子,two@example.jp,B-2.csv,0.2,"}
+    ADDRESSES = ["one@example.jp", "two@example.jp", "three@example.jp"]
+
+    def setUp(self):
+        super().setUp()
+        shutil.copytree(EXAMPLE / "borings", self.job, dirs_exist_ok=True)
+        self.write("ekijo.ini", "[report]\ncompany = 見本地盤\n[mail]\nfrom = office@example.jp\nper_minute = 60000\n")
+        self.list_lots()
+        self.run_job()
+
+    def list_lots(self, changes=None):
+        rows = [f"{lot},{row}" for lot, row in {**self.LOTS, **(changes or {})}.items() if row]
+        self.write("lots.csv", "\n".join([self.HEADER, *rows, ""]))
+
+    def upgrade(self):
+        """Makes the letters so far those of another build of the program."""
+        with closing(sqlite3.connect(self.out / "outbox.sqlite")) as outbox, outbox:
+            outbox.execute("UPDATE attempts SET build = 'older', agreeing_build = 'old'")
