@@ -1,12 +1,12 @@
 """What the outbox makes of each thing that a server can do, of a kill, and of the password."""
 
 import base64
-import itertools
 import signal
 import sqlite3
 import subprocess
 from contextlib import closing
 
+from support.preload import clock, killed, paused_s
 from support.program import ENVIRONMENT, PROGRAM, ROOT, ekijo, read_csv
 from support.smtp import PASSWORD, USER, MailTest, Server
 
@@ -48,12 +48,23 @@ class Outcomes(MailTest):
                     (self.out / "outbox.sqlite").write_bytes(b"")
                     self.check_outcome(row, *OUTCOMES[name])
 
+    def send_until_timeout(self):
+        """The timeout is libcurl's, on the real clock. One that ends before the server falls silent is doubled."""
+        for timeout_s in (2 ** n for n in range(10)):
+            (self.out / "outbox.sqlite").write_bytes(b"")
+            self.mail("--send", "--lot", "1", "--set", f"mail.timeout_s={timeout_s}", status=(1, 2))
+            if self.done.stdout.startswith("unknown") and self.server.stalled.is_set():
+                break
+        return self.server.received[-1].recipients
+
     def check_outcome(self, row, make, script, fate):
-        settings = {"untrusted certificate": ["--set", "mail.ca_file="],
-                    "silent after the final dot": ["--set", "mail.timeout_s=4"]}.get(row["server_behaviour"], [])
+        settings = ["--set", "mail.ca_file="] if row["server_behaviour"] == "untrusted certificate" else []
         with Server(**make) as self.server:
             self.server.script = script
-            arrived = self.send("--lot", "1", *settings, status={"sent": 0, "down": 2}.get(fate, 1))
+            if script.get("dot") == "silent":
+                arrived = self.send_until_timeout()
+            else:
+                arrived = self.send("--lot", "1", *settings, status={"sent": 0, "down": 2}.get(fate, 1))
             self.assertEqual(arrived, ["one@example.jp"] if row["body_sent"].startswith("yes") else [])
             said = self.done.stderr if fate == "down" else self.done.stdout
             self.assertRegex(said, "could not be used" if fate == "down" else f"^{fate} +1 → one@example.jp")
@@ -91,14 +102,14 @@ class Outcomes(MailTest):
         self.assertIn("10 messages in a row", self.done.stderr)
 
     def test_the_rate_limit_spaces_the_messages(self):
-        self.send("--set", "mail.per_minute=200")
-        gaps_s = [b.time - a.time for a, b in itertools.pairwise(self.server.received)]
-        self.assertEqual([gap_s >= 0.3 for gap_s in gaps_s], [True, True])
+        pauses = self.scratch / "pauses"
+        self.assertEqual(self.send("--set", "mail.per_minute=4", env=clock(pauses=pauses)), self.ADDRESSES)
+        self.assertEqual(paused_s(pauses), 2 * 15)
 
 
 class Interrupted(MailTest):
-    def start_sending(self, *arguments):
-        command = [PROGRAM, "mail", self.job, "--send", *self.server_settings(), *arguments]
+    def start_sending(self):
+        command = [PROGRAM, "mail", self.job, "--send", *self.server_settings()]
         process = self.enterContext(subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.PIPE,
                                                      stderr=subprocess.PIPE, text=True))
         self.addCleanup(process.kill)
@@ -141,10 +152,8 @@ class Interrupted(MailTest):
         self.assertIn("2 → two@example.jp: unknown outcome", self.done.stdout)
 
     def test_sigterm_stops_between_messages(self):
-        process = self.start_sending("--set", "mail.per_minute=0.1")
-        self.assertRegex(process.stdout.readline(), "^sent +1")
-        process.send_signal(signal.SIGTERM)
-        self.assertEqual(process.wait(300), 2)
+        done = killed("mail", self.job, "--send", *self.server_settings(), call="g_usleep", number=signal.SIGTERM, env=clock())
+        self.assertRegex(done.stdout, "^sent +1")
         self.assertEqual(self.send(), self.ADDRESSES[1:])
 
 

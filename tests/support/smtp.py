@@ -145,9 +145,9 @@ class ServerTest(JobTest):
     def server_settings(self):
         return ["--set", f"mail.url={self.server.url}", "--set", f"mail.ca_file={self.server.certificate}"]
 
-    def mail(self, *arguments, status=0, password=PASSWORD):
+    def mail(self, *arguments, status=0, password=PASSWORD, env=None):
         self.done = ekijo("mail", self.job, *self.server_settings(), *arguments, status=status,
-                          env={"EKIJO_MAIL_PASSWORD": password})
+                          env={"EKIJO_MAIL_PASSWORD": password, **(env or {})})
         return self.done.stdout
 
     def send(self, *arguments, **options):
