@@ -183,7 +183,7 @@ static Raster raster_of(const PngReader *reader, const Picture *picture, Channel
 }
 
 static bool is_opaque(const PngReader *reader, const Picture *picture) {
-    if (!has_alpha(reader))
+    if (!reader->pixels || !has_alpha(reader))
         return true;
     size_t pixel = row_size(reader) / picture->width,
            sample = png_get_bit_depth(reader->png, reader->info) / 8U;

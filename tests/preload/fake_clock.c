@@ -23,7 +23,7 @@ gint64 g_get_real_time(void) {
 }
 
 gint64 g_get_monotonic_time(void) {
-    return monotonic_us += strtoll(variable("CLOCK_STEP_US"), NULL, 10);
+    return atomic_fetch_add(&monotonic_us, strtoll(variable("CLOCK_STEP_US"), NULL, 10));
 }
 
 void g_usleep(gulong microseconds) {
