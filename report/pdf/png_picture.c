@@ -158,7 +158,7 @@ static GBytes *encode(const PngReader *reader, const Picture *picture, Channels 
     png_write_info(png, info);
     size_t sample = channels.bits / 8, part = channels.count * sample;
     size_t pixel = png_get_channels(reader->png, reader->info) * sample;
-    g_autofree guint8 *parts = has_alpha(reader) ? g_malloc_n(picture->width, part) : NULL;
+    guint8 *parts = has_alpha(reader) ? g_malloc_n(picture->width, part) : NULL;
     for (size_t y = 0; y < picture->height; y++) {
         const guint8 *row = reader->pixels + y * row_size(reader);
         const guint8 *from = row + channels.first * sample;
@@ -167,6 +167,7 @@ static GBytes *encode(const PngReader *reader, const Picture *picture, Channels 
                 parts[at++] = from[i];
         png_write_row(png, parts ? parts : row);
     }
+    g_free(parts);
     png_write_end(png, NULL);
     png_destroy_write_struct(&png, &info);
     return g_byte_array_free_to_bytes(packed);
