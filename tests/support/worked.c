@@ -38,3 +38,14 @@ double worked_number(const Worked *table, size_t row, const char *column) {
     }
     g_error("no column %s in row %zu", column, row + 1);
 }
+
+Element worked_element(const Worked *table, size_t row, const char *depth, const char *total,
+                       const char *effective) {
+    Stress stress = {worked_number(table, row, total), worked_number(table, row, effective)};
+    return (Element){.depth_m = worked_number(table, row, depth),
+                     .n = worked_number(table, row, "N"),
+                     .fc_pct = worked_number(table, row, "Fc_pct"),
+                     .d50_mm = NAN,
+                     .stress = stress,
+                     .tested_effective_kpa = stress.effective_kpa};
+}

@@ -21,9 +21,16 @@ static void test_distance(void) {
     ASSERT_MISSING(position_distance_m((Position){NAN, NAN}, (Position){36, 136}));
 }
 
+static void test_box_around_japan(void) {
+    g_assert_true(position_in_japan((Position){20, 122}) && position_in_japan((Position){46, 154}));
+    g_assert_false(position_in_japan((Position){19.999, 122}) || position_in_japan((Position){20, 121.999}));
+    g_assert_false(position_in_japan((Position){46.001, 154}) || position_in_japan((Position){46, 154.001}));
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/geodesy-datum/tokyo-datum", test_tokyo_datum);
     g_test_add_func("/geodesy-datum/distance", test_distance);
+    g_test_add_func("/geodesy-datum/box-around-japan", test_box_around_japan);
     return g_test_run();
 }

@@ -13,6 +13,8 @@ static void test_n_from_blows(void) {
     ASSERT_MISSING(spt_n(0, NAN, false));
     ASSERT_MISSING(spt_n(0, 0, true));
     ASSERT_MISSING(spt_n(NAN, 30, false));
+    ASSERT_MISSING(spt_n(-1, 30, false));
+    ASSERT_MISSING(spt_n(5, -1, false));
 }
 
 static void test_water_readings(void) {
@@ -26,6 +28,13 @@ static void test_water_readings(void) {
         survey.reading_count++;
         ASSERT_NEAR(survey_water_m(&survey), EXPECTED_M[i], 0.0);
     }
+    WaterReading reading = {.depth_m = 98.9};
+    survey = (Survey){.readings = &reading, .reading_count = 1};
+    ASSERT_NEAR(survey_water_m(&survey), 98.9, 0.0);
+    reading.depth_m = 99.0;
+    ASSERT_MISSING(survey_water_m(&survey));
+    survey = (Survey){.readings = (WaterReading[]){{.depth_m = 0.0}, {.depth_m = 2.0}}, .reading_count = 2};
+    ASSERT_NEAR(survey_water_m(&survey), 2.0, 0.0);
 }
 
 static void check_water(Specimen *lot, double water_m, Origin origin) {
@@ -119,9 +128,9 @@ static void test_what_is_assessed(void) {
         Role role;
     } ROWS[] = {{SOIL_SAND, NAN, NAN, NAN, ROLE_ASSESSED},    {SOIL_FILL, NAN, NAN, NAN, ROLE_ASSESSED},
                 {SOIL_UNKNOWN, NAN, NAN, NAN, ROLE_ASSESSED}, {SOIL_SILT, NAN, NAN, NAN, ROLE_FINE},
-                {SOIL_SAND, 36, NAN, NAN, ROLE_FINE},         {SOIL_CLAY, 35, 30, 20, ROLE_ASSESSED},
+                {SOIL_SAND, 35.1, NAN, NAN, ROLE_FINE},       {SOIL_CLAY, 35, 30, 20, ROLE_ASSESSED},
                 {SOIL_SILT, 80, 15, 20, ROLE_ASSESSED},       {SOIL_SILT, 80, 16, 10, ROLE_ASSESSED},
-                {SOIL_SILT, 80, 16, 11, ROLE_FINE},           {SOIL_ROCK, 5, NAN, NAN, ROLE_ROCK}};
+                {SOIL_SILT, 80, 15.1, 10.1, ROLE_FINE},       {SOIL_ROCK, 5, NAN, NAN, ROLE_ROCK}};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
         g_autoptr(Specimen) lot = specimen_new(1.0);
         specimen_bed(lot, 22, ROWS[i].soil, 5);
@@ -148,7 +157,10 @@ static void test_ground_below_the_log(void) {
     g_autoptr(Specimen) lot = specimen_new(1.0);
     specimen_bed(lot, 8, SOIL_GRAVEL, 50);
     ASSERT_NEAR(specimen_evaluate(lot)->unknown_m, 0.0, 0.0);
-    lot->tests[6].n = 49;
+    lot->tests[6].n = 49.9;
+    ASSERT_NEAR(specimen_evaluate(lot)->unknown_m, 12.0, 0.0);
+    lot->tests[6].n = 50;
+    lot->tests[7].n = 49.9;
     ASSERT_NEAR(specimen_evaluate(lot)->unknown_m, 12.0, 0.0);
     Layer *rock = specimen_layer(lot, 9, SOIL_ROCK);
     ASSERT_NEAR(specimen_evaluate(lot)->unknown_m, 0.0, 0.0);
@@ -234,6 +246,14 @@ static void test_sounding_with_a_boring(void) {
     g_assert_cmpint(specimen_slice(lot, 5.5)->n.origin, ==, ORIGIN_BORROWED);
 }
 
+static void test_soil_lighter_than_water(void) {
+    g_autoptr(Specimen) lot = specimen_new(0.0);
+    specimen_bed(lot, 3, SOIL_ORGANIC, 1);
+    specimen_sample(lot, 1, NAN)->gamma_kn_m3 = 9.0;
+    specimen_evaluate(lot);
+    ASSERT_NEAR(specimen_slice(lot, 1.5)->stress.effective_kpa, 0.1, 0.0);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/ground-model/n-from-blows", test_n_from_blows);
@@ -249,5 +269,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/ground-model/cut", test_cut);
     g_test_add_func("/ground-model/sounding-alone", test_sounding_alone);
     g_test_add_func("/ground-model/sounding-with-a-boring", test_sounding_with_a_boring);
+    g_test_add_func("/ground-model/soil-lighter-than-water", test_soil_lighter_than_water);
     return g_test_run();
 }

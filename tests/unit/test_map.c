@@ -190,9 +190,64 @@ static void test_accuracy_leaves_the_cell_out(void) {
     g_assert_cmpint(accuracy.commonest, ==, RANK_A);
     g_assert_cmpuint(accuracy.guessed, ==, 3);
     g_assert_cmpint(accuracy_skill(&accuracy), ==, SKILL_UNMEASURED);
+    g_assert_cmpint(accuracy_skill(&(Accuracy){.tested = 19}), ==, SKILL_UNMEASURED);
+    g_assert_cmpint(accuracy_skill(&(Accuracy){.tested = 20}), ==, SKILL_NONE);
     g_assert_cmpint(accuracy_skill(&(Accuracy){.tested = 100, .right = 60, .guessed = 60}), ==, SKILL_NONE);
     g_assert_cmpint(accuracy_skill(&(Accuracy){.tested = 100, .right = 69, .guessed = 60}), ==, SKILL_SLIGHT);
     g_assert_cmpint(accuracy_skill(&(Accuracy){.tested = 100, .right = 70, .guessed = 60}), ==, SKILL_CLEAR);
+}
+
+/* A degree of latitude is 110,959 m here. */
+static void test_copies_lie_within_10_m(void) {
+    Hole holes[] = {hole_at(36.0, 140.0, 1, RANK_A), hole_at(36.0 + 9.99 / 110959, 140.0, 1, RANK_A),
+                    hole_at(36.0, 140.0, 2, RANK_A), hole_at(36.0 + 10.01 / 110959, 140.0, 2, RANK_A)};
+    holes_mark_duplicates(holes, COUNT_OF(holes));
+    g_assert_cmpuint(count_of_use(holes, COUNT_OF(holes), HOLE_DUPLICATE), ==, 1);
+}
+
+static void test_limits_of_a_stray_group(void) {
+    /* All holes, those of them that lie far away together, and the strays. */
+    static const size_t ROWS[][3] = {{60, 3, 0}, {61, 3, 3}, {6, 2, 2}, {5, 2, 0}, {9, 3, 0}};
+    Hole holes[61];
+    for (size_t row = 0; row < COUNT_OF(ROWS); row++) {
+        for (size_t i = 0; i < ROWS[row][0]; i++)
+            holes[i] = hole_at(i < ROWS[row][1] ? 34.0 : 36.0, 140.0, i, RANK_A);
+        g_assert_cmpuint(count_far(holes, ROWS[row][0], 10000.0), ==, ROWS[row][2]);
+    }
+}
+
+static void test_cautious_takes_a_quarter_of_the_weight(void) {
+    NeighbourLevel levels[] = {{RANK_A, 100}, {RANK_A, 100}, {RANK_A, 100}, {RANK_C, 100}};
+    g_assert_cmpint(estimate_level(ESTIMATE_CAUTIOUS, levels, 4, 100), ==, RANK_C);
+    levels[3].distance_m = 100.1;
+    g_assert_cmpint(estimate_level(ESTIMATE_CAUTIOUS, levels, 4, 100), ==, RANK_A);
+}
+
+/* Of the first cell, in a row with a hole in each of the next `count`. */
+static int neighbours_within(double radius_m, int count) {
+    g_autoptr(Arena) arena = arena_new();
+    Hole holes[10];
+    for (int i = 0; i < count; i++)
+        holes[i] = hole_in(1 + i, RANK_A, NULL);
+    Hazard hazard = {.grid = {CELL_250_M, 36 * 480, 40 * 320, 1, 11},
+                     .scenarios = SCENARIOS,
+                     .layer_count = 1,
+                     .radius_m = radius_m,
+                     .holes = holes,
+                     .hole_count = (size_t)count,
+                     .cells = ARENA_NEW(arena, MapCell, 11)};
+    hazard_fill(&hazard, arena_alloc(arena, hazard_bytes(&hazard)));
+    return hazard_value(&hazard, 0, 0).neighbours;
+}
+
+/* The second hole is 563.5 m away, which is 1.5 × 375.7. */
+static void test_reach_of_an_estimate(void) {
+    g_assert_cmpint(neighbours_within(281, 2), ==, 0);
+    g_assert_cmpint(neighbours_within(282, 2), ==, 1);
+    g_assert_cmpint(neighbours_within(375, 2), ==, 1);
+    g_assert_cmpint(neighbours_within(376, 2), ==, 2);
+    g_assert_cmpint(neighbours_within(5000, 10), ==, 8);
+    ASSERT_NEAR(cell_side_m(CELL_250_M), 250, 0);
 }
 
 int main(int argc, char **argv) {
@@ -206,5 +261,10 @@ int main(int argc, char **argv) {
     g_test_add_func("/map/evidence", test_a_cell_takes_the_best_evidence_there_is);
     g_test_add_func("/map/landforms", test_an_open_landform_is_graded_at_its_worst);
     g_test_add_func("/map/accuracy", test_accuracy_leaves_the_cell_out);
+    g_test_add_func("/map/copies-lie-within-10-m", test_copies_lie_within_10_m);
+    g_test_add_func("/map/limits-of-a-stray-group", test_limits_of_a_stray_group);
+    g_test_add_func("/map/cautious-takes-a-quarter-of-the-weight",
+                    test_cautious_takes_a_quarter_of_the_weight);
+    g_test_add_func("/map/reach-of-an-estimate", test_reach_of_an_estimate);
     return g_test_run();
 }

@@ -1,4 +1,5 @@
-/* Layouts, the methods without stone, and the recommendation. */
+/* The methods without stone, and the recommendation. */
+#include "calc/countermeasure/depths.h"
 #include "tests/support/check.h"
 #include "tests/support/specimen.h"
 
@@ -8,30 +9,6 @@ static Specimen *sand_on_gravel(double sand_m) {
     specimen_bed(lot, sand_m, SOIL_SAND, 3);
     specimen_bed(lot, 30, SOIL_GRAVEL, 30);
     return lot;
-}
-
-static void test_layouts(void) {
-    House house = {.width_m = 6, .length_m = 10, .lot_area_m2 = NAN, .clearance_m = NAN};
-    Layout square = layout_on(&house, 2.0, GRID_SQUARE);
-    g_assert_cmpint(layout_count(&square), ==, 24);
-    ASSERT_NEAR(layout_point(&square, 5, 3).x_m, 6.0, 1e-12);
-    ASSERT_NEAR(layout_point(&square, 5, 3).y_m, 10.0, 1e-12);
-    Layout uneven = layout_on(&house, 1.9, GRID_SQUARE);
-    g_assert_cmpint(layout_count(&uneven), ==, 35);
-    Layout triangular = layout_on(&house, 2.0, GRID_TRIANGULAR); /* 7 rows, of 4 and 3 in turn */
-    g_assert_cmpint(layout_count(&triangular), ==, 25);
-    ASSERT_NEAR(layout_point(&triangular, 1, 0).x_m, 1.0, 1e-12);
-}
-
-static void test_outer_row_needs_room(void) {
-    House house = {.width_m = 6, .length_m = 10, .lot_area_m2 = 9.0 * 13.0, .clearance_m = NAN};
-    ASSERT_NEAR(house_margin_m(&house), 1.5, 1e-12);
-    Layout layout = layout_with_outer_row(&house, 1.0, GRID_SQUARE, 0.42);
-    g_assert_cmpint(layout_count(&layout), ==, 117);
-    ASSERT_NEAR(layout_point(&layout, 0, 0).x_m, -1.0, 1e-12);
-    g_assert_false(layout_with_outer_row(&house, 2.0, GRID_SQUARE, 0.42).outer_row);
-    house.clearance_m = 1.2;
-    g_assert_false(layout_with_outer_row(&house, 1.0, GRID_SQUARE, 0.42).outer_row);
 }
 
 static void test_pipe_capacity(void) {
@@ -169,10 +146,38 @@ static void test_courses_without_works(void) {
     g_assert_cmpint(lot->plan.course, ==, COURSE_SURVEY_FIRST);
 }
 
+static void test_target(void) {
+    ASSERT_NEAR(design_target_h1_m(&(DesignInput){.verdict.worst.h1_m = 3}), 3, 0);
+    ASSERT_NEAR(design_target_h1_m(&(DesignInput){.verdict.worst.h1_m = 3.001}), 5, 0);
+}
+
+static void test_a_stratum_is_2_m_thick(void) {
+    Slice slices[] = {{.bottom_m = 2, .n.value = 80}, {.top_m = 2, .bottom_m = 9, .n.value = NAN}};
+    Profile profile = {.slices = slices, .count = 2};
+    ASSERT_NEAR(stratum_below(&profile, 0, 15).mean_n, 50, 0);
+    ASSERT_MISSING(stratum_below(&profile, 0.001, 0.001).top_m);
+}
+
+static void test_length_of_cement_columns(void) {
+    static const double ROWS[][2] = {{1.5, 2}, {2.001, 2.25}, {8, 8}};
+    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
+        g_autoptr(Specimen) lot = sand_on_gravel(ROWS[i][0]);
+        ASSERT_NEAR(specimen_option(lot, &CEMENT_COLUMNS)->depth_m, ROWS[i][1], 0.0);
+    }
+}
+
+static void test_dewatering_settles_clay_up_to_n_4(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 8, SOIL_SAND, 1);
+    specimen_bed(lot, 9, SOIL_CLAY, 4);
+    specimen_bed(lot, 20, SOIL_CLAY, 4.01);
+    const Option *lowering = specimen_option(lot, &DEWATERING);
+    ASSERT_NEAR(workings_value(&lowering->workings, "soft_clay_m"), 1.0, 0.0);
+    ASSERT_NEAR(lowering->works.subtotal_yen.low, 5000000, 0);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/plan/layouts", test_layouts);
-    g_test_add_func("/plan/outer-row-needs-room", test_outer_row_needs_room);
     g_test_add_func("/plan/pipe-capacity", test_pipe_capacity);
     g_test_add_func("/plan/steel-piles", test_steel_piles);
     g_test_add_func("/plan/bearing-layer", test_bearing_layer);
@@ -183,5 +188,9 @@ int main(int argc, char **argv) {
     g_test_add_func("/plan/cheapest-over-its-life", test_cheapest_over_its_life);
     g_test_add_func("/plan/standing-house", test_standing_house);
     g_test_add_func("/plan/courses-without-works", test_courses_without_works);
+    g_test_add_func("/plan/target", test_target);
+    g_test_add_func("/plan/a-stratum-is-2-m-thick", test_a_stratum_is_2_m_thick);
+    g_test_add_func("/plan/length-of-cement-columns", test_length_of_cement_columns);
+    g_test_add_func("/plan/dewatering-settles-clay-up-to-n-4", test_dewatering_settles_clay_up_to_n_4);
     return g_test_run();
 }

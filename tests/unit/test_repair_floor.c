@@ -159,6 +159,62 @@ static void test_need_takes_two_measured_items(void) {
     g_assert_cmpint(needed(&settlement, damage), ==, ANSWER_YES);
 }
 
+static void test_table_2_1_on_both_sides(void) {
+    static const double LIMITS[ITEM_COUNT] = {6, 5, 25, 10, 6};
+    for (int under = 0; under <= 1; under++) {
+        Settlement settlement = {.tilt_per_mille = 6 - 0.1 * under,
+                                 .deformation_per_mille = 5 - 0.1 * under,
+                                 .differential_mm = 25 - 0.1 * under,
+                                 .relative_mm = 10 - 0.1 * under};
+        Damage damage = {.column_tilt_per_mille = 6 - 0.1 * under};
+        RepairNeed need = repair_need(&settlement, &damage);
+        for (size_t i = 0; i < ITEM_COUNT; i++) {
+            ASSERT_NEAR(need.items[i].limit, LIMITS[i], 0.0);
+            g_assert_cmpint(need.items[i].reached, ==, under ? ANSWER_NO : ANSWER_YES);
+        }
+    }
+    Settlement steep = {.overall_per_mille = 6, .differential_mm = 25};
+    g_assert_cmpint(needed(&steep, seen(2)), ==, ANSWER_UNKNOWN);
+}
+
+/* Two rows of two spans, the first level at its start. */
+static Settlement two_spans(double span_m, double middle_mm, double end_mm) {
+    static FloorPoint points[6];
+    for (int i = 0; i < 6; i++)
+        points[i] = (FloorPoint){i % 3 * span_m, i < 3 ? 0 : 5,
+                                 i % 3 == 0   ? 0
+                                 : i % 3 == 1 ? middle_mm
+                                              : end_mm};
+    return MEASURE(points);
+}
+
+static void test_limits_of_the_shape(void) {
+    g_assert_cmpint(two_spans(4, 3.99, 7.98).shape, ==, SETTLED_LEVEL);
+    g_assert_cmpint(two_spans(4, 4, 8).shape, ==, SETTLED_RIGID_TILT);
+    g_assert_cmpint(two_spans(4, 0, 7.99).shape, ==, SETTLED_RIGID_TILT);
+    g_assert_cmpint(two_spans(4, 0, 8).shape, ==, SETTLED_SAG);
+    g_assert_true(two_spans(0.999, 0, 8).short_segment);
+    g_assert_false(two_spans(1, 0, 8).short_segment);
+    FloorPoint dish[] = {{-4, -2, 0}, {3, -3, 0}, {4, 2, 0}, {-3, 3, 0}, {0, 0, -5.01}};
+    g_assert_cmpint(MEASURE(dish).shape, ==, SETTLED_SAG);
+    dish[4].level_mm = -4.99;
+    g_assert_cmpint(MEASURE(dish).shape, ==, SETTLED_LEVEL);
+}
+
+static void test_one_line_is_5_cm_either_way(void) {
+    FloorPoint points[] = {{0, 0, 0}, {8, 0, 0}, {4, 0.1, 0}};
+    g_assert_true(floor_is_one_line(&(Floor){points, 3}));
+    points[2].y_m = 0.101;
+    g_assert_false(floor_is_one_line(&(Floor){points, 3}));
+}
+
+/* Three scattered points always lie on their plane; a fourth can show a bend. */
+static void test_a_bend_takes_four_scattered_points(void) {
+    static const FloorPoint POINTS[] = {{-4, -1, 0}, {3, -3, 0}, {1, 4, 0}, {0, 0, -12}};
+    ASSERT_MISSING(measure(POINTS, 3).relative_mm);
+    ASSERT_NEAR(measure(POINTS, 4).relative_mm, 12.0, 1e-9);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/repair_floor/grid_in_any_order", test_grid_in_any_order);
@@ -174,5 +230,10 @@ int main(int argc, char **argv) {
     g_test_add_func("/repair_floor/table_1_2", test_table_1_2);
     g_test_add_func("/repair_floor/need_takes_two_symptoms", test_need_takes_two_symptoms);
     g_test_add_func("/repair_floor/need_takes_two_measured_items", test_need_takes_two_measured_items);
+    g_test_add_func("/repair_floor/table_2_1_on_both_sides", test_table_2_1_on_both_sides);
+    g_test_add_func("/repair_floor/limits_of_the_shape", test_limits_of_the_shape);
+    g_test_add_func("/repair_floor/one_line_is_5_cm_either_way", test_one_line_is_5_cm_either_way);
+    g_test_add_func("/repair_floor/a_bend_takes_four_scattered_points",
+                    test_a_bend_takes_four_scattered_points);
     return g_test_run();
 }

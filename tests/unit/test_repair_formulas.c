@@ -1,5 +1,4 @@
 /* Every numbered formula and table of 小規模建築物の沈下修復方法の手引き, against a value worked by hand. */
-#include "calc/repair/claims.h"
 #include "calc/repair/footing.h"
 #include "calc/repair/method.h"
 #include "tests/support/check.h"
@@ -52,6 +51,17 @@ static void test_3_5_to_3_7_beam(void) {
 }
 
 static void test_bearing_factors(void) {
+    /* φ, Nc, Nγ and Nq */
+    static const double TABLE_3_2_2[][4] = {
+        {0, 5.1, 0, 1.0},       {5, 6.5, 0.1, 1.6},    {10, 8.3, 0.4, 2.5},    {15, 11.0, 1.1, 3.9},
+        {20, 14.8, 2.9, 6.4},   {25, 20.7, 6.8, 10.7}, {28, 25.8, 11.2, 14.7}, {32, 35.5, 22.0, 23.2},
+        {36, 50.6, 44.4, 37.8}, {40, 75.3, 93.7, 64.2}};
+    for (size_t i = 0; i < COUNT_OF(TABLE_3_2_2); i++) {
+        BearingFactors factors = bearing_factors(TABLE_3_2_2[i][0]);
+        ASSERT_NEAR(factors.nc, TABLE_3_2_2[i][1], 1e-9);
+        ASSERT_NEAR(factors.ngamma, TABLE_3_2_2[i][2], 1e-9);
+        ASSERT_NEAR(factors.nq, TABLE_3_2_2[i][3], 1e-9);
+    }
     BearingFactors halfway = bearing_factors(30.0);
     ASSERT_NEAR(halfway.nc, 30.65, 1e-9);
     ASSERT_NEAR(halfway.ngamma, 16.6, 1e-9);
@@ -95,29 +105,17 @@ static void test_grout_ratios(void) {
     static const struct {
         SoilClass soil;
         double n, pct;
-    } TABLE_3_3_4[] = {{SOIL_CLAY, 2, 35},       {SOIL_SILT, 6, 27},    {SOIL_SAND, 5, 35},
-                       {SOIL_SAND_RICH, 20, 28}, {SOIL_GRAVEL, 20, 35}, {SOIL_GRAVEL, 40, 24.5},
+    } TABLE_3_3_4[] = {{SOIL_CLAY, 4, 35},          {SOIL_SILT, 4.01, 27}, {SOIL_SAND, 10, 35},
+                       {SOIL_SAND_RICH, 10.01, 28}, {SOIL_GRAVEL, 30, 35}, {SOIL_GRAVEL, 30.01, 24.5},
                        {SOIL_SAND, NAN, 35}};
     for (size_t i = 0; i < COUNT_OF(TABLE_3_3_4); i++)
         ASSERT_NEAR(grout_ratio_pct(TABLE_3_3_4[i].soil, TABLE_3_3_4[i].n), TABLE_3_3_4[i].pct, 0.0);
 }
 
-/* 0.2°, 0.5°, 0.8° and 1° are 3.49, 8.73, 13.96 and 17.46 per mille. */
-static void test_insurance(void) {
-    static const double CASES[][3] = {{3.4, 100, 0},    {3.5, 0, 5},  {8.7, 0, 5},    {8.8, 0, 30},
-                                      {13.9, 0, 30},    {14, 0, 60},  {17.4, 0, 60},  {17.5, 0, 100},
-                                      {0, 101, 5},      {0, 150, 5},  {3.5, 151, 30}, {0, 201, 60},
-                                      {17.5, 101, 100}, {0, 301, 100}};
-    for (size_t i = 0; i < COUNT_OF(CASES); i++)
-        ASSERT_NEAR(insurance_class(CASES[i][0], CASES[i][1]).payout_pct, CASES[i][2], 0.0);
-}
-
-static void test_certificate(void) {
-    g_assert_cmpstr(certificate_class(9.9), ==, "below");
-    g_assert_cmpstr(certificate_class(10.0), ==, "half");
-    g_assert_cmpstr(certificate_class(16.6), ==, "half");
-    g_assert_cmpstr(certificate_class(1000.0 / 60.0), ==, "large_half");
-    g_assert_cmpstr(certificate_class(50.0), ==, "total");
+static void test_friction_without_credit(void) {
+    ASSERT_NEAR(slice_friction_kpa(&(Slice){.soil = SOIL_ORGANIC, .n.value = 4, .cohesion_kpa = 25}), 0.0,
+                0.0);
+    ASSERT_NEAR(slice_friction_kpa(&(Slice){.soil = SOIL_SAND, .n.value = NAN}), 0.0, 0.0);
 }
 
 int main(int argc, char **argv) {
@@ -134,7 +132,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/repair_formulas/3_10_stress_beneath", test_3_10_stress_beneath);
     g_test_add_func("/repair_formulas/3_11_clay_beneath", test_3_11_clay_beneath);
     g_test_add_func("/repair_formulas/grout_ratios", test_grout_ratios);
-    g_test_add_func("/repair_formulas/insurance", test_insurance);
-    g_test_add_func("/repair_formulas/certificate", test_certificate);
+    g_test_add_func("/repair_formulas/friction_without_credit", test_friction_without_credit);
     return g_test_run();
 }

@@ -1,80 +1,5 @@
-/* The four methods on made-up ground under a two-storey house of 10 m × 6 m, which weighs
- * (7 + 5) × 60 = 720 kN; and the choice among them. */
-#include "calc/repair/repair.h"
-#include "tests/support/check.h"
-#include "tests/support/fixture.h"
-#include "tests/support/specimen.h"
-
-enum { PIPES, PLATES, GROUT, SILL };
-
-/* Whole metres of one soil and one N. */
-typedef struct {
-    int bottom_m;
-    SoilClass soil;
-    double n;
-} Bed;
-
-typedef struct {
-    Specimen *ground;
-    FloorPoint points[6];
-    TiltedHouse tilted;
-    Repair repair;
-} Case;
-
-static Case *case_new(void) {
-    Case *c = g_new0(Case, 1);
-    static const FloorPoint POINTS[] = {{0, 0, 0}, {5, 0, -40}, {10, 0, -80},
-                                        {0, 6, 0}, {5, 6, -40}, {10, 6, -80}};
-    memcpy(c->points, POINTS, sizeof POINTS);
-    c->tilted = (TiltedHouse){
-        .floor = {c->points, COUNT_OF(POINTS)},
-        .damage = {.symptoms_recorded = true,
-                   .symptoms = {[4] = true, [5] = true},
-                   .crack_mm = NAN,
-                   .column_tilt_per_mille = NAN},
-        .house = {.width_m = 10.0,
-                  .length_m = 6.0,
-                  .size_origin = ORIGIN_GIVEN,
-                  .lot_area_m2 = NAN,
-                  .clearance_m = NAN,
-                  .storeys = 2,
-                  .foundation = FOUNDATION_RAFT,
-                  .existing = true},
-    };
-    return c;
-}
-
-static void case_free(Case *c) {
-    g_clear_pointer(&c->ground, specimen_free);
-    g_free(c);
-}
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Case, case_free)
-
-/* `beds` ends with a bottom of 0. */
-static void bore(Case *c, double water_m, const Bed *beds) {
-    g_clear_pointer(&c->ground, specimen_free);
-    c->ground = specimen_new(water_m);
-    for (; beds->bottom_m; beds++)
-        specimen_bed(c->ground, beds->bottom_m, beds->soil, beds->n)->made = beds->soil == SOIL_FILL;
-    specimen_evaluate(c->ground);
-    c->tilted.evaluation = &c->ground->evaluation;
-}
-
-#define BORE(c, water_m, ...) bore(c, water_m, (const Bed[]){__VA_ARGS__, {0}})
-
-static const RepairOption *option(Case *c, int method) {
-    repair_plan(&c->repair, &c->tilted, fixture_basis());
-    return &c->repair.options[method];
-}
-
-#define ASSERT_FIT(c, method, expected, why)                                                                 \
-    do {                                                                                                     \
-        g_assert_cmpstr(option(c, method)->reason, ==, why);                                                 \
-        g_assert_cmpint((c)->repair.options[method].fit, ==, expected);                                      \
-    } while (0)
-#define ASSERT_FIGURE(c, method, id, expected)                                                               \
-    ASSERT_NEAR(workings_value(&option(c, method)->workings, id), expected, 0.006)
+/* The four methods of repair, and the choice among them. */
+#include "tests/support/repair_case.h"
 
 static void test_pipes_through_liquefying_sand(void) {
     g_autoptr(Case) c = case_new();
@@ -85,10 +10,10 @@ static void test_pipes_through_liquefying_sand(void) {
     ASSERT_FIGURE(c, PIPES, "tip_kn", 122.80);     /* 200 × 40 × 0.01535 */
     ASSERT_FIGURE(c, PIPES, "friction_kn", 21.96); /* the last 0.5 m only, at 100 kPa */
     ASSERT_FIGURE(c, PIPES, "ground_capacity_kn", 48.25);
-    g_assert_cmpint(layout_count(&option(c, PIPES)->layout), ==, 24); /* 6 × 4 */
+    g_assert_cmpint(layout_count(&case_option(c, PIPES)->layout), ==, 24); /* 6 × 4 */
     ASSERT_FIGURE(c, PIPES, "beam_fixed_end_knm", 24.0 * 4.0 / 12.0 + 10.0 * 2.0 / 8.0);
     ASSERT_FIGURE(c, PIPES, "beam_shear_kn", 24.0 + 5.0);
-    ASSERT_NEAR(option(c, PIPES)->works.total_yen.high, 11000000, 0);
+    ASSERT_NEAR(case_option(c, PIPES)->works.total_yen.high, 11000000, 0);
 }
 
 /* (200 × 15 × 0.01535 + 0.4392 × 50 × 0.5) / 3 = 19.01 kN, so 38 piles: 8 × 5 at 1.65 m. */
@@ -96,8 +21,8 @@ static void test_weak_piles_stand_closer(void) {
     g_autoptr(Case) c = case_new();
     BORE(c, 25.0, {3, SOIL_ORGANIC, 1}, {21, SOIL_SAND, 15});
     ASSERT_FIGURE(c, PIPES, "ground_capacity_kn", 19.01);
-    ASSERT_NEAR(option(c, PIPES)->pitch_m, 1.65, 1e-9);
-    g_assert_cmpint(layout_count(&option(c, PIPES)->layout), ==, 40);
+    ASSERT_NEAR(case_option(c, PIPES)->pitch_m, 1.65, 1e-9);
+    g_assert_cmpint(layout_count(&case_option(c, PIPES)->layout), ==, 40);
 }
 
 static void test_pipes_to_a_deep_layer(void) {
@@ -108,7 +33,7 @@ static void test_pipes_to_a_deep_layer(void) {
      * 0.3946 / 3. */
     BORE(c, 1.0, {26, SOIL_CLAY, 3}, {30, SOIL_GRAVEL, 50});
     ASSERT_FIGURE(c, PIPES, "pipe_diameter_mm", 165.2);
-    ASSERT_NEAR(workings_value(&option(c, PIPES)->workings, "steel_capacity_kn"), 57.0, 0.1);
+    ASSERT_NEAR(workings_value(&case_option(c, PIPES)->workings, "steel_capacity_kn"), 57.0, 0.1);
     BORE(c, 1.0, {44, SOIL_CLAY, 3}, {47, SOIL_GRAVEL, 50});
     ASSERT_FIT(c, PIPES, FIT_RULED_OUT, "steel_carries");
     ASSERT_MISSING(c->repair.options[PIPES].depth_m);
@@ -119,7 +44,7 @@ static void test_plates_on_dry_sand(void) {
     g_autoptr(Case) c = case_new();
     BORE(c, 25.0, {21, SOIL_SAND, 20});
     ASSERT_FIT(c, PLATES, FIT_APPLIES, NULL);
-    ASSERT_NEAR(option(c, PLATES)->size_m, 0.7, 1e-9);
+    ASSERT_NEAR(case_option(c, PLATES)->size_m, 0.7, 1e-9);
     ASSERT_FIGURE(c, PLATES, "short_term_kpa", 95.06);
     ASSERT_FIGURE(c, PLATES, "long_term_kpa", 575.80); /* (0.38 × 17.5 × 6 × 38.8 + 17.5 × 0.3 × 34.15) / 3 */
     ASSERT_FIGURE(c, PLATES, "contact_kpa", 12.0);
@@ -133,7 +58,7 @@ static void test_plates_go_down_to_better_ground(void) {
     g_autoptr(Case) c = case_new();
     BORE(c, 25.0, {2, SOIL_CLAY, 0}, {21, SOIL_SAND, 20});
     ASSERT_FIT(c, PLATES, FIT_APPLIES, NULL);
-    ASSERT_NEAR(option(c, PLATES)->depth_m, 2.0, 1e-9);
+    ASSERT_NEAR(case_option(c, PLATES)->depth_m, 2.0, 1e-9);
     BORE(c, 25.0, {3, SOIL_CLAY, 0}, {21, SOIL_SAND, 20});
     ASSERT_FIT(c, PLATES, FIT_RULED_OUT, "plates_carry");
 }
@@ -155,7 +80,7 @@ static void test_grout_quantity(void) {
     ASSERT_FIGURE(c, GROUT, "grout_soil_m3", 60.0 * 2.7);
     ASSERT_FIGURE(c, GROUT, "grout_m3", 60.0 * (1.7 * 0.27 + 0.35));
     ASSERT_FIGURE(c, GROUT, "grout_full_m3", 60.0 * (1.7 * 0.27 + 4.0 * 0.35));
-    g_assert_true(workings_has_caveat(&option(c, GROUT)->workings, "water_monitoring"));
+    g_assert_true(workings_has_caveat(&case_option(c, GROUT)->workings, "water_monitoring"));
     BORE(c, 25.0, {5, SOIL_CLAY, 2}, {21, SOIL_SAND, 40});
     ASSERT_FIGURE(c, GROUT, "grout_m3", 60.0 * 4.7 * 0.35);
 }
@@ -212,7 +137,7 @@ static void test_sill_jacking(void) {
     ASSERT_FIT(c, SILL, FIT_APPLIES, NULL);
     g_assert_true(repair_recommended(&c->repair)->method == &SILL_JACKING);
     c->tilted.house.length_m = 9.9; /* 99 m² is one and a half priced houses */
-    ASSERT_NEAR(option(c, SILL)->works.total_yen.low, 3300000, 0);
+    ASSERT_NEAR(case_option(c, SILL)->works.total_yen.low, 3300000, 0);
     c->points[5].level_mm = -101.0;
     ASSERT_FIT(c, SILL, FIT_RULED_OUT, "sill_lift");
 }
@@ -220,58 +145,14 @@ static void test_sill_jacking(void) {
 static void test_an_open_condition_is_never_recommended(void) {
     g_autoptr(Case) c = case_new();
     BORE(c, 25.0, {21, SOIL_SAND, 20});
-    option(c, SILL);
+    case_option(c, SILL);
     g_assert_true(repair_recommended(&c->repair)->method == &PRESSURE_PLATE);
     g_assert_true(repair_cheaper_if_confirmed(&c->repair)->method == &SILL_JACKING);
     c->tilted.lateral_flow = true;
-    option(c, SILL);
+    case_option(c, SILL);
     g_assert_cmpint(c->repair.course, ==, REPAIR_ENGINEER);
     g_assert_null(repair_recommended(&c->repair));
     ASSERT_MISSING(c->repair.cost_yen.low);
-}
-
-static void assert_diagnosis(Case *c, Cause cause, Answer still_settling) {
-    option(c, SILL);
-    g_assert_cmpint(c->repair.diagnosis.cause, ==, cause);
-    g_assert_cmpint(c->repair.diagnosis.still_settling, ==, still_settling);
-}
-
-static void test_cause(void) {
-    g_autoptr(Case) c = case_new();
-    assert_diagnosis(c, CAUSE_UNKNOWN, ANSWER_UNKNOWN);
-    BORE(c, 25.0, {2, SOIL_FILL, 3}, {21, SOIL_SAND, 40});
-    assert_diagnosis(c, CAUSE_FILL, ANSWER_UNKNOWN);
-    BORE(c, 1.0, {6, SOIL_SAND, 3}, {21, SOIL_SAND, 40});
-    assert_diagnosis(c, CAUSE_LIQUEFACTION, ANSWER_UNKNOWN);
-    c->tilted.history = ANSWER_YES;
-    assert_diagnosis(c, CAUSE_LIQUEFACTION, ANSWER_NO);
-    BORE(c, 1.0, {6, SOIL_SAND, 3}, {8, SOIL_ORGANIC, 1}, {21, SOIL_SAND, 40});
-    assert_diagnosis(c, CAUSE_LIQUEFACTION, ANSWER_UNKNOWN);
-    c->tilted.history = ANSWER_UNKNOWN;
-    assert_diagnosis(c, CAUSE_PEAT, ANSWER_YES);
-    c->tilted.damage.cause = CAUSE_RETAINING_WALL;
-    c->tilted.damage.still_settling = ANSWER_NO;
-    assert_diagnosis(c, CAUSE_RETAINING_WALL, ANSWER_NO);
-    g_assert_cmpint(c->repair.course, ==, REPAIR_ENGINEER);
-}
-
-static void test_cracks(void) {
-    g_autoptr(Case) c = case_new();
-    static const struct {
-        double width_mm;
-        Answer settling;
-        const char *id;
-    } CRACKS[] = {{NAN, ANSWER_NO, NULL},          {0.0, ANSWER_NO, NULL},
-                  {0.2, ANSWER_YES, "crack_seal"}, {1.0, ANSWER_NO, "crack_resin"},
-                  {1.1, ANSWER_NO, "crack_u_cut"}, {0.5, ANSWER_UNKNOWN, "crack_u_cut"}};
-    Damage *damage = &c->tilted.damage;
-    for (size_t i = 0; i < COUNT_OF(CRACKS); i++) {
-        damage->crack_mm = CRACKS[i].width_mm;
-        g_assert_cmpstr(crack_repair(damage, CRACKS[i].settling, &fixture_basis()->prices).id, ==,
-                        CRACKS[i].id);
-    }
-    damage->symptoms[SYMPTOM_BROKEN_FOOTING] = true;
-    g_assert_cmpstr(crack_repair(damage, ANSWER_NO, &fixture_basis()->prices).id, ==, "crack_reinforce");
 }
 
 int main(int argc, char **argv) {
@@ -290,7 +171,5 @@ int main(int argc, char **argv) {
     g_test_add_func("/repair_plan/sill_jacking", test_sill_jacking);
     g_test_add_func("/repair_plan/an_open_condition_is_never_recommended",
                     test_an_open_condition_is_never_recommended);
-    g_test_add_func("/repair_plan/cause", test_cause);
-    g_test_add_func("/repair_plan/cracks", test_cracks);
     return g_test_run();
 }

@@ -1,7 +1,6 @@
 /* Gravel drains and gravel-pile compaction, designed on a lot's ground. */
 #include "calc/countermeasure/drain.h"
 #include "tests/support/check.h"
-#include "tests/support/fixture.h"
 #include "tests/support/specimen.h"
 
 static double figure(Specimen *lot, const Method *method, const char *id) {
@@ -123,26 +122,6 @@ static void test_drain_goes_on_through_soft_clay(void) {
                 0.001); /* 2 m carry water */
 }
 
-/* 新宮, グラベルパイル工法による砂質地盤の締固め効果, table 3(b): Dr, α, settlement in mm, Dr after. */
-static void test_model_tests_of_compaction(void) {
-    static const double ROWS[][4] = {{40, 0.05, 4.0, 60.5}, {40, 0.05, 4.5, 61.5}, {40, 0.08, 2.0, 65.0},
-                                     {40, 0.08, 2.5, 65.8}, {60, 0.05, 4.0, 79.7}, {60, 0.05, 4.5, 80.7},
-                                     {60, 0.08, 2.0, 84.1}, {60, 0.08, 3.0, 85.7}};
-    VoidLimits limits = {0.892, 0.563};
-    for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
-        double e = void_ratio_after(void_ratio_at(limits, ROWS[i][0]), ROWS[i][1], 150, ROWS[i][2], 300);
-        ASSERT_NEAR(relative_density_pct(limits, e), ROWS[i][3], 0.2);
-    }
-}
-
-static void test_area_ratio_both_ways(void) {
-    Sand sand = {5, 10, 49, &fixture_basis()->design.compaction.density};
-    ASSERT_NEAR(area_ratio_for(sand, 15), 0.120, 0.0005);
-    ASSERT_NEAR(n_after_compaction(sand, 0.120), 15, 0.05);
-    ASSERT_NEAR(area_ratio_at(GRID_SQUARE, 0.4, 1.0), 0.12566, 0.00001);
-    ASSERT_NEAR(pitch_for_ratio_m(GRID_TRIANGULAR, 0.4, 0.14510), 1.0, 0.0001);
-}
-
 static void test_compaction_on_a_lot(void) {
     g_autoptr(Specimen) lot = specimen_new(1.0);
     specimen_bed(lot, 12, SOIL_SAND, 5);
@@ -188,6 +167,32 @@ static void test_nothing_to_design_from(void) {
     g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "nothing_in_reach");
 }
 
+static void test_sand_is_silty_over_15_pct(void) {
+    g_autoptr(Specimen) lot = sand_at_fl(0.8);
+    Sample *lab = specimen_sample(lot, 3, 15);
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "ks_assumed"));
+    lab->fc_pct = 15.1;
+    g_assert_true(warns(lot, &GRAVEL_DRAIN, "ks_assumed_in_silty_sand"));
+}
+
+/* Table 2 of 積算資料ポケット版 2026. NL is taken at 200 gal and M 7.5: at 1.5 m, σ = 27.25 and σ' = 22.35
+ * kPa, so L = 0.65 × (200/980) × 1.21924 × 0.9775 = 0.158097. With R = 0.12, NL = 20 × 0.75903^(1/0.17)
+ * = 3.951. */
+static void test_conditions_of_the_simplified_design(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 2, SOIL_SAND, NAN);
+    specimen_bed(lot, 20, SOIL_CLAY, 10);
+    lot->tests[1].r_given = 0.12;
+    lot->basis.scenarios[SCENARIO_MEDIUM].amax_gal = 300;
+    lot->basis.design.drain.simplified = true;
+    lot->basis.design.drain.kd_cm_s = 20;
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "cycles_to_liquefy"), 3.951, 0.001);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "cycles"), 5, 0);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "ks_cm_s"), 5.1e-3, 0);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "mv_m2_kn"), 0.005 / 98, 1e-7);
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "kd_cm_s"), 10, 0);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/stone-columns/drain-bill-by-hand", test_drain_bill_by_hand);
@@ -199,11 +204,12 @@ int main(int argc, char **argv) {
     g_test_add_func("/stone-columns/simplified-preset", test_simplified_preset);
     g_test_add_func("/stone-columns/proposed-drain-pitch", test_proposed_drain_pitch);
     g_test_add_func("/stone-columns/drain-goes-on-through-soft-clay", test_drain_goes_on_through_soft_clay);
-    g_test_add_func("/stone-columns/model-tests-of-compaction", test_model_tests_of_compaction);
-    g_test_add_func("/stone-columns/area-ratio-both-ways", test_area_ratio_both_ways);
     g_test_add_func("/stone-columns/compaction-on-a-lot", test_compaction_on_a_lot);
     g_test_add_func("/stone-columns/nothing-to-design-from", test_nothing_to_design_from);
     g_test_add_func("/stone-columns/unknown-ground-is-treated-only-for-rank",
                     test_unknown_ground_is_treated_only_for_rank);
+    g_test_add_func("/stone-columns/sand-is-silty-over-15-pct", test_sand_is_silty_over_15_pct);
+    g_test_add_func("/stone-columns/conditions-of-the-simplified-design",
+                    test_conditions_of_the_simplified_design);
     return g_test_run();
 }
