@@ -4,6 +4,7 @@
 
 Case *case_new(void) {
     Case *c = g_new0(Case, 1);
+    c->basis = *fixture_basis();
     static const FloorPoint POINTS[] = {{0, 0, 0}, {5, 0, -40}, {10, 0, -80},
                                         {0, 6, 0}, {5, 6, -40}, {10, 6, -80}};
     memcpy(c->points, POINTS, sizeof POINTS);
@@ -40,6 +41,6 @@ void case_bore(Case *c, double water_m, const Bed *beds) {
 }
 
 const RepairOption *case_option(Case *c, int method) {
-    repair_plan(&c->repair, &c->tilted, fixture_basis());
+    repair_plan(&c->repair, &c->tilted, &c->basis);
     return &c->repair.options[method];
 }

@@ -16,6 +16,7 @@ typedef struct {
 } Bed;
 
 typedef struct {
+    Basis basis; /* for the repair; the defaults */
     Specimen *ground;
     FloorPoint points[6];
     TiltedHouse tilted;

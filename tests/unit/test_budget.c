@@ -1,4 +1,5 @@
 #include "calc/countermeasure/budget.h"
+#include "calc/design/bill.h"
 #include "tests/support/check.h"
 
 static const Range NONE = {NAN, NAN};
@@ -12,6 +13,7 @@ static void test_an_unknown_cost_is_not_counted(void) {
     g_assert_cmpuint(sum.lots, ==, 5);
     ASSERT_NEAR(sum.yen.low, 1500010, 0);
     ASSERT_NEAR(sum.yen.high, 1950020, 0);
+    ASSERT_NEAR(range_middle(sum.yen), 1725015, 0);
 }
 
 static void test_dewatering_is_weighed_on_the_lots_that_either_way_serves(void) {

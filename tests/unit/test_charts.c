@@ -65,6 +65,7 @@ static void test_small_building_chart(void) {
     specimen_evaluate(lot);
     ASSERT_NEAR(lot->evaluation.small_chart.h1_m, 1.5, 0.0);
     ASSERT_NEAR(lot->evaluation.small_chart.h2_m, 3.5, 0.0);
+    ASSERT_NEAR(small_chart(rules, &lot->evaluation.profile, 5.0).h1_m, 5.0, 0.0);
     g_assert_cmpint(small_chart(rules, &lot->evaluation.profile, 5.0).effect, ==, EFFECT_SMALL);
 }
 

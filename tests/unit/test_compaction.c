@@ -49,6 +49,21 @@ static void test_works_pass_over_fl_1(void) {
     ASSERT_NEAR(workings_value(&specimen_option(lot, &GRAVEL_COMPACTION)->workings, "fl_after"), 1.002,
                 0.001);
     g_assert_true(workings_has_caveat(&piles->workings, "proposal_holds") && piles->meets_target);
+    ASSERT_NEAR(piles->works.lines[1].yen.low, 370600, 0); /* the fixed costs, once */
+
+    /* A given R over the formula's earns no more after the works. FL 1.1 needs R = 0.22: Na 19.187, N 8.220.
+     */
+    lot->tests[1].r_given = 0.16;
+    lot->tests[1].l_given = 0.2;
+    ASSERT_NEAR(workings_value(&specimen_option(lot, &GRAVEL_COMPACTION)->workings, "fl_after"), 0.939,
+                0.001);
+    ASSERT_NEAR(workings_value(&piles->workings, "target_n"), 8.220, 0.002);
+
+    double *max_ratio = &lot->basis.design.compaction.max_ratio;
+    *max_ratio = area_ratio_at(GRID_SQUARE, 0.42, 2.0);
+    g_assert_null(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out);
+    *max_ratio -= 1e-6;
+    g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "ratio_too_high");
 }
 
 int main(int argc, char **argv) {

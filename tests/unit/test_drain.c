@@ -47,6 +47,9 @@ static void test_undrained_limit(void) {
         ASSERT_NEAR(pore_pressure_peak((DrainCell){cycles, 0.0, 0.2, 0.0}).point, undrained, 1e-12);
     }
     ASSERT_NEAR(pore_pressure_peak((DrainCell){1.2, 1e-9, 0.2, 0.0}).point, 1.0, 0.0);
+    ASSERT_NEAR(pore_pressure_peak((DrainCell){1.2, 1e-9, 0.2, 0.0}).mean, 1.0, 0.0);
+    ASSERT_NEAR(pore_pressure_peak((DrainCell){1.01, 0.0, 0.2, 0.0}).point, 1.0, 0.0);
+    ASSERT_NEAR(pore_pressure_peak((DrainCell){0.99, 0.0, 0.2, 0.0}).point, 0.9238, 0.0001);
 }
 
 static void test_sand_without_strength(void) {
@@ -127,8 +130,8 @@ static void test_worse_soil_never_widens(void) {
 }
 
 static void test_cycles_by_magnitude(void) {
-    static const double ROWS[][3] = {{5, 5, 2},    {6, 5, 2},   {7, 10, 6},
-                                     {7.5, 15, 9}, {8, 20, 12}, {9, 20, 12}};
+    static const double ROWS[][3] = {{5, 5, 2},          {6, 5, 2},   {7, 10, 6}, {7.5, 15, 9},
+                                     {7.75, 17.5, 10.5}, {8, 20, 12}, {9, 20, 12}};
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
         ASSERT_NEAR(drain_cycles(ROWS[i][0]), ROWS[i][1], 0.0);
         ASSERT_NEAR(drain_duration_s(ROWS[i][0]), ROWS[i][2], 0.0);

@@ -27,10 +27,20 @@ static void test_box_around_japan(void) {
     g_assert_false(position_in_japan((Position){46.001, 154}) || position_in_japan((Position){46, 154.001}));
 }
 
+static void test_extent(void) {
+    Extent extent = {{35, 139}, {37, 141}};
+    ASSERT_NEAR(extent_centre(extent).lat, 36, 0);
+    ASSERT_NEAR(extent_centre(extent).lon, 140, 0);
+    Extent wider = extent_widened(extent, (Offset){90164, 110959}); /* a degree each way */
+    ASSERT_NEAR(wider.south_west.lat, 34, 1e-4);
+    ASSERT_NEAR(wider.north_east.lon, 142, 1e-4);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/geodesy-datum/tokyo-datum", test_tokyo_datum);
     g_test_add_func("/geodesy-datum/distance", test_distance);
     g_test_add_func("/geodesy-datum/box-around-japan", test_box_around_japan);
+    g_test_add_func("/geodesy-datum/extent", test_extent);
     return g_test_run();
 }

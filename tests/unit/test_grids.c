@@ -52,11 +52,26 @@ static void test_plane_zones(void) {
     }
 }
 
+/* Every 250 m cell of the 80 km cell 5440, by the definition of the code. */
+static void test_every_code_of_a_first_cell(void) {
+    for (int i = 0; i < 320; i++) {
+        for (int j = 0; j < 320; j++) {
+            g_autofree char *digits =
+                g_strdup_printf("5440%d%d%d%d%d%d", i / 40, j / 40, i / 4 % 10, j / 4 % 10,
+                                1 + (i & 2) + (j & 2) / 2, 1 + 2 * (i & 1) + (j & 1));
+            Mesh mesh;
+            g_assert_true(mesh_of_code(g_ascii_strtoll(digits, NULL, 10), &mesh));
+            g_assert_true(mesh.i == 36 * 480 + i && mesh.j == 40 * 320 + j);
+        }
+    }
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/grids/mesh-codes", test_mesh_codes);
     g_test_add_func("/grids/mesh-corner-and-faulty-codes", test_mesh_corner_and_faulty_codes);
     g_test_add_func("/grids/tiles", test_tiles);
     g_test_add_func("/grids/plane-zones", test_plane_zones);
+    g_test_add_func("/grids/every-code-of-a-first-cell", test_every_code_of_a_first_cell);
     return g_test_run();
 }

@@ -186,6 +186,8 @@ static void test_fill(void) {
     lot->fill_m = 1.5; /* 16 kN/m³ */
     const Verdict *verdict = specimen_evaluate(lot);
     check_stress(specimen_slice(lot, 5.0), 88.25, 73.55);
+    ASSERT_NEAR(specimen_slice(lot, 0.5)->depth_m, 0.75, 0.0);
+    ASSERT_NEAR(specimen_slice(lot, 0.5)->stress.total_kpa, 12.0, 0.0);
     /* Na = 4·√(100/49.55) + 1.8 = 7.4825, R = 0.11232; L = 0.65·(200/980)·(88.25/73.55)·0.925 = 0.14723 */
     ASSERT_NEAR(specimen_fl(lot, 5.0), 0.7629, 0.0002);
     ASSERT_NEAR(lot->evaluation.profile.water_m, 3.5, 0.0);
@@ -254,6 +256,25 @@ static void test_soil_lighter_than_water(void) {
     ASSERT_NEAR(specimen_slice(lot, 1.5)->stress.effective_kpa, 0.1, 0.0);
 }
 
+static void test_a_firm_end_takes_two_tests(void) {
+    const Test tests[] = {{.n = 50}, {.n = 50}};
+    Survey survey = {.layers = &(Layer){.bottom_m = 2}, .layer_count = 1, .tests = tests, .test_count = 2};
+    g_assert_true(survey_ends_firm(&survey));
+    survey.tests = tests + 1;
+    survey.test_count = 1;
+    g_assert_false(survey_ends_firm(&survey));
+}
+
+static void test_untested_layer_takes_the_sample_nearest_its_middle(void) {
+    g_autoptr(Specimen) lot = specimen_new(0.0);
+    specimen_layer(lot, 10, SOIL_SAND);
+    specimen_sample(lot, 4.9, 10);
+    specimen_sample(lot, 5.0, 20);
+    specimen_sample(lot, 5.1, 30);
+    specimen_evaluate(lot);
+    ASSERT_NEAR(specimen_slice(lot, 1)->fc_pct.value, 20, 0);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/ground-model/n-from-blows", test_n_from_blows);
@@ -270,5 +291,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/ground-model/sounding-alone", test_sounding_alone);
     g_test_add_func("/ground-model/sounding-with-a-boring", test_sounding_with_a_boring);
     g_test_add_func("/ground-model/soil-lighter-than-water", test_soil_lighter_than_water);
+    g_test_add_func("/ground-model/a-firm-end-takes-two-tests", test_a_firm_end_takes_two_tests);
+    g_test_add_func("/ground-model/untested-layer-takes-the-sample-nearest-its-middle",
+                    test_untested_layer_takes_the_sample_nearest_its_middle);
     return g_test_run();
 }

@@ -42,11 +42,18 @@ static void test_a_cell_is_as_large_as_its_share(void) {
     ASSERT_NEAR(PI * pow(grid_cell_radius_m(GRID_TRIANGULAR, 1), 2), 0.8660, 2e-4);
 }
 
+/* At a pitch of 2 m, rows are 1.73205 m apart. */
+static void test_rows_of_a_triangular_grid(void) {
+    g_assert_cmpint(layout_on(&(House){.width_m = 6, .length_m = 17.32}, 2.0, GRID_TRIANGULAR).rows, ==, 11);
+    g_assert_cmpint(layout_on(&(House){.width_m = 6, .length_m = 17.33}, 2.0, GRID_TRIANGULAR).rows, ==, 12);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/layout/layouts", test_layouts);
     g_test_add_func("/layout/outer-row-needs-room", test_outer_row_needs_room);
     g_test_add_func("/layout/tightest-pitch", test_tightest_pitch);
     g_test_add_func("/layout/a-cell-is-as-large-as-its-share", test_a_cell_is_as_large_as_its_share);
+    g_test_add_func("/layout/rows-of-a-triangular-grid", test_rows_of_a_triangular_grid);
     return g_test_run();
 }

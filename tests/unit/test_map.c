@@ -58,6 +58,7 @@ static void test_cells_have_their_standard_codes(void) {
         char code[CELL_CODE_BYTES];
         cell_code_write(&grid, grid_cell_at(&grid, station), code);
         g_assert_cmpstr(code, ==, CODES[size]);
+        ASSERT_NEAR(cell_side_m(size), ((double[]){50, 250, 1000})[size], 0);
     }
 }
 
@@ -123,6 +124,8 @@ static void test_strays_are_far_but_a_second_town_is_not(void) {
     g_assert_cmpint(holes[100].use, ==, HOLE_USED);
     ASSERT_NEAR(holes_extent(holes, 105).south_west.lon, 140.0, 0);
     g_assert_cmpuint(count_far(holes, 105, 0.0), ==, 1);
+    g_assert_cmpuint(count_far(holes + 100, 4, 0.99), ==, 0);
+    g_assert_cmpuint(count_far(holes + 100, 4, 1.0), ==, 1);
     g_assert_cmpuint(count_far(holes + 78, 3, 10000.0), ==, 1);
     g_assert_cmpuint(count_far(holes + 79, 2, 10000.0), ==, 0);
     for (size_t i = 2; i < 6; i++) /* where most are scattered, none is a stray */
@@ -247,7 +250,16 @@ static void test_reach_of_an_estimate(void) {
     g_assert_cmpint(neighbours_within(375, 2), ==, 1);
     g_assert_cmpint(neighbours_within(376, 2), ==, 2);
     g_assert_cmpint(neighbours_within(5000, 10), ==, 8);
-    ASSERT_NEAR(cell_side_m(CELL_250_M), 250, 0);
+}
+
+/* Two holes of a cell, 0.1 and 0.7 of the way north and east in it, stand together 0.4 of the way: that is
+ * 0.9 cells east of the first cell's centre and 0.1 south, or 254.6 m. */
+static void test_a_cell_is_sampled_at_the_mean_of_its_holes(void) {
+    g_autoptr(Arena) arena = arena_new();
+    Hole holes[] = {hole_at(36.0 + 0.1 / 480, 140.0 + 1.1 / 320, 1, RANK_A),
+                    hole_at(36.0 + 0.7 / 480, 140.0 + 1.7 / 320, 2, RANK_A)};
+    Hazard hazard = map_of(arena, 2, holes, COUNT_OF(holes), NULL);
+    g_assert_cmpint(hazard_value(&hazard, 0, 0).nearest_m, ==, 255);
 }
 
 int main(int argc, char **argv) {
@@ -266,5 +278,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/map/cautious-takes-a-quarter-of-the-weight",
                     test_cautious_takes_a_quarter_of_the_weight);
     g_test_add_func("/map/reach-of-an-estimate", test_reach_of_an_estimate);
+    g_test_add_func("/map/a-cell-is-sampled-at-the-mean-of-its-holes",
+                    test_a_cell_is_sampled_at_the_mean_of_its_holes);
     return g_test_run();
 }

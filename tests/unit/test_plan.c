@@ -22,6 +22,7 @@ static void test_steel_piles(void) {
     g_autoptr(Specimen) lot = sand_on_gravel(6);
     const Option *piles = specimen_option(lot, &STEEL_PILES);
     ASSERT_NEAR(piles->depth_m, 7.0, 0.0);
+    ASSERT_NEAR(piles->diameter_m, 0.1398, 1e-12);
     /* Tip 200 × 30 × 0.01535 = 92.10 kN; friction from the metre of gravel alone, π × 0.1398 × 100 = 43.92.
      */
     ASSERT_NEAR(workings_value(&piles->workings, "ground_capacity_kn"), (92.10 + 43.92) / 3.0, 0.01);
@@ -70,6 +71,7 @@ static void test_shallow_mixing(void) {
     g_assert_cmpint(mixing->after.worst.rank, ==, RANK_A);
     ASSERT_NEAR(mixing->works.lines[0].quantity, 7.0 * 11.0 * 2.0, 0.0);
     g_assert_true(workings_has_caveat(&mixing->workings, "mixing_below_water"));
+    g_assert_false(workings_has_caveat(&mixing->workings, "organic_binder"));
 }
 
 static void test_sheet_piles(void) {
@@ -77,6 +79,7 @@ static void test_sheet_piles(void) {
     const Option *wall = specimen_option(lot, &SHEET_PILE);
     ASSERT_NEAR(wall->depth_m, 10.0, 0.0);
     ASSERT_NEAR(wall->works.subtotal_yen.low, 36.0 * 10.0 * 6500, 0.0);
+    ASSERT_NEAR(wall->later.subtotal_yen.low, 900000, 0.0);
     lot->tests[9].n = 3;
     g_assert_cmpstr(specimen_option(lot, &SHEET_PILE)->ruled_out, ==, "no_firm_ground");
 }
@@ -174,6 +177,8 @@ static void test_dewatering_settles_clay_up_to_n_4(void) {
     const Option *lowering = specimen_option(lot, &DEWATERING);
     ASSERT_NEAR(workings_value(&lowering->workings, "soft_clay_m"), 1.0, 0.0);
     ASSERT_NEAR(lowering->works.subtotal_yen.low, 5000000, 0);
+    lot->tests[8].n = 4.01;
+    g_assert_false(workings_has_caveat(&specimen_option(lot, &DEWATERING)->workings, "clay_settles"));
 }
 
 int main(int argc, char **argv) {

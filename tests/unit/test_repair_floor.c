@@ -206,6 +206,7 @@ static void test_one_line_is_5_cm_either_way(void) {
     g_assert_true(floor_is_one_line(&(Floor){points, 3}));
     points[2].y_m = 0.101;
     g_assert_false(floor_is_one_line(&(Floor){points, 3}));
+    g_assert_true(floor_is_one_line(&(Floor){(FloorPoint[]){{0, 0, 0}, {16, 6, 0}, {32, 12, 0}}, 3}));
 }
 
 /* Three scattered points always lie on their plane; a fourth can show a bend. */
@@ -213,6 +214,12 @@ static void test_a_bend_takes_four_scattered_points(void) {
     static const FloorPoint POINTS[] = {{-4, -1, 0}, {3, -3, 0}, {1, 4, 0}, {0, 0, -12}};
     ASSERT_MISSING(measure(POINTS, 3).relative_mm);
     ASSERT_NEAR(measure(POINTS, 4).relative_mm, 12.0, 1e-9);
+}
+
+/* Only the first two points share a row, and their slope is 20 per mille. */
+static void test_scattered_pairs_make_no_line(void) {
+    static const FloorPoint POINTS[] = {{0, 0, 0}, {1, 0, -20}, {7, 2, 0}, {3, 6, 0}, {9, 9, 0}};
+    g_assert_cmpuint(MEASURE(POINTS).lines.count, ==, 0);
 }
 
 int main(int argc, char **argv) {
@@ -235,5 +242,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/repair_floor/one_line_is_5_cm_either_way", test_one_line_is_5_cm_either_way);
     g_test_add_func("/repair_floor/a_bend_takes_four_scattered_points",
                     test_a_bend_takes_four_scattered_points);
+    g_test_add_func("/repair_floor/scattered_pairs_make_no_line", test_scattered_pairs_make_no_line);
     return g_test_run();
 }

@@ -62,6 +62,8 @@ static void test_bearing_factors(void) {
         ASSERT_NEAR(factors.ngamma, TABLE_3_2_2[i][2], 1e-9);
         ASSERT_NEAR(factors.nq, TABLE_3_2_2[i][3], 1e-9);
     }
+    ASSERT_NEAR(bearing_factors(2.5).nc, 5.8, 1e-9);
+    ASSERT_NEAR(bearing_factors(38.0).nc, 62.95, 1e-9);
     BearingFactors halfway = bearing_factors(30.0);
     ASSERT_NEAR(halfway.nc, 30.65, 1e-9);
     ASSERT_NEAR(halfway.ngamma, 16.6, 1e-9);

@@ -32,6 +32,25 @@ static void test_piles_over_10_m_are_long(void) {
     BORE(c, 25.0, {9.751, SOIL_CLAY, 3}, {21, SOIL_GRAVEL, 50});
     ASSERT_FIGURE(c, PIPES, "pile_length_m", 10.2);
     g_assert_true(warns(c, PIPES, "long_piles"));
+    c->basis.footing_m = 0.5;
+    ASSERT_FIGURE(c, PIPES, "pile_length_m", 10.0);
+    g_assert_false(warns(c, PIPES, "long_piles"));
+}
+
+static void test_pits_reach_1_5_m(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 1.5, {21, SOIL_SAND, 40});
+    g_assert_false(warns(c, PIPES, "wet_pit") || warns(c, PLATES, "wet_pit"));
+    BORE(c, 1.499, {21, SOIL_SAND, 40});
+    g_assert_true(warns(c, PIPES, "wet_pit") && warns(c, PLATES, "wet_pit"));
+}
+
+static void test_only_liquefying_ground_may_tilt_again(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 1.0, {21, SOIL_SAND, 40});
+    g_assert_false(warns(c, SILL, "may_tilt_again"));
+    BORE(c, 1.0, {21, SOIL_SAND, 3});
+    g_assert_true(warns(c, SILL, "may_tilt_again"));
 }
 
 /* Each of 24 pipes takes 30 kN. By formula 3.4, 165.2 mm carries that to 29.3 m, and 190.7 mm to 34.6 m. */
@@ -50,7 +69,7 @@ static void test_stock_sizes(void) {
 static void test_depth_of_plates(void) {
     g_autoptr(Case) c = case_new();
     BORE(c, 25.0, {1.6, SOIL_CLAY, 0}, {21, SOIL_SAND, 20});
-    ASSERT_FIGURE(c, PLATES, "plate_depth_m", 1.75);
+    ASSERT_NEAR(case_option(c, PLATES)->depth_m, 1.75, 0.0);
     BORE(c, 25.0, {2.5, SOIL_SAND, 20}, {21, SOIL_SAND, 19});
     ASSERT_FIGURE(c, PLATES, "plate_n", 20);
     BORE(c, 25.0, {2.499, SOIL_SAND, 20}, {21, SOIL_SAND, 19});
@@ -71,6 +90,14 @@ static void test_room_between_plates(void) {
     BORE(c, 25.0, {21, SOIL_CLAY, 0.71});
     g_assert_cmpstr(case_option(c, PLATES)->reason, !=, "plates_carry");
     BORE(c, 25.0, {21, SOIL_CLAY, 0.7});
+    ASSERT_FIT(c, PLATES, FIT_RULED_OUT, "plates_carry");
+
+    /* 1.5 m is just room enough. */
+    c->basis.design.support_pitch_m = 1.5;
+    c->basis.design.base_load_kpa = 4; /* 660 kN needs 37 plates, and 1.5 m gives 40 */
+    g_assert_cmpstr(case_option(c, PLATES)->reason, !=, "plates_carry");
+    c->basis.design.support_pitch_m = 1.499;
+    BORE(c, 25.0, {21, SOIL_CLAY, 0.55}); /* 48 plates, which 1.499 m gives */
     ASSERT_FIT(c, PLATES, FIT_RULED_OUT, "plates_carry");
 }
 
@@ -107,5 +134,8 @@ int main(int argc, char **argv) {
     g_test_add_func("/repair-limits/clay-within-two-widths", test_clay_within_two_widths);
     g_test_add_func("/repair-limits/a-square-footprint-takes-the-measured-proportions",
                     test_a_square_footprint_takes_the_measured_proportions);
+    g_test_add_func("/repair-limits/pits-reach-1-5-m", test_pits_reach_1_5_m);
+    g_test_add_func("/repair-limits/only-liquefying-ground-may-tilt-again",
+                    test_only_liquefying_ground_may_tilt_again);
     return g_test_run();
 }

@@ -126,6 +126,7 @@ static void test_no_ground_survey(void) {
     ASSERT_FIT(c, SILL, FIT_CONDITIONAL, "settlement_ended");
     g_assert_cmpint(c->repair.course, ==, REPAIR_CONFIRM_FIRST);
     g_assert_null(repair_recommended(&c->repair));
+    ASSERT_NEAR(c->repair.ancillary.subtotal_yen.low, 1500000, 0);
     ASSERT_NEAR(c->repair.cost_yen.low, 2200000, 0);
     ASSERT_NEAR(c->repair.cost_yen.high, 11000000, 0);
 }

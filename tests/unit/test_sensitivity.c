@@ -37,6 +37,8 @@ static void test_water_decides(void) {
     ASSERT_NEAR(variation(lot, "water_higher").water_m, 1.5, 0.0);
     g_assert_false(variation(lot, "water_higher").changes_rank);
     ASSERT_NEAR(variation(lot, "water_lower").verdict.best.h1_m, 3.5, 0.0);
+    lot->water_m = 0.0;
+    g_assert_null(variation(lot, "water_higher").id);
     lot->water_m = NAN;
     ASSERT_NEAR(variation(lot, "water_higher").water_m, 0.0, 0.0);
     ASSERT_NEAR(variation(lot, "water_lower").water_m, 5.0, 0.0);
@@ -69,7 +71,9 @@ static void test_n_is_scaled(void) {
     specimen_bed(lot, 20, SOIL_SAND, 10);
     specimen_bed(boring, 20, SOIL_SAND, 8);
     ASSERT_NEAR(variation(lot, "n_lower").verdict.best.pl, specimen_evaluate(boring)->best.pl, 1e-9);
-    g_assert_cmpfloat(variation(lot, "n_higher").verdict.best.pl, <, specimen_evaluate(lot)->best.pl);
+    for (size_t i = 0; i < boring->survey.test_count; i++)
+        boring->tests[i].n = 12;
+    ASSERT_NEAR(variation(lot, "n_higher").verdict.best.pl, specimen_evaluate(boring)->best.pl, 1e-9);
 }
 
 static void test_gaps_call_for_a_deeper_hole(void) {
@@ -108,6 +112,18 @@ static void test_given_khgl_scales_with_the_shaking(void) {
     ASSERT_NEAR(study(lot).rank_c_gal, 2.0 * gal, 1.0);
 }
 
+/* At 1.5 m, L = 0.65 × 1.21924 × 0.9775 × amax/980 = 0.79049 at 1000 gal. A given R has 8 % strain, so the
+ * metre is C as soon as it liquefies. */
+static void test_shaking_is_tried_to_1000_gal(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    specimen_bed(lot, 2, SOIL_SAND, NAN);
+    specimen_bed(lot, 20, SOIL_CLAY, 10);
+    lot->tests[1].r_given = 0.7904;
+    ASSERT_NEAR(study(lot).rank_c_gal, 1000, 0);
+    lot->tests[1].r_given = 0.7906;
+    ASSERT_MISSING(study(lot).rank_c_gal);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/sensitivity/firm-verdict", test_firm_verdict);
@@ -119,5 +135,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/sensitivity/shaking-that-makes-rank-c", test_shaking_that_makes_rank_c);
     g_test_add_func("/sensitivity/given-khgl-scales-with-the-shaking",
                     test_given_khgl_scales_with_the_shaking);
+    g_test_add_func("/sensitivity/shaking-is-tried-to-1000-gal", test_shaking_is_tried_to_1000_gal);
     return g_test_run();
 }

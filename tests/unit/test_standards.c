@@ -89,6 +89,17 @@ static void test_soil_without_fines_gets_no_credit(void) {
     ASSERT_NEAR(element_of(&(Slice){.fc_pct.value = NAN}).fc_pct, 0.0, 0.0);
 }
 
+/* FL falls as 1/amax by both methods, so each of the four results has kept its own storage. */
+static void test_each_earthquake_keeps_its_own_fl(void) {
+    g_autoptr(Specimen) lot = aij_example();
+    specimen_evaluate(lot);
+    const Outcome *medium = &lot->evaluation.outcomes[SCENARIO_MEDIUM],
+                  *large = &lot->evaluation.outcomes[SCENARIO_LARGE];
+    ptrdiff_t at = specimen_slice(lot, 4.0) - lot->evaluation.profile.slices;
+    ASSERT_NEAR(medium->safety[at].fl / large->safety[at].fl, 350.0 / 200.0, 1e-9);
+    ASSERT_NEAR(medium->second_safety[at].fl / large->second_safety[at].fl, 350.0 / 200.0, 1e-9);
+}
+
 int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/standards/aij-example", test_aij_example);
@@ -97,5 +108,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/standards/given-r-and-l", test_given_r_and_l);
     g_test_add_func("/standards/limit-n-runs-from-0-to-100", test_limit_n_runs_from_0_to_100);
     g_test_add_func("/standards/soil-without-fines-gets-no-credit", test_soil_without_fines_gets_no_credit);
+    g_test_add_func("/standards/each-earthquake-keeps-its-own-fl", test_each_earthquake_keeps_its_own_fl);
     return g_test_run();
 }

@@ -103,6 +103,12 @@ static void test_simplified_preset(void) {
 
 static void test_proposed_drain_pitch(void) {
     g_autoptr(Specimen) lot = sand_at_fl(0.8);
+    lot->drain_pitch_m = 0.699;
+    g_assert_cmpstr(specimen_option(lot, &GRAVEL_DRAIN)->ruled_out, ==, "pitch_too_tight");
+    lot->drain_pitch_m = 0.7;
+    g_assert_null(specimen_option(lot, &GRAVEL_DRAIN)->ruled_out);
+    g_assert_false(warns(lot, &GRAVEL_DRAIN, "liquefies_below") ||
+                   warns(lot, &GRAVEL_DRAIN, "unknown_below"));
     lot->drain_pitch_m = 1.1;
     g_assert_true(warns(lot, &GRAVEL_DRAIN, "proposal_holds"));
     lot->drain_pitch_m = 1.5;

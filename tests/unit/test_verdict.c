@@ -29,6 +29,10 @@ static void test_fl_of_one_liquefies(void) {
     ASSERT_NEAR(verdict->best.h1_m, 2.0, 0.0);
     ASSERT_NEAR(verdict->best.h2_m, 3.0, 0.0);
     ASSERT_NEAR(verdict->best.pl, 0.4 * 7.5 * 2.0, 1e-9);
+    g_assert_true(safety_liquefies(&(Safety){.fl = 1.0}));
+    g_assert_false(safety_liquefies(&(Safety){.fl = 1.001}));
+    ASSERT_NEAR(slice_pl(&(Slice){.bottom_m = 4}, 0.999, 0.0), 0.001 * 9.0 * 4.0, 1e-9);
+    ASSERT_NEAR(slice_pl(&(Slice){.bottom_m = 4}, 1.001, 0.0), 0.0, 0.0);
 }
 
 static void test_soft_clay_ends_h1(void) {
