@@ -91,8 +91,12 @@ static void test_compressibility(void) {
         [SOIL_GRAVEL] = 0.001, [SOIL_GRAVEL_SOME] = 0.001, [SOIL_GRAVEL_RICH] = 0.005,
         [SOIL_SILT] = 0.01,    [SOIL_CLAY] = 0.01,         [SOIL_FILL] = 0.01,
         [SOIL_UNKNOWN] = 0.005};
-    for (size_t i = 0; i < SOIL_CLASS_COUNT; i++) /* to two digits */
-        ASSERT_NEAR(98.0 * known_or(fixture_basis()->soils[i].mv_m2_kn, 0.0), MV_98[i], 0.021 * MV_98[i]);
+    for (size_t i = 0; i < SOIL_CLASS_COUNT; i++) {
+        char two_digits[G_ASCII_DTOSTR_BUF_SIZE];
+        g_ascii_formatd(two_digits, sizeof two_digits, "%.1e", MV_98[i] / 98.0);
+        ASSERT_NEAR(known_or(fixture_basis()->soils[i].mv_m2_kn, 0.0), g_ascii_strtod(two_digits, NULL),
+                    1e-12);
+    }
 }
 
 /* The vendors' figures, and those that docs/countermeasures.md derives from them. No copy of the source of
