@@ -79,18 +79,26 @@ const Problem *problems_find(const Problems *problems, const char *code) {
     return NULL;
 }
 
+const char *place_text(Place place, const char *text, Arena *arena) {
+    if (place.sheet)
+        text = arena_printf(arena, "[%s] %s", place.sheet, text);
+    if (!place.file)
+        return text;
+    if (place.line == 0)
+        return arena_printf(arena, "%s: %s", place.file, text);
+    return arena_printf(arena, "%s:%d: %s", place.file, place.line, text);
+}
+
+static const char *wording(const Problem *problem, const Words *words, Arena *arena) {
+    return template_fill(arena, words_of(words, "message", problem->code), problem->pairs);
+}
+
 const char *problem_message(const Problem *problem, const Words *words, Arena *arena) {
-    const char *message = template_fill(arena, words_of(words, "message", problem->code), problem->pairs);
-    return problem->place.sheet ? arena_printf(arena, "[%s] %s", problem->place.sheet, message) : message;
+    return place_text((Place){.sheet = problem->place.sheet}, wording(problem, words, arena), arena);
 }
 
 const char *problem_text(const Problem *problem, const Words *words, Arena *arena) {
-    const char *message = problem_message(problem, words, arena);
-    if (!problem->place.file)
-        return message;
-    if (problem->place.line == 0)
-        return arena_printf(arena, "%s: %s", problem->place.file, message);
-    return arena_printf(arena, "%s:%d: %s", problem->place.file, problem->place.line, message);
+    return place_text(problem->place, wording(problem, words, arena), arena);
 }
 
 const char *severity_id(Severity severity) {

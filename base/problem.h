@@ -46,4 +46,7 @@ const char *problem_message(const Problem *problem, const Words *words, Arena *a
 /* The same after "file:line: ". */
 const char *problem_text(const Problem *problem, const Words *words, Arena *arena);
 
+/* Any text after "file:line: [sheet] ". */
+const char *place_text(Place place, const char *text, Arena *arena);
+
 const char *severity_id(Severity severity);

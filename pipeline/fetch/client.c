@@ -45,7 +45,8 @@ static void read_reply(const Job *job, Service service, const char *question, Re
     } else if (reply->kind == REPLY_BODY) {
         g_autoptr(GBytes) body = reply->body;
         Problems found = {.arena = arena};
-        Input input = {"reply.xml", NULL, g_bytes_get_size(body), arena, &found};
+        Input input = {
+            .file = "reply.xml", .size = g_bytes_get_size(body), .arena = arena, .problems = &found};
         /* Readers expect a NUL after the data, as a loaded file has. */
         char *data = arena_alloc(arena, input.size + 1);
         input.data = input.size ? memcpy(data, g_bytes_get_data(body, NULL), input.size) : data;

@@ -1,7 +1,9 @@
 /* One input file on its way through a reader. */
 #pragma once
 
-#include "base/problem.h"
+#include "base/explainer.h"
+
+typedef struct Vocabulary Vocabulary;
 
 typedef struct {
     const char *file; /* as messages name it */
@@ -9,6 +11,8 @@ typedef struct {
     size_t size;
     Arena *arena; /* owns what the reader returns */
     Problems *problems;
+    const Vocabulary *vocabulary; /* the job's headings; needed for surveys, lot lists and floor levels */
+    Explainer *explainer;         /* or NULL */
 } Input;
 
 static inline Place input_place(const Input *input, int line) {

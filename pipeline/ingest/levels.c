@@ -8,15 +8,15 @@ static const double WIDEST_FLOOR_M = 200.0, NARROWEST_FLOOR_M = 1.0, LARGEST_DRO
 enum { X, Y, LEVEL, DROP };
 
 static const Column COLUMNS[] = {
-    [X] = {"x_m", "x|x座標|東西", METRES, -1e6, 1e6},
-    [Y] = {"y_m", "y|y座標|南北", METRES, -1e6, 1e6},
-    [LEVEL] = {"level_mm", "レベル|床レベル|床高|床高さ|高さ|相対高さ|高低差|level|floorlevel|height|z",
-               MILLIMETRES, -4e6, 4e6},
+    [X] = {"x_m", NULL, METRES, -1e6, 1e6},
+    [Y] = {"y_m", NULL, METRES, -1e6, 1e6},
+    [LEVEL] = {"level_mm", NULL, MILLIMETRES, -4e6, 4e6},
     /* Down is positive, as on a levelling staff. */
-    [DROP] = {"settlement_mm", "沈下量|読み値|settlement|staffreading", MILLIMETRES, -1e4, 1e4},
+    [DROP] = {"settlement_mm", NULL, MILLIMETRES, -1e4, 1e4},
 };
 
-static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(X) | COLUMN_BIT(Y), 0};
+static const TableKind KIND = {
+    .name = "levels", .columns = COLUMNS, .count = COUNT_OF(COLUMNS), .marks = COLUMN_BIT(X) | COLUMN_BIT(Y)};
 
 typedef struct {
     FloorPoint *points;

@@ -208,7 +208,11 @@ const char *xml_root_name(const Input *input) {
      * head may be cut there. */
     enum { HEAD_BYTES = 1024 };
     Problems ignored = {.arena = input->arena};
-    Input head = {input->file, input->data, MIN(input->size, HEAD_BYTES), input->arena, &ignored};
+    Input head = {.file = input->file,
+                  .data = input->data,
+                  .size = MIN(input->size, HEAD_BYTES),
+                  .arena = input->arena,
+                  .problems = &ignored};
     while (head.size > 0 && head.data[head.size - 1] != '>')
         head.size--;
     Xml xml;

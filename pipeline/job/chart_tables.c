@@ -27,8 +27,10 @@ void charts_read_strain(Rules *rules, const Input *input) {
                                      {"na_4_2", "na42", NULL, 0, 100},
                                      {"na_2_1", "na21", NULL, 0, 100},
                                      {"na_1_05", "na105", NULL, 0, 100}};
-    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(0),
-                                   COLUMN_BIT(COUNT_OF(COLUMNS)) - 1};
+    static const TableKind KIND = {.columns = COLUMNS,
+                                   .count = COUNT_OF(COLUMNS),
+                                   .marks = COLUMN_BIT(0),
+                                   .required = COLUMN_BIT(COUNT_OF(COLUMNS)) - 1};
     Table table;
     if (!table_read(&table, input, &KIND))
         return;
@@ -42,8 +44,10 @@ void charts_read_surface(Rules *rules, const Input *input) {
     enum { CURVE, H1, H2 };
     static const Column COLUMNS[] = {
         {"curve", "curve", NULL, 0, 0}, {"h1_m", "h1", METRES, 0, 20}, {"h2_m", "h2", METRES, 0, 20}};
-    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(CURVE),
-                                   COLUMN_BIT(COUNT_OF(COLUMNS)) - 1};
+    static const TableKind KIND = {.columns = COLUMNS,
+                                   .count = COUNT_OF(COLUMNS),
+                                   .marks = COLUMN_BIT(CURVE),
+                                   .required = COLUMN_BIT(COUNT_OF(COLUMNS)) - 1};
     Table table;
     if (!table_read(&table, input, &KIND))
         return;

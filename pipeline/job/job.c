@@ -31,7 +31,7 @@ void digest_text(GChecksum *digest, const char *text) {
 
 static void load_settings(Job *job, const JobOptions *options, Problems *problems) {
     job->settings = settings_new(&job->tables.basis);
-    Input input = {"ekijo.ini", NULL, 0, job->arena, problems};
+    Input input = {.file = "ekijo.ini", .arena = job->arena, .problems = problems};
     const char *path = job_path(job, job->arena, input.file);
     if (job->dir && g_file_test(path, G_FILE_TEST_EXISTS) && input_load(&input, path, MAX_FILE_BYTES))
         settings_read(job->settings, &input);
@@ -78,7 +78,7 @@ static void load_report_options(Job *job, GChecksum *digest, Problems *problems)
     report_options->logo_path = settings_text(job->settings, "report.logo");
     report_options->font_path = job_path(job, job->arena, settings_text(job->settings, "report.font"));
     report_options->bold_path = job_path(job, job->arena, settings_text(job->settings, "report.bold_font"));
-    Input logo = {report_options->logo_path, NULL, 0, job->arena, problems};
+    Input logo = {.file = report_options->logo_path, .arena = job->arena, .problems = problems};
     if (*logo.file && input_load(&logo, job_path(job, job->arena, logo.file), MAX_FILE_BYTES)) {
         report_options->logo = g_bytes_new_static(logo.data, logo.size);
         g_checksum_update(digest, (const guchar *)logo.data, (gssize)logo.size);

@@ -60,7 +60,10 @@ void landforms_read(Landforms *landforms, const Input *input) {
                                      {"other_names", "othernames", NULL, 0, 0},
                                      {"grades_up_if_water_within_3m", "gradesupifwaterwithin3m", NULL, 0, 4},
                                      {"terrace", "terrace", NULL, 0, 0}};
-    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(NAME), COLUMN_BIT(ENGLISH) - 1};
+    static const TableKind KIND = {.columns = COLUMNS,
+                                   .count = COUNT_OF(COLUMNS),
+                                   .marks = COLUMN_BIT(NAME),
+                                   .required = COLUMN_BIT(ENGLISH) - 1};
     Table table;
     if (!table_read(&table, input, &KIND))
         return;
@@ -97,7 +100,10 @@ void landforms_read_codes(Landforms *landforms, const Input *input) {
                                      {"name", "name", NULL, 0, 0},
                                      {"landform", "landform", NULL, 0, 0},
                                      {"may_also_be", "mayalsobe", NULL, 0, 0}};
-    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(CODE), COLUMN_BIT(OTHER) - 1};
+    static const TableKind KIND = {.columns = COLUMNS,
+                                   .count = COUNT_OF(COLUMNS),
+                                   .marks = COLUMN_BIT(CODE),
+                                   .required = COLUMN_BIT(OTHER) - 1};
     Table table;
     if (!table_read(&table, input, &KIND))
         return;
@@ -117,8 +123,10 @@ void landforms_read_gsi_codes(Landforms *landforms, const Input *input) {
                                      {"layer", "layer", NULL, 0, 0},
                                      {"zoom", "zoom", NULL, 0, 0},
                                      {"landform", "landform", NULL, 0, 0}};
-    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(CODE),
-                                   COLUMN_BIT(LANDFORM + 1) - 1};
+    static const TableKind KIND = {.columns = COLUMNS,
+                                   .count = COUNT_OF(COLUMNS),
+                                   .marks = COLUMN_BIT(CODE),
+                                   .required = COLUMN_BIT(LANDFORM + 1) - 1};
     Table table;
     if (!table_read(&table, input, &KIND))
         return;

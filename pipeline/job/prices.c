@@ -12,7 +12,10 @@ static const Column COLUMNS[] = {{"item", "項目|item", NULL, 0, 0},    {"low",
                                  {"high", "上限|high", YEN, 0, 1e9},   {"unit", "単位|unit", NULL, 0, 0},
                                  {"year", "年|year", NULL, 0, 0},      {"derived", "derived", NULL, 0, 0},
                                  {"source", "出典|source", NULL, 0, 0}};
-static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(ITEM), COLUMN_BIT(UNIT) - 1};
+static const TableKind KIND = {.columns = COLUMNS,
+                               .count = COUNT_OF(COLUMNS),
+                               .marks = COLUMN_BIT(ITEM),
+                               .required = COLUMN_BIT(UNIT) - 1};
 
 static Price price_in(const Table *table, const Row *row) {
     Price price = {.item = table_folded(table, row, ITEM),

@@ -6,6 +6,7 @@
 #include "pipeline/ingest/table/table.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/job/chart_tables.h"
+#include "pipeline/job/headings.h"
 #include "pipeline/job/prices.h"
 
 #include <string.h>
@@ -28,7 +29,10 @@ static void read_soil_defaults(Tables *tables, const Input *input) {
                                      {"gamma_above_kn_m3", "gammaabove", UNIT_WEIGHTS, 5, 30},
                                      {"gamma_below_kn_m3", "gammabelow", UNIT_WEIGHTS, 10, 30},
                                      {"mv_m2_kn", "mvm2kn", NULL, 1e-6, 0.01}};
-    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(CLASS), COLUMN_BIT(MV) - 1};
+    static const TableKind KIND = {.columns = COLUMNS,
+                                   .count = COUNT_OF(COLUMNS),
+                                   .marks = COLUMN_BIT(CLASS),
+                                   .required = COLUMN_BIT(MV) - 1};
     Table table;
     if (!table_read(&table, input, &KIND))
         return;
@@ -57,8 +61,10 @@ static void read_soil_names(Tables *tables, const Input *input) {
     static const Column COLUMNS[] = {{"name", "土質名|name", NULL, 0, 0},
                                      {"class", "分類|class", NULL, 0, 0},
                                      {"kind", "kind", NULL, 0, 0}};
-    static const TableKind KIND = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(NAME),
-                                   COLUMN_BIT(KIND_OF_WORD) - 1};
+    static const TableKind KIND = {.columns = COLUMNS,
+                                   .count = COUNT_OF(COLUMNS),
+                                   .marks = COLUMN_BIT(NAME),
+                                   .required = COLUMN_BIT(KIND_OF_WORD) - 1};
     Table table;
     if (!table_read(&table, input, &KIND))
         return;
@@ -77,6 +83,10 @@ static void read_soil_names(Tables *tables, const Input *input) {
     }
     tables->soil_names.count = words->len;
     tables->soil_names.words = arena_keep(input->arena, g_array_free(words, FALSE));
+}
+
+static void read_headings(Tables *tables, const Input *input) {
+    headings_read(&tables->vocabulary, input);
 }
 
 static void read_prices(Tables *tables, const Input *input) {
@@ -110,6 +120,7 @@ static const struct {
 } FILES[] = {
     {"data/soil_defaults.csv", read_soil_defaults, true},
     {"data/soil_names.csv", read_soil_names, true},
+    {"data/headings.csv", read_headings, true},
     {"data/prices.csv", read_prices, true},
     {"data/aij_cyclic_strain.csv", read_strain, false},
     {"data/ishihara_1985.csv", read_surface, false},
@@ -123,13 +134,21 @@ void tables_load(Tables *tables, const char *job_dir, Arena *arena, GChecksum *d
         const Bundled *bundled = bundle_find(FILES[i].path);
         g_autofree char *path = job_dir ? g_build_filename(job_dir, FILES[i].path, NULL) : NULL;
         bool own = path && g_file_test(path, G_FILE_TEST_EXISTS);
-        Input input = {FILES[i].path, bundled->text, bundled->size, arena, problems};
+        Input input = {.file = FILES[i].path,
+                       .data = bundled->text,
+                       .size = bundled->size,
+                       .arena = arena,
+                       .problems = problems};
         if (!own || FILES[i].by_row)
             FILES[i].read(tables, &input);
         if (own && input_load(&input, path, MAX_FILE_BYTES)) {
             g_checksum_update(digest, (const guchar *)input.data, (gssize)input.size);
             Problems found = {.arena = arena, .limit = MAX_PROBLEMS_PER_FILE};
-            FILES[i].read(tables, &(Input){input.file, input.data, input.size, arena, &found});
+            FILES[i].read(tables, &(Input){.file = input.file,
+                                           .data = input.data,
+                                           .size = input.size,
+                                           .arena = arena,
+                                           .problems = &found});
             problems_add_all(problems, &found);
         }
     }

@@ -3,11 +3,13 @@
 
 #include "calc/lot/basis.h"
 #include "pipeline/ingest/survey/soil_names.h"
+#include "pipeline/ingest/vocabulary.h"
 #include "pipeline/job/landforms.h"
 
 typedef struct {
     Basis basis;
     SoilNames soil_names;
+    Vocabulary vocabulary;
     Landforms landforms;
 } Tables;
 

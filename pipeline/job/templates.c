@@ -84,8 +84,9 @@ void templates_overlay(Words *words, const char *job_dir, GChecksum *digest, Pro
     for (size_t i = 0; i < G_N_ELEMENTS(folders); i++) {
         g_autoptr(GPtrArray) names = folder_names(arena_printf(arena, "%s/%s", job_dir, folders[i]));
         for (guint j = 0; names && j < names->len; j++) {
-            Input input = {arena_printf(arena, "%s/%s", folders[i], (char *)names->pdata[j]), NULL, 0, arena,
-                           problems};
+            Input input = {.file = arena_printf(arena, "%s/%s", folders[i], (char *)names->pdata[j]),
+                           .arena = arena,
+                           .problems = problems};
             if (!g_str_has_suffix(input.file, ".ini") ||
                 !input_load(&input, arena_printf(arena, "%s/%s", job_dir, input.file), MAX_FILE_BYTES))
                 continue;

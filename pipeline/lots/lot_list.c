@@ -119,7 +119,7 @@ bool lot_list_read(LotSet *lot_set, Problems *problems) {
     const Job *job = lot_set->catalog->job;
     g_autoptr(Arena) scratch = arena_new();
     g_autoptr(GPtrArray) names = folder_names(job->dir);
-    Input input = {.arena = scratch, .problems = problems};
+    Input input = {.arena = scratch, .problems = problems, .vocabulary = &job->tables.vocabulary};
     for (guint i = 0; names && i < names->len; i++) {
         if (!lot_list_has_name(names->pdata[i]))
             continue;

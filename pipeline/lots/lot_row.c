@@ -1,8 +1,9 @@
 #include "pipeline/lots/lot_row.h"
 
 #include "pipeline/ingest/damage_columns.h"
-#include "pipeline/ingest/survey/survey_builder.h"
+#include "pipeline/ingest/position_text.h"
 #include "pipeline/ingest/text.h"
+#include "pipeline/ingest/water_text.h"
 #include "pipeline/lots/lot_list.h"
 
 enum {
@@ -41,41 +42,45 @@ enum {
 };
 
 static const Column COLUMNS[] = {
-    [ID] = {"lot_id", "区画番号|区画no|lotid", NULL, 0, 0},
-    [ADDRESS] = {"address", "所在地|住所|address", NULL, 0, 0},
-    [OWNER] = {"owner", "所有者|所有者名|owner", NULL, 0, 0},
-    [EMAIL] = {"email", "メール|メールアドレス|eメール|email", NULL, 0, 0},
-    [LAT] = {"lat", "緯度|lat|latitude", NULL, 0, 0},
-    [LON] = {"lon", "経度|lon|lng|longitude", NULL, 0, 0},
-    [PLANE_X] = {"x", "x|x座標", METRES, -2e6, 2e6},
-    [PLANE_Y] = {"y", "y|y座標", METRES, -2e6, 2e6},
-    [BORING] = {"boring", "ボーリング|boring", NULL, 0, 0},
-    [SWS] = {"sws", "sws", NULL, 0, 0},
-    [WATER] = {"water_depth_m", WATER_NAMES, METRES, 0, 0},
-    [FILL] = {"fill_m", "盛土厚|fill", METRES, -15, 15},
-    [LANDFORM] = {"landform", "微地形|微地形区分|landform", NULL, 0, 0},
-    [HISTORY] = {"history", "液状化履歴|history", NULL, 0, 0},
-    [LATERAL_FLOW] = {"lateral_flow", "側方流動|lateralflow", NULL, 0, 0},
-    [LOT_AREA] = {"lot_area_m2", "敷地面積|lotarea", SQUARE_METRES, 4, 1e6},
-    [FOOTPRINT] = {"footprint_m2", "建築面積|footprint", SQUARE_METRES, 4, 10000},
-    [WIDTH] = {"width_m", "間口|width", METRES, 1, 200},
-    [LENGTH] = {"length_m", "奥行|奥行き|length", METRES, 1, 200},
-    [STOREYS] = {"storeys", "階数|storeys|stories", COUNTS, 1, 3},
-    [SNOW] = {"heavy_snow", "多雪区域|heavysnow", NULL, 0, 0},
-    [FOUNDATION] = {"foundation", "基礎|基礎形式|foundation", NULL, 0, 0},
-    [EXISTING] = {"existing", "既存建物|existing", NULL, 0, 0},
-    [CLEARANCE] = {"clearance_m", "離隔|離隔距離|clearance", METRES, 0, 1000},
-    [DRAIN_PITCH] = {"drain_pitch_m", "ドレーン間隔|drainpitch", METRES, 0.3, 10},
-    [COMPACTION_PITCH] = {"compaction_pitch_m", "締固め間隔|compactionpitch", METRES, 0.3, 10},
-    [LEVELS] = {"levels", "沈下測定|levels", NULL, 0, 0},
-    [SYMPTOMS] = {"symptoms", "不具合|symptoms", NULL, 0, 0},
-    [CAUSE] = {"cause", "沈下原因|cause", NULL, 0, 0},
-    [STILL_SETTLING] = {"still_settling", "沈下継続|stillsettling", NULL, 0, 0},
-    [CRACK] = {"crack_mm", "ひび割れ幅|クラック幅|crack|crackwidth", MILLIMETRES, 0, 200},
-    [COLUMN_TILT] = {"column_tilt_per_mille", "柱の傾斜|柱の傾き|柱傾斜|columntilt", PER_MILLE, 0, 300},
+    [ID] = {"lot_id", NULL, NULL, 0, 0},
+    [ADDRESS] = {"address", NULL, NULL, 0, 0},
+    [OWNER] = {"owner", NULL, NULL, 0, 0},
+    [EMAIL] = {"email", NULL, NULL, 0, 0},
+    [LAT] = {"lat", NULL, NULL, 0, 0},
+    [LON] = {"lon", NULL, NULL, 0, 0},
+    [PLANE_X] = {"x", NULL, METRES, -2e6, 2e6},
+    [PLANE_Y] = {"y", NULL, METRES, -2e6, 2e6},
+    [BORING] = {"boring", NULL, NULL, 0, 0},
+    [SWS] = {"sws", NULL, NULL, 0, 0},
+    [WATER] = {"water_depth_m", NULL, METRES, 0, 0},
+    [FILL] = {"fill_m", NULL, METRES, -15, 15},
+    [LANDFORM] = {"landform", NULL, NULL, 0, 0},
+    [HISTORY] = {"history", NULL, NULL, 0, 0},
+    [LATERAL_FLOW] = {"lateral_flow", NULL, NULL, 0, 0},
+    [LOT_AREA] = {"lot_area_m2", NULL, SQUARE_METRES, 4, 1e6},
+    [FOOTPRINT] = {"footprint_m2", NULL, SQUARE_METRES, 4, 10000},
+    [WIDTH] = {"width_m", NULL, METRES, 1, 200},
+    [LENGTH] = {"length_m", NULL, METRES, 1, 200},
+    [STOREYS] = {"storeys", NULL, COUNTS, 1, 3},
+    [SNOW] = {"heavy_snow", NULL, NULL, 0, 0},
+    [FOUNDATION] = {"foundation", NULL, NULL, 0, 0},
+    [EXISTING] = {"existing", NULL, NULL, 0, 0},
+    [CLEARANCE] = {"clearance_m", NULL, METRES, 0, 1000},
+    [DRAIN_PITCH] = {"drain_pitch_m", NULL, METRES, 0.3, 10},
+    [COMPACTION_PITCH] = {"compaction_pitch_m", NULL, METRES, 0.3, 10},
+    [LEVELS] = {"levels", NULL, NULL, 0, 0},
+    [SYMPTOMS] = {"symptoms", NULL, NULL, 0, 0},
+    [CAUSE] = {"cause", NULL, NULL, 0, 0},
+    [STILL_SETTLING] = {"still_settling", NULL, NULL, 0, 0},
+    [CRACK] = {"crack_mm", NULL, MILLIMETRES, 0, 200},
+    [COLUMN_TILT] = {"column_tilt_per_mille", NULL, PER_MILLE, 0, 300},
 };
 
-const TableKind LOT_TABLE = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(ID), COLUMN_BIT(ID)};
+const TableKind LOT_TABLE = {.name = "lots",
+                             .columns = COLUMNS,
+                             .count = COUNT_OF(COLUMNS),
+                             .marks = COLUMN_BIT(ID),
+                             .required = COLUMN_BIT(ID)};
 
 Lot lot_without_row(const Job *job, const char *id) {
     static const char *const NO_EXTRAS[] = {NULL};
@@ -165,8 +170,9 @@ static Position plane_position_in(const Job *job, const Table *table, const Row 
 }
 
 static Position position_in(const Job *job, const Table *table, const Row *row) {
-    Position position = {degrees_in(table, row, COLUMNS[LAT].id, table_text(table, row, LAT)),
-                         degrees_in(table, row, COLUMNS[LON].id, table_text(table, row, LON))};
+    Position position = {
+        degrees_in(table->input, table_place(table, row), COLUMNS[LAT].id, table_text(table, row, LAT)),
+        degrees_in(table->input, table_place(table, row), COLUMNS[LON].id, table_text(table, row, LON))};
     if (!known(position.lat) && !known(position.lon))
         return plane_position_in(job, table, row);
     return position_checked(position, table_place(table, row), table->input->problems);
@@ -196,7 +202,9 @@ Lot lot_of_row(const Job *job, const Table *table, const Row *row, Arena *arena)
     lot.levels_path = paths_in(arena, table, row, LEVELS);
     lot.damage =
         damage_read(table, row, (DamageColumns){SYMPTOMS, CAUSE, STILL_SETTLING, CRACK, COLUMN_TILT});
-    lot.water_m = round_mm(water_depth_in(table, row, table_text(table, row, WATER), table->unit[WATER]));
+    WaterContext water = {table->input, lot.place, table->unit[WATER], table->sheet->decimal_comma,
+                          NO_ELEVATION};
+    lot.water_m = round_mm(water_in_cell(&water, table_text(table, row, WATER)));
     if (lot.water_m < 0.0) {
         problem_warning(table->input->problems, lot.place, "water_at_surface", NULL);
         lot.water_m = 0.0;

@@ -10,6 +10,7 @@
 
 bool source_load(const Job *job, const Source *source, Input *input) {
     input->file = source->name;
+    input->vocabulary = &job->tables.vocabulary;
     if (source->faults) {
         problems_add_all(input->problems, source->faults);
         return false;
@@ -42,7 +43,12 @@ void source_identify(Source *source, const Input *input) {
 
 bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
                          GArray *records) {
-    Input input = {.arena = arena, .problems = problems};
+    return source_explain_surveys(job, source, (Input){.arena = arena, .problems = problems}, records);
+}
+
+bool source_explain_surveys(const Job *job, const Source *source, Input input, GArray *records) {
+    Arena *arena = input.arena;
+    Problems *problems = input.problems;
     guint first = records->len;
     if (!source_load(job, source, &input) || !surveys_read(&input, &job->tables.soil_names, records))
         return false;

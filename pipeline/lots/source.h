@@ -46,5 +46,8 @@ bool source_load(const Job *job, const Source *source, Input *input);
 bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
                          GArray *records);
 
+/* The same through an `input` that has its arena, problems and explainer. */
+bool source_explain_surveys(const Job *job, const Source *source, Input input, GArray *records);
+
 /* Adds a source to the array that `index` holds under `key`. The index frees its keys and arrays. */
 void sources_file_under(GHashTable *index, const char *key, Source *source);

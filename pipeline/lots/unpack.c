@@ -35,7 +35,8 @@ static void read_members(Unpacking *unpacking, const Input *input, const char *p
 static void read_member(Unpacking *unpacking, Zip *zip, const char *name, int depth) {
     g_autoptr(Arena) arena = arena_new();
     Problems faults = {.arena = arena};
-    Input input = {name, NULL, 0, arena, &faults};
+    Input input = {
+        .file = name, .arena = arena, .problems = &faults, .vocabulary = &unpacking->job->tables.vocabulary};
     Source member = {.position = {NAN, NAN}, .is_archive = file_is_archive(name)};
     if (member.is_archive && depth == MAX_ARCHIVE_DEPTH)
         problem_error(&faults, input_place(&input, 0), "archive_out_of_reach", NULL);
@@ -84,7 +85,8 @@ static int by_path(const void *a, const void *b) {
 
 static bool unpack(size_t index, int worker G_GNUC_UNUSED, void *context) {
     Unpacking *unpacking = &((Unpacking *)context)[index];
-    Input input = {unpacking->archive->name, NULL, 0, unpacking->arena, &unpacking->faults};
+    Input input = {
+        .file = unpacking->archive->name, .arena = unpacking->arena, .problems = &unpacking->faults};
     const char *path = job_path(unpacking->job, input.arena, unpacking->archive->path);
     if (!input_measure(&input, path))
         return true;

@@ -35,7 +35,7 @@ bool review_open(Review *review, const Job *job, const JobOptions *options, Data
                     : !same_edition                                                     ? "edition_changed"
                                                                                         : NULL;
     database_script(store, "BEGIN IMMEDIATE");
-    FileCache file_cache = file_cache_open(store, false);
+    FileCache file_cache = file_cache_open(store, job, false);
     Problems unowned = {.arena = arena};
     review->catalog = catalog_of_job(review->job, &file_cache, 1, &unowned);
     bool built = lot_set_build(&review->lot_set, review->catalog, &unowned) &&

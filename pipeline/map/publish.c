@@ -78,8 +78,9 @@ static const Bundled *bundled_as(const char *name) {
 
 /* The job's own templates/map/NAME, else the one compiled in. */
 static bool write_page_file(const MapFiles *files, const char *name) {
-    Input input = {arena_printf(files->arena, PAGE_TEMPLATES "%s", name), NULL, 0, files->arena,
-                   files->problems};
+    Input input = {.file = arena_printf(files->arena, PAGE_TEMPLATES "%s", name),
+                   .arena = files->arena,
+                   .problems = files->problems};
     const char *own = job_path(files->job, files->arena, input.file);
     const Bundled *file = bundled_as(name);
     if (g_file_test(own, G_FILE_TEST_EXISTS))

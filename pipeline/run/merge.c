@@ -64,7 +64,7 @@ static bool copy_part(Run *run, const Part *part, Arena *arena) {
 /* Shards are held against the job as it is now, so that last night's cannot pass for tonight's. */
 static const char *signature_now(Run *run, Arena *arena) {
     Problems unowned = {.arena = arena};
-    FileCache file_cache = file_cache_open(run->store, false);
+    FileCache file_cache = file_cache_open(run->store, run->job, false);
     g_autoptr(Catalog) catalog = catalog_of_job(run->job, &file_cache, run->workers, &unowned);
     LotSet lot_set;
     if (!lot_set_build(&lot_set, catalog, &unowned)) {

@@ -101,7 +101,7 @@ bool run_lots(Run *run) {
     Problems unowned = {.arena = arena};
     if (!database_script(run->store, "BEGIN IMMEDIATE"))
         return false;
-    FileCache file_cache = file_cache_open(run->store, run->force);
+    FileCache file_cache = file_cache_open(run->store, run->job, run->force);
     g_autoptr(Catalog) catalog = catalog_of_job(run->job, &file_cache, run->workers, &unowned);
     LotSet lot_set;
     if (stop_requested())

@@ -17,11 +17,12 @@ static bool recall(void *store, Source *source) {
     return database_done(store, row);
 }
 
-FileCache file_cache_open(Database *store, bool forget) {
+FileCache file_cache_open(Database *store, const Job *job, bool forget) {
     g_autoptr(Arena) arena = arena_new();
-    if (forget || strcmp(store_note(store, "files_read_by", arena), PROGRAM_BUILD) != 0)
+    const char *reader = arena_printf(arena, "%s %s", PROGRAM_BUILD, job->basis_digest);
+    if (forget || strcmp(store_note(store, "files_read_by", arena), reader) != 0)
         database_script(store, "DELETE FROM files");
-    store_set_note(store, "files_read_by", PROGRAM_BUILD);
+    store_set_note(store, "files_read_by", reader);
     return (FileCache){recall, store};
 }
 

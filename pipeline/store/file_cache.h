@@ -4,6 +4,6 @@
 #include "pipeline/lots/scan.h"
 #include "pipeline/store/store.h"
 
-/* Empty after the program changed, since another version may read a file otherwise. */
-FileCache file_cache_open(Database *store, bool forget);
+/* Empty after the program or the job's tables changed, since a file may then be read otherwise. */
+FileCache file_cache_open(Database *store, const Job *job, bool forget);
 void file_cache_save(Database *store, const Catalog *catalog);

@@ -25,7 +25,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL);
     g_autoptr(Arena) arena = arena_new();
     Problems problems = {.arena = arena};
-    fuzz(&(Input){"input", (const char *)data, size, arena, &problems}, fixture_job());
+    fuzz(&(Input){.file = "input",
+                  .data = (const char *)data,
+                  .size = size,
+                  .arena = arena,
+                  .problems = &problems,
+                  .vocabulary = &fixture_job()->tables.vocabulary},
+         fixture_job());
     /* Every problem must have its words. */
     for (size_t i = 0; i < problems.count; i++)
         g_assert_true(

@@ -10,7 +10,8 @@ void fuzz(const Input *input, const Job *job) {
                                         "xl/sharedStrings.xml", "xl/worksheets/sheet0.xml"};
     size_t room = input->size + 4096, at = 0;
     char *packed = arena_alloc(input->arena, room);
-    Input workbook = {input->file, packed, 0, input->arena, input->problems};
+    Input workbook = {
+        .file = input->file, .data = packed, .arena = input->arena, .problems = input->problems};
     struct archive *zip = archive_write_new();
     archive_write_set_format_zip(zip);
     archive_write_zip_set_compression_store(zip);

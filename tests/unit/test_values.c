@@ -102,7 +102,8 @@ static void test_damaged_utf8_is_not_taken_for_cp932(void) {
     g_autoptr(Arena) arena = arena_new();
     Problems problems = {.arena = arena};
     const char *bytes = "深度,土質名\n1,\xE7\xA0,\n";
-    g_assert_null(text_decode(&(Input){"a.csv", bytes, strlen(bytes), arena, &problems}));
+    g_assert_null(text_decode(&(Input){
+        .file = "a.csv", .data = bytes, .size = strlen(bytes), .arena = arena, .problems = &problems}));
     g_assert_cmpint(problems_find(&problems, "encoding")->place.line, ==, 2);
 }
 

@@ -77,7 +77,12 @@ static void test_built_in_files_read_alike_as_a_job_s(void) {
         if (!g_str_has_suffix(file->path, ".ini") || strstr(file->path, "/starter/"))
             continue;
         g_autoptr(Words) words = templates_built_in(strstr(file->path, "/ja/") ? "ja" : "en");
-        ini_read(&(Input){file->path, file->text, file->size, arena, &problems}, compare_entry, words);
+        ini_read(&(Input){.file = file->path,
+                          .data = file->text,
+                          .size = file->size,
+                          .arena = arena,
+                          .problems = &problems},
+                 compare_entry, words);
     }
     g_assert_cmpuint(problems.count, ==, 0);
 }

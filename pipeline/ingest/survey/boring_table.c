@@ -30,7 +30,8 @@ static const Column COLUMNS[] = {
 };
 
 #define CORE (COLUMN_BIT(DEPTH) | COLUMN_BIT(N) | COLUMN_BIT(SOIL))
-const TableKind BORING_TABLE = {COLUMNS, COUNT_OF(COLUMNS), CORE, CORE};
+const TableKind BORING_TABLE = {
+    .columns = COLUMNS, .count = COUNT_OF(COLUMNS), .marks = CORE, .required = CORE};
 
 static const double BELOW_LAST_TEST_M = 0.5;
 

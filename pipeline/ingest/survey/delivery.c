@@ -1,6 +1,7 @@
 #include "pipeline/ingest/survey/delivery.h"
 
-#include "pipeline/ingest/survey/survey_builder.h"
+#include "pipeline/ingest/position_text.h"
+#include "pipeline/ingest/values.h"
 
 static double degrees(const Xml *xml, const XmlNode *node, const char *axis) {
     Arena *arena = xml->input->arena;

@@ -27,8 +27,10 @@ static const Column COLUMNS[] = {
     [WATER] = {"water_depth_m", WATER_NAMES, METRES, 0, 0},
 };
 
-const TableKind SOUNDING_TABLE = {COLUMNS, COUNT_OF(COLUMNS), COLUMN_BIT(POINT) - 1,
-                                  COLUMN_BIT(DEPTH) | COLUMN_BIT(WSW)};
+const TableKind SOUNDING_TABLE = {.columns = COLUMNS,
+                                  .count = COUNT_OF(COLUMNS),
+                                  .marks = COLUMN_BIT(POINT) - 1,
+                                  .required = COLUMN_BIT(DEPTH) | COLUMN_BIT(WSW)};
 
 static void reveal_unit(Table *table, int column, const char *(*unit_of)(double largest)) {
     double largest = table_largest_bare_number(table, column);

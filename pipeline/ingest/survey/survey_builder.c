@@ -1,11 +1,11 @@
 #include "pipeline/ingest/survey/survey_builder.h"
 
 #include "base/number.h"
+#include "pipeline/ingest/position_text.h"
 #include "pipeline/ingest/text.h"
+#include "pipeline/ingest/water_text.h"
 
 #include <string.h>
-
-const Column WATER_COLUMN = {"water_depth_m", WATER_NAMES, METRES, -20, 98};
 
 SurveyBuilder survey_builder_new(const Input *input, const SoilNames *names, SurveyKind kind, Place place) {
     return (SurveyBuilder){.input = input,
@@ -55,41 +55,10 @@ bool survey_builder_refuse_depth(const SurveyBuilder *builder, Place place, doub
                          number_short(arena, depth_m), "above", number_short(arena, above_m), NULL);
 }
 
-double water_depth_in(const Table *table, const Row *row, const char *text, const char *unit) {
-    const char *folded = text_fold(table->input->arena, text);
-    if (text_is_one_of(folded, "なし|無し|無|水位なし|水位無し|認められず|確認できず|no|dry"))
-        return NAN;
-    if (text_starts_with_one_of(folded, "tp|t.p|el|kbm|標高") ||
-        text_starts_with_one_of(unit, "tp|t.p|el|kbm|標高")) {
-        problem_error(table->input->problems, table_place(table, row), "water_is_elevation", "value", text,
-                      NULL);
-        return NAN;
-    }
-    double depth_m = table_number_in(table, row, &WATER_COLUMN, text, unit);
-    /* Under a heading of "GL m", −1.2 is below the ground and +0.3 above it. */
-    return g_str_has_prefix(unit, "gl") && !g_str_has_prefix(folded, "g")
-               ? (*folded == '+' ? -depth_m : fabs(depth_m))
-               : depth_m;
-}
-
-double degrees_in(const Table *table, const Row *row, const char *name, const char *text) {
-    const char *folded = text_fold(table->input->arena, text);
-    double degrees = value_degrees(folded);
-    if (!known(degrees) && !value_is_missing(folded))
-        problem_error(table->input->problems, table_place(table, row), "not_degrees", "column", name, "value",
-                      text, NULL);
-    return degrees;
-}
-
-Position position_checked(Position position, Place place, Problems *problems) {
-    Position swapped = {position.lon, position.lat};
-    if (position_in_japan(position))
-        return position;
-    if (known(position.lat) || known(position.lon))
-        problem_warning(problems, place, position_in_japan(swapped) ? "position_swapped" : "position_outside",
-                        "lat", number_short(problems->arena, position.lat), "lon",
-                        number_short(problems->arena, position.lon), NULL);
-    return position_in_japan(swapped) ? swapped : (Position){NAN, NAN};
+static double water_depth_in(const Table *table, const Row *row, const char *text, const char *unit) {
+    return water_in_cell(&(WaterContext){table->input, table_place(table, row), unit,
+                                         table->sheet->decimal_comma, NO_ELEVATION},
+                         text);
 }
 
 static double noted_water_m(const Table *table, const Column *column) {
@@ -110,8 +79,8 @@ SurveyNotes survey_notes_of(const Table *table) {
     notes.water_m = fmin(notes.water_m, noted_water_m(table, &GROUND));
     notes.date = value_date(arena, text_fold(arena, table_note(table, &DATE).text));
     Note lat = table_note(table, &LAT), lon = table_note(table, &LON);
-    notes.position.lat = degrees_in(table, lat.row, LAT.id, lat.text);
-    notes.position.lon = degrees_in(table, lon.row, LON.id, lon.text);
+    notes.position.lat = degrees_in(table->input, table_place(table, lat.row), LAT.id, lat.text);
+    notes.position.lon = degrees_in(table->input, table_place(table, lon.row), LON.id, lon.text);
     notes.position = position_checked(notes.position, table_place(table, lat.row), table->input->problems);
     return notes;
 }

@@ -48,16 +48,6 @@ void survey_builder_take_row(SurveyBuilder *builder, const Table *table, const R
 /* Checks the survey, adds it to `records`, an array of Record, and frees the builder. */
 void survey_builder_finish(SurveyBuilder *builder, GArray *records);
 
-/* The depth that a cell or a note gives for the water table; negative above the ground; NAN for none. */
-double water_depth_in(const Table *table, const Row *row, const char *text, const char *unit);
-extern const Column WATER_COLUMN;
 #define HOLE_WATER_NAMES "孔内水位|水位|waterlevel"
 #define GROUND_WATER_NAMES "地下水位|地下水位深さ|推定地下水位|推定水位|waterdepth|watertable|groundwater"
 #define WATER_NAMES GROUND_WATER_NAMES "|" HOLE_WATER_NAMES
-
-/* Degrees from a cell or a note; NAN when blank, and with an error when faulty. */
-double degrees_in(const Table *table, const Row *row, const char *name, const char *text);
-
-/* The position if it is in Japan. Swapped, it is turned round; otherwise it is dropped. Both are warned of.
- */
-Position position_checked(Position position, Place place, Problems *problems);

@@ -1,7 +1,7 @@
 /* A table's cells as text, numbers and answers, and what is wrong with them. */
 #include "pipeline/ingest/table/table.h"
 
-#include "base/number.h"
+#include "pipeline/ingest/table/quantity.h"
 #include "pipeline/ingest/text.h"
 
 #include <string.h>
@@ -20,21 +20,6 @@ static const char *name_of(const Table *table, int column) {
                                     : table->kind->columns[column].id;
 }
 
-static const char *first_name(Arena *arena, const char *names) {
-    return arena_text_n(arena, names, strcspn(names, "|"));
-}
-
-static bool refuse_unit(const Table *table, const Row *row, const Column *column, const char *name,
-                        const char *unit) {
-    return problem_error(table->input->problems, table_place(table, row), "unit_unknown", "column", name,
-                         "unit", unit, "usual", first_name(table->input->arena, column->units->names), NULL);
-}
-
-static const char *describe(Arena *arena, const Column *column) {
-    const char *name = first_name(arena, column->names);
-    return (guchar)*name < 0x80 ? column->id : arena_printf(arena, "%s (%s)", name, column->id);
-}
-
 static void replace_dittos(const Table *table) {
     for (const Row *row = NULL, *above = NULL; table_next_row(table, &row); above = row)
         for (size_t i = 0; above && i < row->count; i++)
@@ -51,10 +36,11 @@ bool table_check(const Table *table) {
     for (int i = 0; i < (int)table->kind->count; i++) {
         const Column *column = &table->kind->columns[i];
         if (!table_has(table, i) && (table->kind->required & COLUMN_BIT(i)))
-            problem_error(problems, place, "column_missing", "column", describe(table->input->arena, column),
-                          NULL);
+            problem_error(problems, place, "column_missing", "column",
+                          column_title(table->input->arena, column), NULL);
         if (*table->unit[i] && !known(unit_factor(column->units, table->unit[i])))
-            refuse_unit(table, table->header, column, name_of(table, i), table->unit[i]);
+            quantity_refuse_unit(
+                &(Quantity){table->input, place, column, name_of(table, i), table->unit[i], false});
     }
     replace_dittos(table);
     return problems->errors == errors;
@@ -65,9 +51,9 @@ bool table_read(Table *table, const Input *input, const TableKind *kind) {
     if (!book_read(input, &book))
         return false;
     const Sheet *chosen = NULL;
+    Table found = {.kind = kind};
     for (size_t i = 0; i < book.count; i++) {
         const Sheet *sheet = &book.sheets[i];
-        Table found;
         if (!table_find(&found, input, sheet, kind) || !table_is_shown(&found))
             continue;
         if (chosen)
@@ -78,7 +64,7 @@ bool table_read(Table *table, const Input *input, const TableKind *kind) {
     }
     if (!chosen)
         return problem_error(input->problems, input_place(input, 1), "column_missing", "column",
-                             describe(input->arena, &kind->columns[0]), NULL);
+                             column_title(input->arena, &found.kind->columns[0]), NULL);
     return table_check(table);
 }
 
@@ -102,42 +88,11 @@ bool table_refuse(const Table *table, const Row *row, int column, const char *co
                          name_of(table, column), "value", table_text(table, row, column), NULL);
 }
 
-static double leading_number(const Table *table, const Column *column, const char *folded,
-                             const char **rest) {
-    bool comma = table->sheet->decimal_comma;
-    folded += text_starts_with_one_of(folded, "¥|\\|'");
-    return column->units == METRES ? value_leading_depth(folded, comma, rest)
-                                   : value_leading_number(folded, comma, rest);
-}
-
 static double number_of(const Table *table, const Row *row, const Column *column, const char *name,
                         const char *text, const char *unit) {
-    Arena *arena = table->input->arena;
-    const char *folded = *text ? text_fold(arena, text) : "", *rest = NULL;
-    if (value_is_missing(folded))
-        return NAN;
-    double value = leading_number(table, column, folded, &rest);
-    Place place = table_place(table, row);
-    if (!known(value) || (*rest && !known(unit_factor(column->units, rest)))) {
-        problem_error(table->input->problems, place, "not_a_number", "column", name, "value", text, NULL);
-        return NAN;
-    }
-    unit = *rest ? rest : unit;
-    value *= *unit ? unit_factor(column->units, unit) : 1.0;
-    if (value >= column->min && value <= column->max)
-        return value;
-    if (!known(value))
-        refuse_unit(table, row, column, name, unit);
-    else
-        problem_error(table->input->problems, place, "out_of_range", "column", name, "value", text, "min",
-                      number_exact(arena, column->min), "max",
-                      arena_printf(arena, "%s%s%s", number_short(arena, column->max),
-                                   column->units && column->units != COUNTS ? " " : "",
-                                   column->units && column->units != COUNTS
-                                       ? first_name(arena, column->units->names)
-                                       : ""),
-                      NULL);
-    return NAN;
+    return quantity_read(
+        &(Quantity){table->input, table_place(table, row), column, name, unit, table->sheet->decimal_comma},
+        text);
 }
 
 double table_number(const Table *table, const Row *row, int column) {
@@ -153,15 +108,15 @@ double table_required_number(const Table *table, const Row *row, int column) {
 
 double table_number_in(const Table *table, const Row *row, const Column *column, const char *text,
                        const char *unit) {
-    return number_of(table, row, column, describe(table->input->arena, column), text, unit);
+    return number_of(table, row, column, column_title(table->input->arena, column), text, unit);
 }
 
 double table_largest_bare_number(const Table *table, int column) {
     double largest = NAN;
     for (const Row *row = NULL; !*table->unit[column] && table_next_row(table, &row);) {
         const char *rest = NULL;
-        double value =
-            leading_number(table, &table->kind->columns[column], table_folded(table, row, column), &rest);
+        double value = quantity_leading(&table->kind->columns[column], table_folded(table, row, column),
+                                        table->sheet->decimal_comma, &rest);
         largest = *rest ? largest : fmax(largest, value);
     }
     return largest;

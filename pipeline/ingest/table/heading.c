@@ -4,13 +4,29 @@
 
 #include <string.h>
 
+#define OPENING "(|[|【|〔"
+#define CLOSING ")|]|】|〕"
+#define PUNCTUATION "_|-|.|:|*|#|※|・|~|〜"
+
+const char *heading_key(Arena *arena, const char *text) {
+    text = text_fold(arena, text);
+    char *key = arena_alloc(arena, strlen(text) + 1), *out = key;
+    while (*text) {
+        size_t dropped = text_starts_with_one_of(text, PUNCTUATION "| |" OPENING "|" CLOSING);
+        if (!dropped)
+            *out++ = *text;
+        text += MAX(dropped, 1);
+    }
+    return key;
+}
+
 Heading heading_of(Arena *arena, const char *text) {
     text = text_fold(arena, text);
     char *key = arena_alloc(arena, strlen(text) + 1), *out = key;
     Heading heading = {key, ""};
     while (*text) {
-        size_t open = text_starts_with_one_of(text, "(|[|【|〔");
-        size_t noise = text_starts_with_one_of(text, "_|-|.|:|*|#|※|・");
+        size_t open = text_starts_with_one_of(text, OPENING);
+        size_t noise = text_starts_with_one_of(text, PUNCTUATION);
         if (!open) {
             if (!noise)
                 *out++ = *text;
@@ -18,10 +34,10 @@ Heading heading_of(Arena *arena, const char *text) {
             continue;
         }
         const char *start = text += open;
-        while (*text && !text_starts_with_one_of(text, ")|]|】|〕"))
+        while (*text && !text_starts_with_one_of(text, CLOSING))
             text++;
         heading.aside = arena_text_n(arena, start, (size_t)(text - start));
-        text += text_starts_with_one_of(text, ")|]|】|〕");
+        text += text_starts_with_one_of(text, CLOSING);
     }
     return heading;
 }

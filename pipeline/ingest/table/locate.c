@@ -2,6 +2,7 @@
 #include "pipeline/ingest/table/table.h"
 
 #include "pipeline/ingest/text.h"
+#include "pipeline/ingest/vocabulary.h"
 
 #include <string.h>
 
@@ -41,9 +42,19 @@ static int column_of(const Table *table, const char *text, const char **unit) {
     if (!*text || strlen(text) > LONGEST_HEADING_BYTES)
         return NO_COLUMN;
     Heading heading = heading_of(table->input->arena, text);
-    for (size_t i = 0; *heading.key && i < table->kind->count; i++)
-        if ((*unit = heading_match(heading, &table->kind->columns[i])))
+    const char *own = table->kind->name ? vocabulary_own_meaning(table->input->vocabulary, table->kind->name,
+                                                                 text, table->input->arena)
+                                        : NULL;
+    for (size_t i = 0; *heading.key && i < table->kind->count; i++) {
+        const Column *column = &table->kind->columns[i];
+        if (own && strcmp(own, column->id) != 0)
+            continue;
+        *unit = heading_match(heading, column);
+        if (!*unit && own)
+            *unit = known(unit_factor(column->units, heading.aside)) ? heading.aside : "";
+        if (*unit)
             return (int)i;
+    }
     return NO_COLUMN;
 }
 
@@ -217,9 +228,19 @@ static bool find_from(Table *table, const Row *from, const Row *above) {
     return true;
 }
 
+/* The kind, with the vocabulary's words for its columns. */
+static const TableKind *with_names(const Input *input, const TableKind *kind) {
+    Column *columns = arena_copy(input->arena, kind->columns, kind->count * sizeof *columns);
+    for (size_t i = 0; i < kind->count; i++)
+        columns[i].names = vocabulary_find(input->vocabulary, kind->name, columns[i].id)->names;
+    TableKind *named = arena_copy(input->arena, kind, sizeof *kind);
+    named->columns = columns;
+    return named;
+}
+
 bool table_find(Table *table, const Input *input, const Sheet *sheet, const TableKind *kind) {
     g_assert(kind->count <= MAX_TABLE_COLUMNS);
-    *table = (Table){.input = input, .sheet = sheet, .kind = kind};
+    *table = (Table){.input = input, .sheet = sheet, .kind = kind->name ? with_names(input, kind) : kind};
     return sheet->count > 0 && find_from(table, sheet->rows, sheet->rows);
 }
 

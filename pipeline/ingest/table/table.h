@@ -11,6 +11,7 @@ enum { MAX_TABLE_COLUMNS = 48, NO_COLUMN = -1 };
 
 /* A kind of table. Column 0 is its key: a depth, an id. */
 typedef struct {
+    const char *name; /* of its words in the vocabulary; NULL where the columns bring their own */
     const Column *columns;
     size_t count;
     guint64 marks;    /* a row that has two of these headings, or the only one, is the header */
