@@ -3,6 +3,8 @@
 #include "base/number.h"
 #include "pipeline/ingest/text.h"
 
+#include <string.h>
+
 static const double USUAL_STEP_M = 0.25;
 static const double LONGEST_UNSTATED_STEP_M = 0.5;
 static const double LIGHTEST_KN = 0.04;
@@ -32,14 +34,29 @@ static double half_turns_per_m(const SurveyBuilder *builder, Step step, double l
     return fmin(counted, step.nsw);
 }
 
+/* Turns counted while the rod spun freely, or after it was dug or struck through, tell nothing of the ground.
+ */
+static bool is_disturbed(const char *remark) {
+    for (const char *at = remark; *at; at = g_utf8_next_char(at)) {
+        size_t length =
+            text_starts_with_one_of(at, "空転|空回|掘削|打撃|打込|打ち込|先掘|手掘|試掘|dug|struck|spinning");
+        if (length && !text_starts_with_one_of(at + length, "なし|無|せず|後|直後|時"))
+            return true;
+    }
+    return false;
+}
+
 static Test reading_of(const SurveyBuilder *builder, Step step, double length_m) {
     Test test = test_at(step.depth_m - length_m / 2.0);
     double nsw = half_turns_per_m(builder, step, length_m);
-    bool unread = text_has_one_of(step.remark, "掘削|打撃|貫入不能|空転|refusal|dug") && !(nsw > 0.0);
+    bool unread =
+        is_disturbed(step.remark) || (text_has_one_of(step.remark, "貫入不能|refusal") && !(nsw > 0.0));
     /* The rod is turned only under the full load; with a load and no turns, it sank. */
     if (!unread && (known(step.wsw_kn) || nsw > 0.0)) {
         test.wsw_kn = known_or(step.wsw_kn, 1.0);
         test.nsw = known_or(nsw, 0.0);
+    } else if (!unread && known(step.converted_n)) {
+        test.n = step.converted_n;
     } else if (!unread) {
         problem_warning(builder->input->problems, step.place, "n_unknown", "depth",
                         number_short(builder->input->arena, step.depth_m), NULL);
@@ -52,7 +69,46 @@ static void add_ground(SurveyBuilder *builder, double bottom_m, const char *soil
     g_array_append_val(builder->tests, test);
 }
 
+/* A word of the remark that ends as a soil's name does: 粘性土, but not 砂音 or 礫混じり. What the rod merely
+ * hit, such as concrete or wood, is no soil. */
+static const char *soil_in_remark(const SurveyBuilder *builder, const char *remark) {
+    Arena *arena = builder->input->arena;
+    g_autofree char *normal = g_utf8_normalize(remark, (gssize)MIN(strlen(remark), 300), G_NORMALIZE_NFKC);
+    g_auto(GStrv) words = g_regex_split_simple("[\\s,、。/()]+", normal ? normal : "", 0, 0);
+    for (char **word = words; *word; word++) {
+        Layer layer = {.name = *word};
+        soil_classify(&layer, builder->names, "", arena);
+        if (layer.soil != SOIL_UNKNOWN && layer.soil != SOIL_ROCK &&
+            g_regex_match_simple("(土|砂|礫|レキ|シルト|ローム|泥炭|sand|gravel|silt|clay|peat)$", *word,
+                                 G_REGEX_CASELESS, 0))
+            return arena_text(arena, *word);
+    }
+    return "";
+}
+
+static bool cannot_liquefy(SoilClass soil) {
+    return soil_is_cohesive(soil) || soil == SOIL_ROCK;
+}
+
+/* A soil may be named in the middle of its layer, so the blank steps between a clay and a later sand may be
+ * either. */
+static void note_named_soil(SurveyBuilder *builder, Place place) {
+    Layer *layers = (Layer *)(void *)builder->layers->data;
+    guint first = builder->named_layers, last = builder->layers->len - 1;
+    builder->named_layers = last + 1;
+    if (first >= last || !cannot_liquefy(layers[first].soil) || cannot_liquefy(layers[last].soil))
+        return;
+    problem_warning(builder->input->problems, place, "soil_between", "top",
+                    number_short(builder->input->arena, layers[first].top_m), "bottom",
+                    number_short(builder->input->arena, layers[last].top_m), NULL);
+    for (Layer *layer = &layers[first]; layer < &layers[last]; layer++)
+        *layer =
+            (Layer){.top_m = layer->top_m, .bottom_m = layer->bottom_m, .name = "", .soil = SOIL_UNKNOWN};
+}
+
 void sounding_add_step(SurveyBuilder *builder, Step step) {
+    step.soil = step.soil ? step.soil : *step.remark ? soil_in_remark(builder, step.remark) : "";
+    step.remark = text_fold(builder->input->arena, step.remark);
     double above_m = survey_builder_bottom_m(builder), length_m = round_mm(step.depth_m - above_m);
     if (!known(length_m) || step.depth_m == 0.0)
         return;
@@ -86,6 +142,8 @@ void sounding_add_step(SurveyBuilder *builder, Step step) {
         *step.soil || count == 0 ? step.soil : g_array_index(builder->layers, Layer, count - 1).name;
     Test test = reading_of(builder, step, length_m);
     add_ground(builder, step.depth_m, soil, test);
+    if (*step.soil && builder->layers->len > count)
+        note_named_soil(builder, step.place);
     Sample sample = sample_at(test.depth_m);
     sample.fc_pct = step.fc_pct;
     if (known(sample.fc_pct))

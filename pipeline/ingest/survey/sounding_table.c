@@ -60,6 +60,7 @@ static Step step_in(const Table *table, const Row *row) {
                   .wsw_kn = number_or_word(table, row, WSW),
                   .na = number_or_word(table, row, NA),
                   .nsw = number_or_word(table, row, NSW),
+                  .converted_n = NAN,
                   .fc_pct = table_number(table, row, FC),
                   .soil = table_text(table, row, SOIL),
                   .remark = remark};

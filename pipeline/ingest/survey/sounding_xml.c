@@ -63,8 +63,8 @@ void sounding_xml_read(const Input *input, const SoilNames *names, GArray *recor
                              .na = reading(&xml, field(node, "半回転数"), 1.0, 2000.0),
                              .nsw = reading(&xml, field(node, NSW_NAMES), 1.0, 20000.0),
                              .fc_pct = NAN,
-                             .soil = "",
-                             .remark = xml_folded(&xml, field(node, "記事"))});
+                             .converted_n = NAN,
+                             .remark = xml_text(&xml, field(node, "記事"))});
     }
     survey_builder_finish(&builder, records);
 }

@@ -11,6 +11,7 @@ typedef struct {
     Place place; /* of the survey as a whole */
     Record record;
     GArray *layers, *tests, *samples, *readings;
+    guint named_layers;            /* of a sounding: up to the last whose step named its soil */
     double drilled_m, elevation_m; /* as the header states them, or NAN */
 } SurveyBuilder;
 
