@@ -87,7 +87,8 @@ typedef struct {
 
 struct Option {
     const Method *method;
-    const char *ruled_out;                         /* a reason's id; NULL when the option applies */
+    const char *ruled_out; /* a reason's id; NULL when the option applies */
+    const char *condition; /* id of what must be confirmed before it serves (words: condition.ID), or NULL */
     double pitch_m, depth_m, diameter_m, margin_m; /* NAN where the method has none */
     Layout layout;
     Verdict after;
@@ -113,6 +114,21 @@ struct Option {
 #define DECLARE_METHOD(name) extern const Method name;
 EACH_METHOD(DECLARE_METHOD)
 enum { METHOD_COUNT = LIST_COUNT(EACH_METHOD) };
+
+/* Designs and prices one option. Its costs (ours), as ranges in yen with tax:
+ *
+ *     life cost  = works + removal or upkeep
+ *     break-even = life cost/repair cost, from low/high to high/low */
+void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen);
+
+/* It meets the target and can be built for one lot, outright or on its condition. */
+bool option_may_serve(const Option *option);
+
+/* It does so outright, and so may be recommended. */
+bool option_serves(const Option *option);
+
+/* It improves the ground to rank A or B1. */
+bool option_reaches_a_or_b1(const Option *option);
 
 /* The H1 that an improvement must exceed: 3 m, or 5 m for ground that already has over 3 (ours). */
 double design_target_h1_m(const DesignInput *input);

@@ -2,42 +2,6 @@
 
 static const Method *const METHODS[] = {EACH_METHOD(LIST_POINTER)};
 
-static Option blank_option(const Method *method, const DesignInput *input) {
-    return (Option){.method = method,
-                    .pitch_m = NAN,
-                    .depth_m = NAN,
-                    .diameter_m = NAN,
-                    .margin_m = NAN,
-                    .after = input->verdict,
-                    .break_even = {NAN, NAN}};
-}
-
-/* Designs and prices one option. Its costs (ours), as ranges in yen with tax:
- *
- *     life cost  = works + removal or upkeep
- *     break-even = life cost/repair cost, from low/high to high/low */
-static void design(Option *option, const Method *method, const DesignInput *input, Range repair_yen) {
-    *option = blank_option(method, input);
-    bool blocked = input->house->existing && !method->under_existing_house;
-    const char *reason = blocked ? "house_stands" : method->design(input, option);
-    if (reason) {
-        /* The figures explain the reason; half a design would only mislead. */
-        Workings workings = option->workings;
-        workings.caveat_count = 0;
-        *option = blank_option(method, input);
-        option->workings = workings;
-        option->ruled_out = reason;
-        return;
-    }
-    option->meets_target =
-        method->effect == EFFECT_CARRIES_HOUSE || option->after.worst.h1_m > design_target_h1_m(input);
-    workings_caveat(&option->workings, "ground_unchanged", method->effect == EFFECT_CARRIES_HOUSE);
-    option->life_yen = range_sum(option->works.total_yen, option->later.total_yen);
-    if (method->effect != EFFECT_NONE && repair_yen.low > 0.0)
-        option->break_even =
-            (Range){option->life_yen.low / repair_yen.high, option->life_yen.high / repair_yen.low};
-}
-
 static Course course_of(const Plan *plan, const Verdict *verdict) {
     if (verdict->worst.rank != RANK_C)
         return COURSE_OPTIONAL;
@@ -51,7 +15,6 @@ void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const Pr
     bill_add(&repair, prices, "repair_after_damage", 1.0);
     plan->repair_yen = repair.total_yen;
     plan->count = 0;
-    plan->cheapest = -1;
     plan->serving = 0;
     if (lateral_flow) {
         plan->course = COURSE_ENGINEER;
@@ -67,19 +30,41 @@ void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const Pr
     }
     for (int i = 0; i < METHOD_COUNT; i++) {
         Option *option = &plan->options[plan->count++];
-        design(option, METHODS[i], input, plan->repair_yen);
-        if (!option->meets_target || option->method->district_only)
-            continue;
-        plan->serving++;
-        if (plan->cheapest < 0 ||
-            range_middle(option->life_yen) < range_middle(plan_cheapest(plan)->life_yen))
-            plan->cheapest = i;
+        option_design(option, METHODS[i], input, plan->repair_yen);
+        plan->serving += option_serves(option) ? 1 : 0;
     }
     plan->course = course_of(plan, &input->verdict);
 }
 
+static const Option *cheapest_that(const Plan *plan, bool (*qualifies)(const Option *)) {
+    const Option *cheapest = NULL;
+    for (const Option *option = plan->options; option < plan->options + plan->count; option++)
+        if (qualifies(option) &&
+            (!cheapest || range_middle(option->life_yen) < range_middle(cheapest->life_yen)))
+            cheapest = option;
+    return cheapest;
+}
+
 const Option *plan_cheapest(const Plan *plan) {
-    return plan->cheapest < 0 ? NULL : &plan->options[plan->cheapest];
+    return cheapest_that(plan, option_serves);
+}
+
+const Option *plan_budget(const Plan *plan) {
+    const Option *outright = plan_cheapest(plan);
+    return outright ? outright : cheapest_that(plan, option_may_serve);
+}
+
+static bool serves_to_a_or_b1(const Option *option) {
+    return option_serves(option) && option_reaches_a_or_b1(option);
+}
+
+static bool may_serve_to_a_or_b1(const Option *option) {
+    return option_may_serve(option) && option_reaches_a_or_b1(option);
+}
+
+const Option *plan_cheapest_to_a_or_b1(const Plan *plan) {
+    const Option *outright = cheapest_that(plan, serves_to_a_or_b1);
+    return outright ? outright : cheapest_that(plan, may_serve_to_a_or_b1);
 }
 
 const Option *plan_recommended(const Plan *plan) {

@@ -16,18 +16,23 @@ typedef struct {
     Course course;
     Option options[METHOD_COUNT];
     size_t count;     /* 0 when nothing was designed */
-    int cheapest;     /* index of the option cheapest over its life among those that serve; −1 if none */
-    int serving;      /* how many do: they apply, meet the target, and can be built for one lot */
+    int serving;      /* how many serve outright */
     Range repair_yen; /* levelling the house after damage, with tax */
 } Plan;
 
 /* Designs all options for a lot ranked B or C. `input` is NULL for a lot without a survey. */
 void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const PriceList *prices);
 
-/* The option cheapest over its life among those that serve, or NULL. */
+/* The option cheapest over its life among those that serve outright, or NULL. */
 const Option *plan_cheapest(const Plan *plan);
 
-/* That option where the course is to build it; otherwise NULL. */
+/* That option, or else the cheapest that serves on its `condition`; NULL if there is neither. */
+const Option *plan_budget(const Plan *plan);
+
+/* The same choice among the options that improve the ground to rank A or B1. It may have a condition. */
+const Option *plan_cheapest_to_a_or_b1(const Plan *plan);
+
+/* The cheapest option where the course is to build it; otherwise NULL. */
 const Option *plan_recommended(const Plan *plan);
 const Option *plan_option(const Plan *plan, const Method *method);
 
