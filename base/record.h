@@ -10,6 +10,8 @@ typedef struct {
     const char *file;        /* relative to the job */
     const char *point;       /* the hole's or the sounding's own name; may be "" */
     const char *date;        /* YYYY-MM-DD or "" */
+    const char *firm;        /* that made the survey; may be "" */
+    double elevation_m;      /* of the collar, as stated; NAN if it is not */
     const char *fingerprint; /* SHA-256 of the file, in hex */
     const char *credit;      /* an id of `credit` in templates/ for public data, or NULL */
     double vertical;         /* the factor on its depths: below 1 for an inclined hole */

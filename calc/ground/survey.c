@@ -3,8 +3,14 @@
 static const double N_LIMIT = 100.0;
 
 Test test_at(double depth_m) {
-    return (Test){
-        .depth_m = round_mm(depth_m), .n = NAN, .wsw_kn = NAN, .nsw = NAN, .r_given = NAN, .l_given = NAN};
+    return (Test){.depth_m = round_mm(depth_m),
+                  .n = NAN,
+                  .blows = NAN,
+                  .penetration_cm = NAN,
+                  .wsw_kn = NAN,
+                  .nsw = NAN,
+                  .r_given = NAN,
+                  .l_given = NAN};
 }
 
 Sample sample_at(double depth_m) {

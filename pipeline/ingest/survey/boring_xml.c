@@ -7,7 +7,7 @@
 
 #include <string.h>
 
-#define HEADER "ボーリング名|経度緯度情報|調査期間|ボーリング基本情報"
+#define HEADER "ボーリング名|経度緯度情報|調査期間|調査会社|ボーリング基本情報"
 #define LAYERS "地質区分|土質岩種区分|岩石土区分|工学的地質区分名現場土質名"
 #define AGES "地質時代|地層区分|地層岩体区分"
 #define OLD_AGES                                                                                             \
@@ -68,6 +68,8 @@ static void read_test(Boring *boring, const XmlNode *record) {
         boring->full_in_mm += round(penetration_cm / boring->cm_per_unit) == 300.0 ? 1 : 0;
     }
     Test test = test_at(start_m + EVALUATED_BELOW_START_M);
+    test.blows = blows;
+    test.penetration_cm = penetration_cm;
     test.n = spt_n(blows, penetration_cm, sank);
     if (!known(test.n))
         problem_warning(xml->input->problems, xml_place(xml, record), "n_unknown", "depth",
@@ -119,6 +121,7 @@ static void read_header(Boring *boring) {
     const XmlNode *basics = xml_find(xml->root, "ボーリング基本情報");
     Record *record = &boring->builder.record;
     record->point = xml_text(xml, xml_find(xml->root, "ボーリング名"));
+    record->firm = xml_text(xml, xml_find(xml->root, "調査会社_名称"));
     record->date = value_date(xml->input->arena, xml_folded(xml, xml_find(xml->root, "調査期間_開始年月日")));
     record->survey.position = delivery_position(xml, xml_find(xml->root, "経度緯度情報"));
     boring->builder.elevation_m = value_number(xml_folded(xml, xml_find(basics, "孔口標高")));

@@ -15,6 +15,8 @@ SurveyBuilder survey_builder_new(const Input *input, const SoilNames *names, Sur
                                       .file = input->file,
                                       .point = "",
                                       .date = "",
+                                      .firm = "",
+                                      .elevation_m = NAN,
                                       .vertical = 1.0},
                            .layers = g_array_new(FALSE, FALSE, sizeof(Layer)),
                            .tests = g_array_new(FALSE, FALSE, sizeof(Test)),
@@ -166,6 +168,7 @@ void survey_builder_finish(SurveyBuilder *builder, GArray *records) {
     else
         keep_one_test_to_a_depth(builder);
     drop_impossible_water(builder);
+    builder->record.elevation_m = builder->elevation_m;
     Survey *survey = &builder->record.survey;
     survey->layers = settle(arena, builder->layers, &survey->layer_count);
     survey->tests = settle(arena, builder->tests, &survey->test_count);
