@@ -73,7 +73,7 @@ void slice_describe(Slice *slice, const Site *site, const Survey *survey, Span s
 
     double n = NAN;
     if (span.test)
-        n = survey->kind == SURVEY_SWS ? sws_n(span.test->wsw_kn, span.test->nsw, slice->soil) : span.test->n;
+        n = known(span.test->wsw_kn) ? sws_n(span.test->wsw_kn, span.test->nsw, slice->soil) : span.test->n;
     slice->n = (Sourced){n * site->n_factor, recorded};
     slice->cohesion_kpa = cohesion_kpa(&site->settings, span.test, n);
 

@@ -23,7 +23,7 @@ typedef struct {
 /* A standard penetration test at its evaluation depth, or a sounding's step at its middle. */
 typedef struct {
     double depth_m;
-    double n;                     /* boring only; NAN when the record gives no usable count */
+    double n;                     /* NAN without a usable count; a step has it only in place of a load */
     double blows, penetration_cm; /* as logged, for showing; NAN where only N is given */
     double wsw_kn, nsw;           /* sounding only; NAN where it was dug or struck */
     double r_given, l_given;      /* the detailed method (詳細法); usually NAN */

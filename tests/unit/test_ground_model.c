@@ -223,6 +223,17 @@ static void test_sounding_alone(void) {
     ASSERT_NEAR(specimen_slice(lot, 3.5)->n.value, 69.0, 1e-12);
 }
 
+static void test_step_with_only_a_converted_n(void) {
+    g_autoptr(Specimen) lot = specimen_new(0.0);
+    specimen_steps(lot, 1, SOIL_SAND, NAN, NAN);
+    specimen_steps(lot, 2, SOIL_SAND, 1, 0);
+    lot->tests[0].n = lot->tests[4].n = 7.5;
+    specimen_evaluate(lot);
+    ASSERT_NEAR(specimen_slice(lot, 0.1)->n.value, 7.5, 0.0);
+    g_assert_true(slice_is_unknown(specimen_slice(lot, 0.3)));
+    ASSERT_NEAR(specimen_slice(lot, 1.1)->n.value, 2.0, 0.0); /* the load comes first */
+}
+
 static void test_sounding_with_a_boring(void) {
     g_autoptr(Specimen) boring = specimen_new(NAN);
     specimen_bed(boring, 3, SOIL_CLAY, 4);
@@ -289,6 +300,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/ground-model/fill", test_fill);
     g_test_add_func("/ground-model/cut", test_cut);
     g_test_add_func("/ground-model/sounding-alone", test_sounding_alone);
+    g_test_add_func("/ground-model/step-with-only-a-converted-n", test_step_with_only_a_converted_n);
     g_test_add_func("/ground-model/sounding-with-a-boring", test_sounding_with_a_boring);
     g_test_add_func("/ground-model/soil-lighter-than-water", test_soil_lighter_than_water);
     g_test_add_func("/ground-model/a-firm-end-takes-two-tests", test_a_firm_end_takes_two_tests);
