@@ -19,7 +19,8 @@ static void measure_layers(Diagnosis *diagnosis, RepairGround ground) {
         } else if (made) {
             diagnosis->fill_m += thickness_m;
             diagnosis->compressible_bottom_m = slice->bottom_m;
-        } else if (soil_is_cohesive(slice->soil) && slice->n.value <= SOFT_N && slice->top_m < SOFT_REACH_M) {
+        } else if (soil_is_cohesive(slice->soil) && !(slice->n.value > SOFT_N) &&
+                   slice->top_m < SOFT_REACH_M) {
             diagnosis->compressible_bottom_m = fmin(slice->bottom_m, SOFT_REACH_M);
             diagnosis->soft_clay_m += diagnosis->compressible_bottom_m - slice->top_m;
         }

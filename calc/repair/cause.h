@@ -12,7 +12,7 @@ typedef struct {
 } RepairGround;
 
 typedef struct {
-    /* Thicknesses in the log; NAN without one. Soft clay has N ≤ 4, and is counted down to 10 m. */
+    /* Thicknesses in the log; NAN without one. Soft clay has N ≤ 4 or no N, and counts down to 10 m. */
     double peat_m, fill_m, soft_clay_m, liquefying_m;
     double peat_bottom_m, compressible_bottom_m; /* the latter of peat, fill and soft clay; 0 for none */
     double liquefying_bottom_m;
@@ -28,7 +28,7 @@ typedef struct {
  * liquefied, else the first of these that the log shows.
  *
  *     any peat that starts above 20 m;   ground that liquefies, unless `history` says no;
- *     1 m of fill;                       1 m of clay with N ≤ 4 in the top 10 m */
+ *     1 m of fill;                       1 m of clay with N ≤ 4, or untested, in the top 10 m */
 Diagnosis diagnose(const Damage *damage, Answer history, RepairGround ground);
 
 const char *cause_id(Cause cause);

@@ -61,6 +61,15 @@ static void test_soft_clay_has_n_up_to_4(void) {
     assert_diagnosis(c, CAUSE_UNKNOWN, ANSWER_UNKNOWN);
 }
 
+static void test_untested_clay_is_soft(void) {
+    g_autoptr(Case) c = case_new();
+    BORE(c, 25.0, {3, SOIL_CLAY, NAN}, {21, SOIL_SAND, 40});
+    assert_diagnosis(c, CAUSE_SOFT_CLAY, ANSWER_UNKNOWN);
+    ASSERT_NEAR(c->repair.diagnosis.compressible_bottom_m, 3.0, 0.0);
+    BORE(c, 25.0, {3, SOIL_SAND, NAN}, {21, SOIL_SAND, 40});
+    assert_diagnosis(c, CAUSE_UNKNOWN, ANSWER_UNKNOWN);
+}
+
 static void test_a_cause_takes_1_m_within_10_m(void) {
     g_autoptr(Case) c = case_new();
     BORE(c, 25.0, {9, SOIL_SAND, 40}, {21, SOIL_CLAY, 2});
@@ -89,6 +98,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/repair-cause/cause", test_cause);
     g_test_add_func("/repair-cause/cracks", test_cracks);
     g_test_add_func("/repair-cause/soft-clay-has-n-up-to-4", test_soft_clay_has_n_up_to_4);
+    g_test_add_func("/repair-cause/untested-clay-is-soft", test_untested_clay_is_soft);
     g_test_add_func("/repair-cause/a-cause-takes-1-m-within-10-m", test_a_cause_takes_1_m_within_10_m);
     g_test_add_func("/repair-cause/any-peat-above-20-m-is-a-cause", test_any_peat_above_20_m_is_a_cause);
     return g_test_run();
