@@ -86,8 +86,9 @@ static ExitStatus perform(const Common *common, Invocation *invocation) {
     JobOptions options = {
         .language = common->language && text_is_one_of(common->language, "ja|en") ? common->language : NULL};
     if (runs)
-        options = (JobOptions){command->opens_job ? invocation->arguments[0] : NULL,
-                               option_value(invocation, "out"), common->language, common->assignments};
+        options =
+            (JobOptions){command->opens_job ? invocation->arguments[0] : option_value(invocation, "job"),
+                         option_value(invocation, "out"), common->language, common->assignments};
     g_autoptr(Job) job = job_open(&options, invocation->problems);
     invocation->job = job;
     invocation->options = &options;

@@ -38,7 +38,7 @@ typedef struct {
 struct Command {
     const char *name;
     int argument_count;
-    bool opens_job; /* the first argument is a job's folder; otherwise the job is the defaults and --set */
+    bool opens_job; /* the first argument is a job's folder; otherwise --job or the defaults hold */
     CommandOption options[MAX_COMMAND_OPTIONS]; /* beside --help, --set and --lang; "out" is read for it */
     ExitStatus (*run)(const Invocation *invocation);
 };

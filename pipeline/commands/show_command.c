@@ -19,10 +19,28 @@ static bool format_is_known(const Invocation *invocation) {
     return false;
 }
 
+static bool wants_json(const Invocation *invocation) {
+    return g_strcmp0(option_value(invocation, "format"), "json") == 0;
+}
+
 static bool print_result(const Invocation *invocation, const char *json) {
-    if (g_strcmp0(option_value(invocation, "format"), "json") == 0)
+    if (wants_json(invocation))
         return terminal_print_json(stdout, json);
     return terminal_print_table(stdout, json, invocation->job->terminal);
+}
+
+/* The JSON has stdout to itself. Problems are left to the evaluation, which reads the file again. */
+static void explain_file(const Invocation *invocation, const Source *source) {
+    g_autoptr(GString) text = g_string_new(NULL);
+    g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
+    Problems ignored = {.arena = invocation->arena};
+    Explainer explainer = {invocation->job->terminal, text};
+    source_explain_surveys(invocation->job, source,
+                           (Input){.arena = invocation->arena, .problems = &ignored, .explainer = &explainer},
+                           records);
+    FILE *stream = wants_json(invocation) ? stderr : stdout;
+    fprintf(stream, "%s%s", text->str, text->len ? "\n" : "");
+    fflush(stream);
 }
 
 static ExitStatus evaluate_file(const Invocation *invocation) {
@@ -30,6 +48,8 @@ static ExitStatus evaluate_file(const Invocation *invocation) {
         return EXIT_COULD_NOT_RUN;
     const char *path = invocation->arguments[0];
     g_autoptr(Catalog) catalog = catalog_of_file(invocation->job, path);
+    if (option_flag(invocation, "explain"))
+        explain_file(invocation, catalog_at(catalog, 0));
     LotEntry entry = entry_of_source(catalog, catalog_at(catalog, 0), catalog_at(catalog, 0)->name);
     LotResult result;
     assess_lot(&result, &(LotSet){.catalog = catalog}, &entry, NULL, invocation->arena);
@@ -59,5 +79,9 @@ static ExitStatus show_lot(const Invocation *invocation) {
     return EXIT_COULD_NOT_RUN;
 }
 
-const Command COMMAND_EVAL = {"eval", 1, false, {{"format", OPTION_VALUE}}, evaluate_file};
+const Command COMMAND_EVAL = {"eval",
+                              1,
+                              false,
+                              {{"format", OPTION_VALUE}, {"explain", OPTION_FLAG}, {"job", OPTION_VALUE}},
+                              evaluate_file};
 const Command COMMAND_SHOW = {"show", 2, true, {{"format", OPTION_VALUE}, {"out", OPTION_VALUE}}, show_lot};

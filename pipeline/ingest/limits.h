@@ -18,7 +18,8 @@ enum {
     MAX_SHEETS = 200,
     MAX_SURVEY_ROWS = 20000, /* in all the sheets of a file */
     MAX_SURVEY_CELLS = 500000,
-    MAX_SURVEYS = 200, /* in a file */
+    MAX_SURVEYS = 200,            /* in a file */
+    MAX_PARTS = 10 * MAX_SURVEYS, /* their pages, and their tables of layers and samples */
     MAX_XML_DEPTH = 64,
     MAX_XML_ELEMENTS = 500000,
     MAX_ARCHIVE_MEMBERS = 500000,

@@ -26,5 +26,8 @@ bool text_has_one_of(const char *text, const char *choices);
 /* Length of the longest of the `choices` that `text` starts with; 0 if none. */
 size_t text_starts_with_one_of(const char *text, const char *choices);
 
+/* Whether a cell says "as above". */
+bool text_is_ditto(const char *text);
+
 /* The number of bytes to insert, drop or change to turn one short text into the other. */
 size_t text_distance(const char *a, const char *b);

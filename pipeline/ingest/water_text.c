@@ -1,5 +1,6 @@
 #include "pipeline/ingest/water_text.h"
 
+#include "base/number.h"
 #include "pipeline/ingest/table/heading.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/values.h"
@@ -10,6 +11,7 @@
 #define GROUND "gl|g.l.|g.l|地表面下|地表下"
 #define NO_WATER                                                                                             \
     "なし|無し|ナシ|ない|なかった|ません|られず|できず|出来ず|されず|せず|不能|不可|不明|未測定|未確認|未検出|閉塞|dry|none|not"
+#define NAMES_THE_LEVEL "水位|水面|gwl|waterlevel|watertable"
 #define AT_SURFACE "地表|湛水|自噴|満水|冠水|surface"
 /* What follows a number that is a date, a time or a count. */
 #define NOT_A_LENGTH "年|月|日|時|分|秒|回|号|番|箇所|ヶ所|か所|点|孔|%|h|min|st|nd|rd|th"
@@ -38,8 +40,7 @@ double elevation_depth_m(Elevation collar, Elevation point) {
     return same ? round_mm(collar.height_m - point.height_m) : NAN;
 }
 
-/* The datum that any part of the text names, or NULL. */
-static const char *datum_in(const char *text) {
+const char *elevation_datum_in(const char *text) {
     const char *found = NULL;
     size_t length = 0;
     for (const char *at = text; *at && !(found && *found); at = g_utf8_next_char(at)) {
@@ -102,14 +103,15 @@ static void add_level(WaterLevels *levels, const WaterContext *context, Referenc
     levels->depth_m = fmin(levels->depth_m, depth_m);
 }
 
-/* In a remark, only a figure with a unit or a datum is sure to be a level. */
+/* In a remark, only a figure with a unit or a datum is sure to be a level, and a bare whole number is taken
+ * for none. */
 static WaterLevels levels_in(const WaterContext *context, const char *text, bool is_remark) {
     WaterLevels levels = {.depth_m = NAN};
-    const char *unit = context->unit, *named = datum_in(text);
+    const char *unit = context->unit, *named = elevation_datum_in(text);
     double usual = text_has_one_of(unit, "cm") ? 0.01 : text_has_one_of(unit, "mm") ? 0.001 : 1.0;
     /* A datum may also follow its figure: 6.0 T.P.m. */
     Reference reference = {text_has_one_of(unit, GROUND),
-                           named && !text_has_one_of(text, "gl|g.l") ? named : datum_in(unit)};
+                           named && !text_has_one_of(text, "gl|g.l") ? named : elevation_datum_in(unit)};
     for (const char *at = text, *after_figure = NULL; *at;) {
         size_t ground = text_starts_with_one_of(at, GROUND), length = 0, other = other_figure_at(at);
         const char *datum = at > text && g_ascii_isalpha(at[-1]) ? NULL : elevation_datum(at, &length),
@@ -127,15 +129,16 @@ static WaterLevels levels_in(const WaterContext *context, const char *text, bool
             continue;
         }
         double factor = unit_after(rest);
-        levels.has_figure = true;
         bool marked = known(factor) || reference.from_ground || reference.datum;
+        bool is_count = is_remark && !marked && !memchr(at, '.', (size_t)(rest - at));
+        levels.has_figure |= !is_count;
         if ((is_remark && !marked) || text_starts_with_one_of(rest, "ft|尺|in"))
-            levels.unsure = true;
+            levels.unsure |= !is_count;
         else
             add_level(&levels, context, reference, value * known_or(factor, usual), *at == '+');
         after_figure = at = rest + text_starts_with_one_of(rest, "m|cm|mm");
     }
-    levels.unsure |= text_has_one_of(text, "以浅|より浅|より上");
+    levels.unsure |= text_has_one_of(text, "以浅|より浅|より上") || text_has_one_of(unit, "ft|feet|尺");
     return levels;
 }
 
@@ -181,8 +184,14 @@ double water_in_remark(const WaterContext *context, const char *text) {
         return NAN;
     const char *folded = text_fold(context->input->arena, text);
     WaterLevels levels = levels_in(context, folded, true);
-    if (levels.has_figure && !is_dry_to_a_depth(folded))
-        return checked_depth_m(context, levels, text);
+    if (levels.has_figure && !is_dry_to_a_depth(folded)) {
+        double depth_m = checked_depth_m(context, levels, text);
+        /* Water that seeped in at some depth, or was not seen there, may stand higher. */
+        if (known(depth_m) && (says_none(folded) || !text_has_one_of(folded, NAMES_THE_LEVEL)))
+            problem_warning(context->input->problems, context->place, "water_from_words", "text", text,
+                            "depth", number_short(context->input->arena, depth_m), NULL);
+        return depth_m;
+    }
     if (!says_none(folded))
         problem_warning(context->input->problems, context->place, "water_mentioned", "text", text, NULL);
     return NAN;

@@ -15,6 +15,9 @@ typedef struct {
  * text. */
 const char *elevation_datum(const char *folded, size_t *length);
 
+/* The datum that any part of folded text names, or NULL. */
+const char *elevation_datum_in(const char *text);
+
 /* How far `point` lies below `collar`; NAN unless both are known on one datum. */
 double elevation_depth_m(Elevation collar, Elevation point);
 

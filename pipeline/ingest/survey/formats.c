@@ -4,6 +4,8 @@
 #include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/survey/readers.h"
+#include "pipeline/ingest/survey_sheet/survey_book.h"
+#include "pipeline/ingest/table/book.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/xml.h"
 
@@ -20,18 +22,6 @@ static const XmlFormat XML_FORMATS[] = {
     {"スウェーデン式サウンディング試験データシート情報|スクリューウエイト貫入試験データシート情報",
      FILE_SOUNDING, sounding_xml_read},
     {"SOILTESTLIST|土の粒度試験データシート情報", FILE_SOIL_TESTS, NULL},
-};
-
-typedef struct {
-    const TableKind *table;
-    FileKind kind;
-    void (*read)(Table *table, const SoilNames *names, GArray *records);
-} TableFormat;
-
-/* A sounding's sheet often has a column of converted N too, so it is looked for first. */
-static const TableFormat TABLE_FORMATS[] = {
-    {&SOUNDING_TABLE, FILE_SOUNDING, sounding_table_read},
-    {&BORING_TABLE, FILE_BORING, boring_table_read},
 };
 
 size_t file_name_length(const char *path) {
@@ -78,13 +68,6 @@ static const XmlFormat *xml_format(const char *root) {
     return NULL;
 }
 
-static const TableFormat *table_format(Table *table, const Input *input, const Sheet *sheet) {
-    for (size_t i = 0; i < COUNT_OF(TABLE_FORMATS); i++)
-        if (table_find(table, input, sheet, TABLE_FORMATS[i].table))
-            return &TABLE_FORMATS[i];
-    return NULL;
-}
-
 FileKind file_kind(const Input *file) {
     if (file_is_unsupported(file->file))
         return FILE_UNRECOGNISED;
@@ -101,45 +84,15 @@ FileKind file_kind(const Input *file) {
         return named_as_input && !foreign ? FILE_BROKEN : FILE_OTHER;
     }
     Book book;
-    if (!book_read(&input, &book))
+    if (!book_read_as_survey(&input, &book))
         return named_as_input ? FILE_BROKEN : FILE_OTHER;
-    FileKind kind = FILE_OTHER;
-    for (size_t i = 0; i < book.count; i++) {
-        Table table;
-        const TableFormat *format = table_format(&table, &input, &book.sheets[i]);
-        if (format && (kind == FILE_OTHER || format->kind < kind))
-            kind = format->kind;
-        else if (kind == FILE_OTHER && levels_recognise(&input, &book.sheets[i]))
-            kind = FILE_LEVELS;
-    }
+    SurveyKinds surveys = survey_book_kinds(&input, &book);
+    FileKind kind = surveys.boring ? FILE_BORING : surveys.sounding ? FILE_SOUNDING : FILE_OTHER;
+    for (size_t i = 0; i < book.count && kind == FILE_OTHER; i++)
+        kind = levels_recognise(&input, &book.sheets[i]) ? FILE_LEVELS : FILE_OTHER;
     if (kind != FILE_OTHER || !named_as_input)
         return kind;
     return named_xml || input.size == 0 ? FILE_BROKEN : FILE_UNRECOGNISED;
-}
-
-static void read_tables(const Input *input, const SoilNames *names, GArray *records) {
-    Book book;
-    if (!book_read(input, &book))
-        return;
-    size_t rows = 0, cells = 0;
-    for (size_t i = 0; i < book.count; i++) {
-        const Sheet *sheet = &book.sheets[i];
-        Table table;
-        const TableFormat *format = table_format(&table, input, sheet);
-        for (size_t j = 0; format && j < sheet->count; j++, rows++)
-            cells += sheet->rows[j].count;
-        if (rows > MAX_SURVEY_ROWS || cells > MAX_SURVEY_CELLS) {
-            problem_error(input->problems, table_place(&table, NULL), "survey_table_too_large", "rows",
-                          number_grouped(input->arena, MAX_SURVEY_ROWS), "cells",
-                          number_grouped(input->arena, MAX_SURVEY_CELLS), NULL);
-            return;
-        }
-        if (format && table_is_shown(&table))
-            format->read(&table, names, records);
-        else if (!format && book.count > 1 && sheet->count > 0 && !sheet->hidden)
-            problem_warning(input->problems, (Place){input->file, sheet->name, 0},
-                            levels_recognise(input, sheet) ? "levels_among_surveys" : "sheet_ignored", NULL);
-    }
 }
 
 static void read_surveys(const Input *input, const SoilNames *names, GArray *records) {
@@ -152,7 +105,9 @@ static void read_surveys(const Input *input, const SoilNames *names, GArray *rec
         if (format && format->read)
             format->read(input, names, records);
     } else {
-        read_tables(input, names, records);
+        Book book;
+        if (book_read_as_survey(input, &book))
+            survey_book_read(input, &book, names, records);
     }
 }
 

@@ -7,8 +7,3 @@
 
 void boring_xml_read(const Input *input, const SoilNames *names, GArray *records);
 void sounding_xml_read(const Input *input, const SoilNames *names, GArray *records);
-
-/* These start from a sheet's first table of their kind, and go on through its blocks. */
-extern const TableKind BORING_TABLE, SOUNDING_TABLE;
-void boring_table_read(Table *table, const SoilNames *names, GArray *records);
-void sounding_table_read(Table *table, const SoilNames *names, GArray *records);

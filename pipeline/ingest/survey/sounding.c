@@ -144,8 +144,4 @@ void sounding_add_step(SurveyBuilder *builder, Step step) {
     add_ground(builder, step.depth_m, soil, test);
     if (*step.soil && builder->layers->len > count)
         note_named_soil(builder, step.place);
-    Sample sample = sample_at(test.depth_m);
-    sample.fc_pct = step.fc_pct;
-    if (known(sample.fc_pct))
-        g_array_append_val(builder->samples, sample);
 }

@@ -9,7 +9,6 @@ typedef struct {
     double depth_m, length_m; /* its bottom, and its penetration */
     double wsw_kn, na, nsw;
     double converted_n; /* serves only where there is no load */
-    double fc_pct;
     const char *soil; /* "" repeats the step above; NULL where the form has no place for it, so the remark may
                          name it */
     const char *remark; /* as written */

@@ -62,7 +62,7 @@ void sounding_xml_read(const Input *input, const SoilNames *names, GArray *recor
                              .wsw_kn = reading(&xml, field(node, "荷重"), to_kn, HEAVIEST_KN),
                              .na = reading(&xml, field(node, "半回転数"), 1.0, 2000.0),
                              .nsw = reading(&xml, field(node, NSW_NAMES), 1.0, 20000.0),
-                             .fc_pct = NAN,
+
                              .converted_n = NAN,
                              .remark = xml_text(&xml, field(node, "記事"))});
     }

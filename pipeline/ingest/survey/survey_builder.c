@@ -1,9 +1,7 @@
 #include "pipeline/ingest/survey/survey_builder.h"
 
 #include "base/number.h"
-#include "pipeline/ingest/position_text.h"
 #include "pipeline/ingest/text.h"
-#include "pipeline/ingest/water_text.h"
 
 #include <string.h>
 
@@ -55,61 +53,6 @@ bool survey_builder_refuse_depth(const SurveyBuilder *builder, Place place, doub
     Arena *arena = builder->input->arena;
     return problem_error(builder->input->problems, place, "depth_order", "depth",
                          number_short(arena, depth_m), "above", number_short(arena, above_m), NULL);
-}
-
-static double water_depth_in(const Table *table, const Row *row, const char *text, const char *unit) {
-    return water_in_cell(&(WaterContext){table->input, table_place(table, row), unit,
-                                         table->sheet->decimal_comma, NO_ELEVATION},
-                         text);
-}
-
-static double noted_water_m(const Table *table, const Column *column) {
-    Note note = table_note(table, column);
-    return water_depth_in(table, note.row, note.text, note.unit);
-}
-
-SurveyNotes survey_notes_of(const Table *table) {
-    static const Column POINT = {"point", "測点|番号|名|no|孔番|ボーリング名|point", NULL, 0, 0};
-    static const Column DATE = {"date", "調査年月日|調査日|試験年月日|試験日|date", NULL, 0, 0};
-    static const Column LAT = {"lat", "緯度|北緯|lat|latitude", NULL, 0, 0};
-    static const Column LON = {"lon", "経度|東経|lon|longitude", NULL, 0, 0};
-    /* A sheet may give both the level in the hole and the one that its author takes for the water table. */
-    static const Column HOLE = {"water_depth_m", HOLE_WATER_NAMES, METRES, 0, 0};
-    static const Column GROUND = {"water_depth_m", GROUND_WATER_NAMES, METRES, 0, 0};
-    Arena *arena = table->input->arena;
-    SurveyNotes notes = {.point = table_note(table, &POINT).text, .water_m = noted_water_m(table, &HOLE)};
-    notes.water_m = fmin(notes.water_m, noted_water_m(table, &GROUND));
-    notes.date = value_date(arena, text_fold(arena, table_note(table, &DATE).text));
-    Note lat = table_note(table, &LAT), lon = table_note(table, &LON);
-    notes.position.lat = degrees_in(table->input, table_place(table, lat.row), LAT.id, lat.text);
-    notes.position.lon = degrees_in(table->input, table_place(table, lon.row), LON.id, lon.text);
-    notes.position = position_checked(notes.position, table_place(table, lat.row), table->input->problems);
-    return notes;
-}
-
-static void add_water(SurveyBuilder *builder, double depth_m) {
-    WaterReading reading = {.depth_m = depth_m};
-    if (known(depth_m))
-        g_array_append_val(builder->readings, reading);
-}
-
-SurveyBuilder survey_builder_of_table(const Table *table, const SoilNames *names, SurveyKind kind,
-                                      const SurveyNotes *notes) {
-    SurveyBuilder builder = survey_builder_new(table->input, names, kind, table_place(table, table->header));
-    builder.record.point = notes->point;
-    builder.record.date = notes->date;
-    builder.record.survey.position = notes->position;
-    add_water(&builder, notes->water_m);
-    return builder;
-}
-
-void survey_builder_take_row(SurveyBuilder *builder, const Table *table, const Row *row, int water_column) {
-    if (table_has(table, water_column))
-        add_water(builder, water_depth_in(table, row, table_text(table, row, water_column),
-                                          table->unit[water_column]));
-    /* Beside a workbook's table, people write notes. */
-    if (!table->sheet->name)
-        table_warn_if_shifted(table, row);
 }
 
 static int by_depth(const void *a, const void *b) {

@@ -2,8 +2,9 @@
 #pragma once
 
 #include "base/record.h"
+#include "pipeline/ingest/input.h"
 #include "pipeline/ingest/survey/soil_names.h"
-#include "pipeline/ingest/table/table.h"
+#include "pipeline/ingest/values.h"
 
 typedef struct {
     const Input *input;
@@ -32,23 +33,5 @@ void survey_builder_check_soil(const SurveyBuilder *builder, Place place);
 /* Whether it is past SURVEY_MAX_RECORDS, so that it will be refused and reading may stop. */
 bool survey_builder_is_full(const SurveyBuilder *builder);
 
-/* What the notes around a table say of every survey in it. */
-typedef struct {
-    const char *point, *date;
-    Position position;
-    double water_m;
-} SurveyNotes;
-
-SurveyNotes survey_notes_of(const Table *table);
-SurveyBuilder survey_builder_of_table(const Table *table, const SoilNames *names, SurveyKind kind,
-                                      const SurveyNotes *notes);
-
-/* What any survey's row may hold: a water level in its column, and cells that have slipped. */
-void survey_builder_take_row(SurveyBuilder *builder, const Table *table, const Row *row, int water_column);
-
 /* Checks the survey, adds it to `records`, an array of Record, and frees the builder. */
 void survey_builder_finish(SurveyBuilder *builder, GArray *records);
-
-#define HOLE_WATER_NAMES "孔内水位|水位|waterlevel"
-#define GROUND_WATER_NAMES "地下水位|地下水位深さ|推定地下水位|推定水位|waterdepth|watertable|groundwater"
-#define WATER_NAMES GROUND_WATER_NAMES "|" HOLE_WATER_NAMES

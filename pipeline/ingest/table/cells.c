@@ -23,7 +23,7 @@ static const char *name_of(const Table *table, int column) {
 static void replace_dittos(const Table *table) {
     for (const Row *row = NULL, *above = NULL; table_next_row(table, &row); above = row)
         for (size_t i = 0; above && i < row->count; i++)
-            if (!g_ascii_isalnum(*row->cells[i]) && text_is_one_of(row->cells[i], "〃|同上|同|″|々|”|\""))
+            if (text_is_ditto(row->cells[i]))
                 row->cells[i] = row_cell(above, (int)i);
 }
 
@@ -88,27 +88,16 @@ bool table_refuse(const Table *table, const Row *row, int column, const char *co
                          name_of(table, column), "value", table_text(table, row, column), NULL);
 }
 
-static double number_of(const Table *table, const Row *row, const Column *column, const char *name,
-                        const char *text, const char *unit) {
-    return quantity_read(
-        &(Quantity){table->input, table_place(table, row), column, name, unit, table->sheet->decimal_comma},
-        text);
-}
-
 double table_number(const Table *table, const Row *row, int column) {
-    return number_of(table, row, &table->kind->columns[column], name_of(table, column),
-                     table_text(table, row, column), table->unit[column]);
+    Quantity quantity = {table->input,           table_place(table, row), &table->kind->columns[column],
+                         name_of(table, column), table->unit[column],     table->sheet->decimal_comma};
+    return quantity_read(&quantity, table_text(table, row, column));
 }
 
 double table_required_number(const Table *table, const Row *row, int column) {
     if (value_is_missing(table_folded(table, row, column)))
         table_refuse(table, row, column, "value_missing");
     return table_number(table, row, column);
-}
-
-double table_number_in(const Table *table, const Row *row, const Column *column, const char *text,
-                       const char *unit) {
-    return number_of(table, row, column, column_title(table->input->arena, column), text, unit);
 }
 
 double table_largest_bare_number(const Table *table, int column) {

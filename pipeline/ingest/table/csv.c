@@ -2,6 +2,7 @@
 #include "pipeline/ingest/table/book.h"
 
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/table/spaced.h"
 #include "pipeline/ingest/text.h"
 
 #include <string.h>
@@ -114,24 +115,56 @@ static bool read_row(Cursor *cursor, GPtrArray *cells) {
     return true;
 }
 
-bool csv_read(const Input *input, Book *book) {
+/* The rest of a sheet that is cut short is only counted. */
+static bool count_rest(const Input *input, Cursor cursor, size_t rows) {
+    while (*cursor.at) {
+        size_t length = strcspn(cursor.at, "\r\n");
+        if (strspn(cursor.at, ",;\t ") < length && ++rows > MAX_ROWS)
+            return book_refuse_size(input, cursor.line);
+        cursor.at += length;
+        if (*cursor.at)
+            end_line(&cursor, *cursor.at);
+    }
+    return true;
+}
+
+static bool read_rows(const Input *input, Cursor cursor, SheetFill *fill, GArray *rows) {
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    const char delimiter[] = {cursor.delimiter, '\0'};
+    while (*cursor.at && !sheet_is_full(fill)) {
+        int line = cursor.line;
+        /* A spreadsheet may save a million rows of commas. */
+        char *end = cursor.at + strspn(cursor.at, delimiter);
+        if (*end == '\r' || *end == '\n') {
+            cursor.at = end;
+            end_line(&cursor, *end);
+            continue;
+        }
+        if (!read_row(&cursor, cells))
+            return problem_error(input->problems, input_place(input, line), "quote_unclosed", NULL);
+        if (!rows_add(input, rows, line, cells))
+            return false;
+        if (rows->len > fill->rows)
+            fill->cells += g_array_index(rows, Row, fill->rows++).count;
+    }
+    return count_rest(input, cursor, rows->len);
+}
+
+bool csv_read(const Input *input, SheetFill fill, Book *book) {
     char *text = text_decode(input);
     if (!text)
         return false;
     Cursor cursor = {text, delimiter_of(text), 1};
-    bool decimal_comma = cursor.delimiter != ',' && has_decimal_commas(text);
+    bool decimal_comma = cursor.delimiter != ',' && has_decimal_commas(text), good = true;
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
-    g_autoptr(GPtrArray) cells = g_ptr_array_new();
-    bool good = true;
-    while (good && *cursor.at) {
-        int line = cursor.line;
-        good = read_row(&cursor, cells)
-                   ? rows_add(input, rows, line, cells)
-                   : problem_error(input->problems, input_place(input, line), "quote_unclosed", NULL);
-    }
+    if (spaced_is_likely(text))
+        spaced_read(input, text, &fill, rows);
+    else
+        good = read_rows(input, cursor, &fill, rows);
     Sheet *sheet = ARENA_NEW(input->arena, Sheet, 1);
     *sheet = sheet_of_rows(input, NULL, rows);
     sheet->decimal_comma = decimal_comma;
+    sheet->cut_short = sheet_is_full(&fill);
     *book = (Book){sheet, 1};
     return good;
 }

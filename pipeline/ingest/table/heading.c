@@ -4,15 +4,14 @@
 
 #include <string.h>
 
-#define OPENING "(|[|【|〔"
-#define CLOSING ")|]|】|〕"
 #define PUNCTUATION "_|-|.|:|*|#|※|・|~|〜"
 
 const char *heading_key(Arena *arena, const char *text) {
     text = text_fold(arena, text);
     char *key = arena_alloc(arena, strlen(text) + 1), *out = key;
     while (*text) {
-        size_t dropped = text_starts_with_one_of(text, PUNCTUATION "| |" OPENING "|" CLOSING);
+        size_t dropped =
+            text_starts_with_one_of(text, PUNCTUATION "| |" OPENING_BRACKETS "|" CLOSING_BRACKETS);
         if (!dropped)
             *out++ = *text;
         text += MAX(dropped, 1);
@@ -25,7 +24,7 @@ Heading heading_of(Arena *arena, const char *text) {
     char *key = arena_alloc(arena, strlen(text) + 1), *out = key;
     Heading heading = {key, ""};
     while (*text) {
-        size_t open = text_starts_with_one_of(text, OPENING);
+        size_t open = text_starts_with_one_of(text, OPENING_BRACKETS);
         size_t noise = text_starts_with_one_of(text, PUNCTUATION);
         if (!open) {
             if (!noise)
@@ -34,10 +33,10 @@ Heading heading_of(Arena *arena, const char *text) {
             continue;
         }
         const char *start = text += open;
-        while (*text && !text_starts_with_one_of(text, CLOSING))
+        while (*text && !text_starts_with_one_of(text, CLOSING_BRACKETS))
             text++;
         heading.aside = arena_text_n(arena, start, (size_t)(text - start));
-        text += text_starts_with_one_of(text, CLOSING);
+        text += text_starts_with_one_of(text, CLOSING_BRACKETS);
     }
     return heading;
 }

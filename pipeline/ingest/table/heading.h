@@ -3,6 +3,9 @@
 
 #include "pipeline/ingest/values.h"
 
+#define OPENING_BRACKETS "(|[|【|〔"
+#define CLOSING_BRACKETS ")|]|】|〕"
+
 typedef struct {
     const char *id;    /* the English heading, for messages */
     const char *names; /* folded, without _ - or ., and with | between; a heading is one or more of them. NULL

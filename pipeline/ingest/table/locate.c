@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { MAX_TITLE_ROWS = 200, MAX_FOOTER_CELLS = 200, LONGEST_HEADING_BYTES = 200 };
+enum { MAX_TITLE_ROWS = 200, LONGEST_HEADING_BYTES = 200 };
 
 /* Words that start a row about the table, not of it. */
 static const char TOTALS[] = "合計|小計|総計|計|平均|最大|最小|以上|以下余白|total|subtotal|sum|average|mean";
@@ -15,7 +15,7 @@ static const char LABELS[] =
     "備考|注|注記|note|notes|"
     "point|waterdepth|waterdepthm|lat|lon|date";
 
-bool table_is_label(Arena *arena, const char *text) {
+static bool is_label(Arena *arena, const char *text) {
     const char *key = strlen(text) > LONGEST_HEADING_BYTES ? "" : heading_of(arena, text).key;
     return text_is_one_of(key, LABELS) || text_is_one_of(key, TOTALS);
 }
@@ -175,7 +175,7 @@ static bool is_labelled(const Table *table, const Row *row) {
         return false;
     if (is_all_dashes(row) || (alone && text_starts_with_one_of(cell, "※|#|注|備考")))
         return true;
-    if (!g_str_has_prefix(cell, "※") && !table_is_label(table->input->arena, cell))
+    if (!g_str_has_prefix(cell, "※") && !is_label(table->input->arena, cell))
         return false;
     if (alone || text_is_one_of(heading_of(table->input->arena, cell).key, TOTALS))
         return true;
@@ -249,36 +249,11 @@ bool table_find_next(Table *table) {
            find_from(table, table->below, table->end);
 }
 
-const Row *table_last_footer(const Table *table) {
-    const Row *footer = table->sheet->rows + table->sheet->count;
-    for (size_t cells = 0; footer > table->end && cells < MAX_FOOTER_CELLS &&
-                           !ask_of_copy(looks_like_data, *table, footer - 1);)
-        for (size_t i = (--footer)->count; i-- > 0;)
-            cells += *footer->cells[i] ? 1 : 0;
-    return footer;
-}
-
 static bool rows_equal(const Row *a, const Row *b) {
     bool equal = a && a->count == b->count;
     for (size_t i = 0; equal && i < a->count; i++)
         equal = strcmp(a->cells[i], b->cells[i]) == 0;
     return equal;
-}
-
-static double key_number(const Table *table, const Row *row) {
-    const char *rest = NULL;
-    return value_leading_depth(text_fold(table->input->arena, row_cell(row, table->index[0])),
-                               table->sheet->decimal_comma, &rest);
-}
-
-void table_join_pages(Table *table) {
-    for (Table next = *table; table->end > table->first && table_find_next(&next);) {
-        if (next.header != table->end || next.first == next.end || !rows_equal(table->header, next.header) ||
-            !(key_number(&next, next.first) > key_number(table, table->end - 1)))
-            return;
-        table->end = next.end;
-        table->below = next.below;
-    }
 }
 
 bool table_next_row(const Table *table, const Row **row) {

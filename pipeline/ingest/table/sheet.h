@@ -15,12 +15,23 @@ typedef struct {
     size_t count;
     bool decimal_comma; /* 1,250 is one and a quarter */
     bool hidden;
+    bool cut_short; /* it has more rows or cells than were asked for */
 } Sheet;
 
 typedef struct {
     const Sheet *sheets;
     size_t count;
 } Book;
+
+/* How much of a sheet a reader has kept, and how much it may. */
+typedef struct {
+    size_t most_rows, most_cells;
+    size_t rows, cells;
+} SheetFill;
+
+static inline bool sheet_is_full(const SheetFill *fill) {
+    return fill->rows > fill->most_rows || fill->cells > fill->most_cells;
+}
 
 /* Adds the error that the book is past the limits. Returns false. */
 bool book_refuse_size(const Input *input, int line);

@@ -1,6 +1,6 @@
 /* The table layer: finds a table in a sheet by the words of its header, wherever it stands and in whatever
- * order its columns come, and reads its cells with their units. Every table that the program reads goes
- * through here. */
+ * order its columns come, and reads its cells with their units. Every table but a survey's (survey_sheet/)
+ * goes through here. */
 #pragma once
 
 #include "pipeline/ingest/table/book.h"
@@ -34,10 +34,6 @@ typedef struct {
 bool table_find(Table *table, const Input *input, const Sheet *sheet, const TableKind *kind);
 bool table_find_next(Table *table);
 
-/* Takes in the blocks that follow with nothing but the same header between, and whose first column goes on
- * rising: a printed table repeats its header on each page. */
-void table_join_pages(Table *table);
-
 /* Whether the header is sound: required columns there, none twice, units known. Adds errors if not.
  * It also replaces each 〃 by the cell above, so it comes before any reading. */
 bool table_check(const Table *table);
@@ -70,10 +66,6 @@ double table_number(const Table *table, const Row *row, int column);
 /* The same, but a blank is an error too. */
 double table_required_number(const Table *table, const Row *row, int column);
 
-/* The same for text that is not a cell of the column, such as a note. `unit` holds if the text has none. */
-double table_number_in(const Table *table, const Row *row, const Column *column, const char *text,
-                       const char *unit);
-
 /* For a column whose heading states no unit: its largest bare number, from which to tell one; else NAN. */
 double table_largest_bare_number(const Table *table, int column);
 
@@ -85,15 +77,3 @@ Answer table_answer(const Table *table, const Row *row, int column);
 
 /* Adds an error whose message has the {column} and the {value}. Returns false. */
 bool table_refuse(const Table *table, const Row *row, int column, const char *code);
-
-/* A `key,value` pair or a "key: value" cell in the table's titles or footers. */
-typedef struct {
-    const Row *row; /* NULL when there is none */
-    const char *text, *unit;
-} Note;
-
-Note table_note(const Table *table, const Column *column);
-
-/* For notes: where the rows after the sheet's last data start, and whether a text is a note's key. */
-const Row *table_last_footer(const Table *table);
-bool table_is_label(Arena *arena, const char *text);

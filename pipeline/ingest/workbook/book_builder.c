@@ -15,9 +15,10 @@ typedef struct {
     unsigned row, column, last_row;
 } Merge;
 
-BookBuilder book_builder_new(const Input *input) {
+BookBuilder book_builder_new(const Input *input, SheetFill fill) {
     return (BookBuilder){.input = input,
                          .good = true,
+                         .fill = fill,
                          .allowance = MIN(unpacking_allowance(input->size), MAX_WORKBOOK_BYTES),
                          .formats = g_hash_table_new(NULL, NULL),
                          .styles = g_array_new(FALSE, FALSE, sizeof(unsigned)),
@@ -70,8 +71,11 @@ void book_builder_add_string(BookBuilder *builder, const char *text) {
 
 static void put(BookBuilder *builder, CellAddress cell, const char *text) {
     Filled filled = {cell.row, cell.column, text};
-    if (!*text || !spend(builder, sizeof filled + strlen(text)))
+    if (!*text || sheet_is_full(&builder->fill) || !spend(builder, sizeof filled + strlen(text)))
         return;
+    if (builder->fill.cells++ == 0 ||
+        cell.row > g_array_index(builder->cells, Filled, builder->cells->len - 1).row)
+        builder->fill.rows++;
     if (cell.column >= MAX_COLUMNS || cell.row >= MAX_ROWS)
         builder->good = book_refuse_size(builder->input, 0);
     else
@@ -161,6 +165,8 @@ void book_builder_end_sheet(BookBuilder *builder, const char *name, bool hidden)
         fill_down(builder, rows, g_array_index(builder->merges, Merge, i));
     Sheet sheet = sheet_of_rows(builder->input, arena_text(builder->input->arena, name), rows);
     sheet.hidden = hidden;
+    sheet.cut_short = sheet_is_full(&builder->fill);
+    builder->fill.rows = builder->fill.cells = 0;
     g_array_append_val(builder->sheets, sheet);
     g_array_set_size(builder->cells, 0);
     g_array_set_size(builder->merges, 0);

@@ -12,10 +12,11 @@ typedef struct {
     GHashTable *formats; /* the workbook's own number formats, by id */
     GArray *styles;      /* each style's format id */
     GPtrArray *strings;  /* the shared ones */
+    SheetFill fill;      /* of the current sheet; cells past it are dropped */
     GArray *cells, *merges, *sheets;
 } BookBuilder;
 
-BookBuilder book_builder_new(const Input *input);
+BookBuilder book_builder_new(const Input *input, SheetFill fill);
 
 /* Frees the grid. */
 bool book_builder_finish(BookBuilder *builder, Book *book);

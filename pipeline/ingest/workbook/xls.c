@@ -216,7 +216,7 @@ static void read_sheet(Xls *xls, const SheetEntry *sheet) {
     book_builder_end_sheet(&xls->builder, sheet->name, sheet->hidden);
 }
 
-bool xls_read(const Input *input, Book *book) {
+bool xls_read(const Input *input, SheetFill fill, Book *book) {
     Bytes stream = compound_stream(input, "Workbook");
     if (stream.overrun && !compound_stream(input, "EncryptedPackage").overrun)
         return problem_error(input->problems, input_place(input, 0), "encrypted", NULL);
@@ -225,8 +225,10 @@ bool xls_read(const Input *input, Book *book) {
         return problem_error(input->problems, input_place(input, 0), "format_unsupported", NULL);
     g_autoptr(GString) text = g_string_new(NULL);
     g_autoptr(GArray) sheets = g_array_new(FALSE, FALSE, sizeof(SheetEntry));
-    Xls xls = {
-        .builder = book_builder_new(input), .stream = stream, .unread_bytes = stream.left, .text = text};
+    Xls xls = {.builder = book_builder_new(input, fill),
+               .stream = stream,
+               .unread_bytes = stream.left,
+               .text = text};
     if (next_record(&xls) != RECORD_BOF || field(&xls, 2) != BIFF8)
         book_builder_refuse(&xls.builder, "Workbook");
     read_globals(&xls, sheets);

@@ -9,7 +9,7 @@
 
 #include <string.h>
 
-enum { MAX_PARTS = 10000 };
+enum { MAX_ZIP_PARTS = 10000 };
 
 typedef struct {
     BookBuilder builder;
@@ -21,7 +21,7 @@ typedef struct {
 static bool load_part(Xlsx *xlsx, const char *path, Input *part) {
     g_autoptr(Zip) zip = zip_open(xlsx->builder.input, NULL, &xlsx->allowance);
     const char *name = NULL;
-    for (int i = 0; xlsx->builder.good && i < MAX_PARTS && (name = zip_next(zip)); i++)
+    for (int i = 0; xlsx->builder.good && i < MAX_ZIP_PARTS && (name = zip_next(zip)); i++)
         if (g_ascii_strcasecmp(name, path) == 0)
             return xlsx->builder.good = zip_read(zip, part, MAX_WORKBOOK_BYTES);
     xlsx->builder.good = xlsx->builder.good && zip_is_sound(zip);
@@ -38,7 +38,8 @@ static void read_each(Xlsx *xlsx, const char *path, const char *wanted, XmlVisit
     g_autoptr(Arena) arena = arena_new();
     Input part = *xlsx->builder.input;
     part.arena = arena;
-    if (path && load_part(xlsx, path, &part) && !xml_each(&part, wanted, visit, xlsx))
+    if (path && load_part(xlsx, path, &part) && !xml_each(&part, wanted, visit, xlsx) &&
+        !sheet_is_full(&xlsx->builder.fill))
         xlsx->builder.good = false;
 }
 
@@ -147,7 +148,7 @@ static bool read_row_or_merge(const Xml *xml, const XmlNode *node, void *context
         if (is_named(child, "c"))
             read_cell(xlsx, xml, child, cell);
     }
-    return xlsx->builder.good;
+    return xlsx->builder.good && !sheet_is_full(&xlsx->builder.fill);
 }
 
 /* The path of the part of this type, and of this id unless that is NULL; NULL if there is none. */
@@ -179,9 +180,9 @@ static void read_sheets(Xlsx *xlsx, const Xml *workbook, const Xml *relations) {
     }
 }
 
-bool xlsx_read(const Input *input, Book *book) {
+bool xlsx_read(const Input *input, SheetFill fill, Book *book) {
     g_autoptr(GString) text = g_string_new(NULL);
-    Xlsx xlsx = {.builder = book_builder_new(input), .text = text};
+    Xlsx xlsx = {.builder = book_builder_new(input, fill), .text = text};
     xlsx.allowance = xlsx.builder.allowance;
     Input parts[2];
     Xml workbook, relations;

@@ -1,0 +1,146 @@
+#include "pipeline/ingest/survey_sheet/survey_sheet.h"
+
+#include "pipeline/ingest/text.h"
+
+#include <string.h>
+
+const char *sheet_cell(const SurveySheet *sheet, size_t row, int column) {
+    return row < sheet->sheet.count ? row_cell(&sheet->sheet.rows[row], column) : "";
+}
+
+Place sheet_place(const SurveySheet *sheet, size_t row) {
+    return (Place){sheet->input->file, sheet->sheet.name,
+                   row < sheet->sheet.count ? sheet->sheet.rows[row].line : 0};
+}
+
+void sheet_take(SurveySheet *sheet, size_t row, int column) {
+    if (!*sheet_cell(sheet, row, column))
+        return;
+    if (!sheet->taken[row])
+        sheet->taken[row] = ARENA_NEW(sheet->input->arena, bool, sheet->sheet.rows[row].count);
+    sheet->taken[row][column] = true;
+}
+
+void sheet_take_row(SurveySheet *sheet, size_t row, int from, int to) {
+    for (int column = from; column < MIN(to, (int)sheet->sheet.rows[row].count); column++)
+        sheet_take(sheet, row, column);
+}
+
+const char *sheet_free_cell(const SurveySheet *sheet, size_t row, int column) {
+    const char *text = sheet_cell(sheet, row, column);
+    return *text && sheet->taken[row] && sheet->taken[row][column] ? "" : text;
+}
+
+int sheet_next_free(const SurveySheet *sheet, size_t row, int column) {
+    for (; row < sheet->sheet.count && column < (int)sheet->sheet.rows[row].count; column++)
+        if (*sheet_free_cell(sheet, row, column))
+            return column;
+    return -1;
+}
+
+bool sheet_is_value(const SurveySheet *sheet, const char *text) {
+    if (!*text || known(value_number(text)))
+        return *text;
+    const char *folded = strlen(text) > 100 ? "" : text_fold(sheet->input->arena, text), *rest = NULL;
+    if (!known(value_leading_depth(folded + text_starts_with_one_of(folded, ">|>=|≧|≥|'|約"), false, &rest)))
+        return false;
+    return !*rest || !(lexicon_meanings(sheet->lexicon, text, true) ||
+                       lexicon_qualifies(sheet->lexicon, text, MEANS_NA));
+}
+
+const char *column_letters(Arena *arena, int column) {
+    return arena_printf(arena, "%s%c", column >= 26 ? column_letters(arena, column / 26 - 1) : "",
+                        'A' + column % 26);
+}
+
+/* The meanings of the heading that starts a row, if its values run across from there; `start` is set to the
+ * first. */
+static Meanings heading_across(const SurveySheet *sheet, size_t row, int *start) {
+    const Row *cells = &sheet->sheet.rows[row];
+    size_t values = 0;
+    int first = sheet_next_free(sheet, row, 0);
+    *start = -1;
+    for (int i = first + 1; i < (int)cells->count && values < 3; i++) {
+        if (!sheet_is_value(sheet, cells->cells[i]))
+            continue;
+        *start = values++ ? *start : i;
+    }
+    if (values < 3 || *start > first + 3 || sheet_is_value(sheet, cells->cells[first]))
+        return 0;
+    return lexicon_sense(sheet->lexicon, cells->cells + first, (size_t)(*start - first)).meanings;
+}
+
+/* A row belongs with the depths across if it has a heading before them and any cell under them. Notes do not.
+ */
+static bool runs_across(const SurveySheet *sheet, size_t row, int start) {
+    int first = sheet_next_free(sheet, row, 0), count = (int)sheet->sheet.rows[row].count;
+    if (first >= start || count <= start || sheet_is_value(sheet, sheet_cell(sheet, row, first)))
+        return false;
+    Meanings meanings = lexicon_meanings(sheet->lexicon, sheet_cell(sheet, row, first), true);
+    if (meanings & ABOUT_THE_POINT)
+        return false;
+    size_t values = 0;
+    for (int i = start; i < count; i++)
+        values += sheet_is_value(sheet, sheet_cell(sheet, row, i)) ? 1 : 0;
+    return (meanings & ~ONLY(MEANS_IGNORED)) || values >= 3;
+}
+
+/* The new rows bear the line of the depths. */
+static void add_transposed(const SurveySheet *sheet, GArray *rows, size_t first, size_t end, int line) {
+    size_t width = 0;
+    for (size_t row = first; row < end; row++)
+        width = MAX(width, sheet->sheet.rows[row].count);
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    for (int column = 0; column < (int)width; column++) {
+        g_ptr_array_set_size(cells, 0);
+        for (size_t row = first; row < end; row++)
+            g_ptr_array_add(cells, (gpointer)sheet_cell(sheet, row, column));
+        if (!rows_add(sheet->input, rows, line, cells))
+            return;
+    }
+}
+
+static bool is_depths_across(const SurveySheet *sheet, size_t row, int *start) {
+    return (heading_across(sheet, row, start) & DEPTHS & ~ONLY(MEANS_ELEVATION)) != 0;
+}
+
+static Sheet turned_upright(const SurveySheet *sheet) {
+    GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
+    const Row *old = sheet->sheet.rows;
+    size_t copied = 0;
+    for (size_t row = 0; row < sheet->sheet.count; row++) {
+        int start = 0, other = 0;
+        if (!is_depths_across(sheet, row, &start))
+            continue;
+        size_t first = row, end = row + 1;
+        while (first > copied && runs_across(sheet, first - 1, start))
+            first--;
+        const char *heading = sheet_cell(sheet, row, sheet_next_free(sheet, row, 0));
+        /* The same heading of depths starts the next table. */
+        while (end < sheet->sheet.count && runs_across(sheet, end, start) &&
+               !(is_depths_across(sheet, end, &other) &&
+                 strcmp(heading, sheet_cell(sheet, end, sheet_next_free(sheet, end, 0))) == 0))
+            end++;
+        if (end - first < 2)
+            continue;
+        explain(sheet->input->explainer, sheet_place(sheet, row), "transposed", NULL);
+        g_array_append_vals(rows, old + copied, (guint)(first - copied));
+        add_transposed(sheet, rows, first, end, old[row].line);
+        copied = end;
+        row = end - 1;
+    }
+    if (copied < sheet->sheet.count)
+        g_array_append_vals(rows, old + copied, (guint)(sheet->sheet.count - copied));
+    Sheet upright = sheet->sheet, made = sheet_of_rows(sheet->input, upright.name, rows);
+    upright.rows = made.rows;
+    upright.count = made.count;
+    return upright;
+}
+
+SurveySheet *survey_sheet_new(const Input *input, const Lexicon *lexicon, const Sheet *sheet) {
+    SurveySheet *made = ARENA_NEW(input->arena, SurveySheet, 1);
+    *made = (SurveySheet){input, lexicon, *sheet, ARENA_NEW(input->arena, bool *, sheet->count)};
+    made->sheet = turned_upright(made);
+    made->taken = ARENA_NEW(input->arena, bool *, made->sheet.count);
+    return made;
+}
