@@ -39,8 +39,10 @@ Glyph font_glyph(const Font *font, gunichar character) {
     return id ? (Glyph){character, 0, advance_of(font, id)} : font_glyph(font, font->stand_in);
 }
 
-static hb_face_t *cut_font(const Font *font, const gunichar *characters, size_t count) {
-    static const char *const UNUSED[] = {"GSUB", "GPOS", "GDEF", "BASE", "vhea", "vmtx", "meta"};
+/* Sets `glyph_map` from its second element on to each character's glyph in the cut font, big-endian. A PDF
+ * finds the glyphs through that map, so the font needs no cmap. */
+static hb_face_t *cut_font(const Font *font, const gunichar *characters, size_t count, guint16 *glyph_map) {
+    static const char *const UNUSED[] = {"cmap", "GSUB", "GPOS", "GDEF", "BASE", "vhea", "vmtx", "meta"};
     hb_subset_input_t *input = hb_subset_input_create_or_fail();
     if (!input)
         return NULL;
@@ -50,8 +52,15 @@ static hb_face_t *cut_font(const Font *font, const gunichar *characters, size_t 
                    hb_tag_from_string(UNUSED[i], -1));
     for (size_t i = 0; i < count; i++)
         hb_set_add(hb_subset_input_unicode_set(input), characters[i]);
-    hb_face_t *cut = hb_subset_or_fail(font->hb_face, input);
+    hb_subset_plan_t *plan = hb_subset_plan_create_or_fail(font->hb_face, input);
     hb_subset_input_destroy(input);
+    if (!plan)
+        return NULL;
+    const hb_map_t *new_ids = hb_subset_plan_old_to_new_glyph_mapping(plan);
+    for (size_t i = 0; i < count; i++)
+        glyph_map[i + 1] = g_htons((guint16)hb_map_get(new_ids, glyph_id(font->hb_font, characters[i])));
+    hb_face_t *cut = hb_subset_plan_execute_or_fail(plan);
+    hb_subset_plan_destroy(plan);
     return cut;
 }
 
@@ -90,16 +99,13 @@ static char *tagged_name(const Font *font, const gunichar *characters, size_t co
 }
 
 Subset *font_subset(const Font *font, const gunichar *characters, size_t count) {
-    hb_face_t *cut = cut_font(font, characters, count);
+    g_autofree guint16 *glyph_map = g_new0(guint16, count + 1);
+    hb_face_t *cut = cut_font(font, characters, count, glyph_map);
     if (!cut)
         return NULL;
     hb_blob_t *blob = hb_face_reference_blob(cut);
-    hb_face_t *written = hb_face_create(blob, 0);
-    hb_font_t *cut_glyphs = hb_font_create(written);
-    guint16 *glyph_map = g_new0(guint16, count + 1);
     GString *widths = g_string_new("");
     for (size_t i = 0; i < count; i++) {
-        glyph_map[i + 1] = g_htons((guint16)glyph_id(cut_glyphs, characters[i]));
         number_append(widths, font_glyph(font, characters[i]).advance * 1000.0, 0);
         g_string_append_c(widths, i % 32 == 31 ? '\n' : ' ');
     }
@@ -112,9 +118,6 @@ Subset *font_subset(const Font *font, const gunichar *characters, size_t count) 
                        .to_unicode = to_unicode_map(characters, count),
                        .glyph_map = deflated(glyph_map, (count + 1) * sizeof *glyph_map, DEFLATE_QUICK),
                        .file_size = size};
-    g_free(glyph_map);
-    hb_font_destroy(cut_glyphs);
-    hb_face_destroy(written);
     hb_blob_destroy(blob);
     hb_face_destroy(cut);
     return subset;
