@@ -20,6 +20,10 @@ bool verdict_has_gaps(const Verdict *verdict) {
     return verdict->unknown_m > 0.0 || verdict->worst.h1_m < verdict->best.h1_m;
 }
 
+bool result_was_read(const LotResult *result) {
+    return result->status != STATUS_ERROR;
+}
+
 bool result_has_ground(const LotResult *result) {
     return result->status != STATUS_ERROR && result->governing;
 }

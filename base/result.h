@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     const Lot *lot;
     const Basis *basis;
+    const char *report_number; /* NULL outside a run */
     Status status;
     Position position; /* the lot's, else that of one of its own surveys */
     Problems problems; /* with STATUS_ERROR, nothing below this is filled in */
@@ -48,7 +49,8 @@ const Verdict *result_verdict(const LotResult *result, size_t scenario);
 /* Whether untested ground leaves the indices a range. */
 bool verdict_has_gaps(const Verdict *verdict);
 
-/* Whether the lot has ground to draw, and whether it has a rank. */
+/* Whether the lot's inputs could be read, whether it has ground to draw, and whether it has a rank. */
+bool result_was_read(const LotResult *result);
 bool result_has_ground(const LotResult *result);
 bool result_has_rank(const LotResult *result);
 

@@ -13,13 +13,12 @@ struct PdfContext {
 /* The sections and keys of the templates whose characters every report embeds, ready compressed. Any other
  * text prints just as well, but its characters are subset for each document. */
 static const char *const REGULAR_WORDS[] = {
-    "about",      "appendix", "calculation", "caveat",   "course",   "figure",   "formula", "front",
-    "glossary",   "ground",   "judgement",   "method",   "money",    "note",     "options", "origin",
-    "page",       "phrase",   "reason",      "role",     "site",     "soil",     "spec",    "support",
-    "price_item", "unit",     "variation",   "need",     "scenario", "standard", "verdict", "works",
-    "answer",     "effect",   "limit",       "pl_class", "quantity", NULL};
-static const char *const BOLD_WORDS[] = {"course",
-                                         "firmness",
+    "appendix", "calculation", "course",  "formula",     "front",     "glossary", "ground",   "judgement",
+    "method",   "money",       "options", "origin",      "page",      "phrase",   "role",     "site",
+    "soil",     "spec",        "support", "unit",        "variation", "need",     "scenario", "standard",
+    "verdict",  "works",       "answer",  "effect",      "limit",     "pl_class", "quantity", "crust",
+    "reading",  "records",     "signing", "unconfirmed", NULL};
+static const char *const BOLD_WORDS[] = {"firmness",
                                          "heading",
                                          "headline",
                                          "method",
@@ -92,7 +91,7 @@ const PdfResources *pdf_context_resources(const PdfContext *pdf_context) {
 
 GBytes *pdf_lot_report(const PdfContext *pdf_context, const LotResult *result, Problems *problems) {
     Document *document = document_begin(&pdf_context->resources, PAPER_A4);
-    document->result = result;
+    document_set_lot(document, result);
     document->subject = &pdf_context->contents;
     contents_draw(&pdf_context->contents, document);
     return document_end(document, say(document, "heading.report"),

@@ -28,6 +28,12 @@ const char *dcy_degree_id(double dcy_cm) {
     return "severe";
 }
 
+Rank rank_by_index(const Rules *rules, Indices indices, IndexChoice index) {
+    Rules alone = *rules;
+    alone.index = index;
+    return rank_of(&alone, indices.h1_m, indices.pl, indices.dcy_cm);
+}
+
 static double boundary_h1_m(const Rules *rules, double h2_m, bool level2) {
     return level2 ? LARGE_H1_LIMIT_M : curve_at(&rules->surface_h1_m[CURVE_200_GAL], h2_m);
 }
@@ -57,11 +63,16 @@ Answer pl_within_limit(const Verdict *verdict) {
     return verdict->worst.pl <= LARGE_PL_LIMIT ? ANSWER_YES : ANSWER_UNKNOWN;
 }
 
+Range small_chart_limits_m(const Rules *rules, double h2_m) {
+    return (Range){round_mm(SMALL_CHART_SCALE * boundary_h1_m(rules, h2_m / SMALL_CHART_SCALE, false)),
+                   boundary_h1_m(rules, h2_m, false)};
+}
+
 SmallEffect small_chart_effect(const Rules *rules, double h1_m, double h2_m) {
-    if (h2_m <= 0.0 || h1_m > boundary_h1_m(rules, h2_m, false))
+    Range limits_m = small_chart_limits_m(rules, h2_m);
+    if (h2_m <= 0.0 || h1_m > limits_m.high)
         return EFFECT_SMALL;
-    double inner_m = round_mm(SMALL_CHART_SCALE * boundary_h1_m(rules, h2_m / SMALL_CHART_SCALE, false));
-    return h1_m > inner_m ? EFFECT_MEDIUM : EFFECT_LARGE;
+    return h1_m > limits_m.low ? EFFECT_MEDIUM : EFFECT_LARGE;
 }
 
 SmallChart small_chart(const Rules *rules, const Profile *profile, double treated_m) {

@@ -29,6 +29,9 @@ const char *pl_class_id(double pl, bool level2);
  *     id               none   slight   small   medium   large    severe */
 const char *dcy_degree_id(double dcy_cm);
 
+/* The rank on the H1–PL or the H1–Dcy chart alone, whichever index the rules go by. */
+Rank rank_by_index(const Rules *rules, Indices indices, IndexChoice index);
+
 typedef struct {
     Answer affected;      /* unknown when the gaps in the data decide it */
     double boundary_h1_m; /* at the known ground's H2 */
@@ -66,4 +69,8 @@ SmallChart small_chart(const Rules *rules, const Profile *profile, double treate
  *
  * In m, for the top 5 m. */
 SmallEffect small_chart_effect(const Rules *rules, double h1_m, double h2_m);
+
+/* The two limits of H1 in that table, at this H2. */
+Range small_chart_limits_m(const Rules *rules, double h2_m);
+
 const char *small_effect_id(SmallEffect effect);

@@ -40,7 +40,7 @@ double slice_pl(const Slice *slice, double fl, double treated_m) {
 
 /* Soft clay (軟弱粘性土), which is not counted as crust: saturated soil that is not assessed, other than
  * rock, with N ≤ 2 by default (unconfirmed). Without N it is soft when the gaps are taken at their worst. */
-static bool is_soft(const Rules *rules, const Slice *slice, const Safety *safety, bool gaps_fail) {
+bool slice_is_soft(const Rules *rules, const Slice *slice, const Safety *safety, bool gaps_fail) {
     bool unassessed_soil = slice->role == ROLE_FINE || slice->role == ROLE_OLD || safety->outside_standard;
     return unassessed_soil && (known(slice->n.value) ? slice->n.value <= rules->soft_n : gaps_fail);
 }
@@ -73,7 +73,7 @@ static Indices indices_of(const Profile *profile, const Safety *safety, const Ru
             indices.h1_m = fmin(indices.h1_m, top_m);
             indices.h2_m += thickness_m;
             indices.pl += slice_pl(slice, fl, treated_m);
-        } else if (is_soft(rules, slice, &safety[i], gaps_fail)) {
+        } else if (slice_is_soft(rules, slice, &safety[i], gaps_fail)) {
             soft_m = fmin(soft_m, top_m);
         }
     }

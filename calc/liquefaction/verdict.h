@@ -44,5 +44,8 @@ bool verdict_ranked(const Verdict *verdict);
 /* A slice's share of PL, at the given FL and below `treated_m`. */
 double slice_pl(const Slice *slice, double fl, double treated_m);
 
+/* Whether a slice is soft clay. One without N is, where `gaps_fail`. */
+bool slice_is_soft(const Rules *rules, const Slice *slice, const Safety *safety, bool gaps_fail);
+
 const char *rank_id(Rank rank);
 const char *status_id(Status status);

@@ -5,6 +5,7 @@
 #include "pipeline/run/assess_lot.h"
 #include "pipeline/run/fingerprint.h"
 #include "pipeline/run/progress.h"
+#include "pipeline/run/report_number.h"
 #include "report/json/result_json.h"
 
 #include <unistd.h>
@@ -67,6 +68,7 @@ static bool redo_lot(size_t index, int worker, void *context) {
     LotResult result;
     StoredLot lot = {.state.sequence = batch->places[index], .problems = &result.problems};
     lot.state.candidates = assess_lot(&result, batch->lot_set, entry, batch->boring_caches[worker], arena);
+    result.report_number = report_number_of(&result, arena);
     fingerprint_lot(&lot.state, batch->lot_set, entry);
     lot.state.report = write_report(run, run_report_path(run, arena, entry->report), &result, &fatal);
     summary_row(&lot.row, &result,

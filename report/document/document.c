@@ -25,6 +25,14 @@ Document *document_begin(const PdfResources *resources, Paper paper) {
     return document;
 }
 
+void document_set_lot(Document *document, const LotResult *result) {
+    document->result = result;
+    document->unconfirmed = unconfirmed_of(result);
+    for (size_t i = 0; i < document->unconfirmed.count; i++)
+        for (const char *const *key = document->unconfirmed.figures[i]->texts; *key; key++)
+            document->marked[document->marked_count++] = (MarkedText){words_get(document->words, *key), i};
+}
+
 /* Small print on either side of the page, with a rule above or below it. */
 static void margin_line(Document *document, double y, double rule_y, const char *left, double left_share,
                         const char *right) {
@@ -43,10 +51,13 @@ GBytes *document_end(Document *document, const char *title, const char *subject,
     const ReportOptions *report_options = &document->resources->report_options;
     guint pages = canvas_page_count(document->canvas);
     double foot = document->paper.height - FOOT_MARGIN + 10.0;
+    const char *head = document->result ? say_with(document, "page.beside", "left", title, "right",
+                                                   say_report_number(document))
+                                        : title;
     for (guint page = 0; page < pages; page++) {
         canvas_turn_to(document->canvas, page);
         if (page > 0)
-            margin_line(document, 34.0, 46.0, title, 0.5, subject);
+            margin_line(document, 34.0, 46.0, head, 0.6, subject);
         margin_line(document, foot + 3.0, foot, document->notice, 0.88,
                     say_with(document, "page.number", "page", say_count(document, page + 1), "pages",
                              say_count(document, pages)));
@@ -79,12 +90,28 @@ static double put_logo(const Document *document, Box box) {
     return width + 8.0;
 }
 
+/* A bookmark, and a line for the contents. */
+static void add_entry(Document *document, const char *number, const char *title, double y) {
+    canvas_bookmark(document->canvas, *number ? arena_printf(document->arena, "%s %s", number, title) : title,
+                    y);
+    if (document->entry_count < MAX_ENTRIES)
+        document->entries[document->entry_count++] =
+            (Entry){number, title, canvas_page_count(document->canvas) - 1};
+}
+
+static const char *issue_line(const Document *document) {
+    const char *date = say_with(document, "page.date", "date", document->resources->report_options.date);
+    return document->result
+               ? say_with(document, "page.beside", "left", say_report_number(document), "right", date)
+               : date;
+}
+
 void document_title_block(Document *document, const char *title) {
     const ReportOptions *report_options = &document->resources->report_options;
     Flow *flow = &document->flow;
     flow_break(flow);
     flow->y = canvas_page_count(flow->canvas) == 1 ? TITLE_BLOCK_TOP : flow->top;
-    canvas_bookmark(flow->canvas, say(document, "heading.front"), 0.0);
+    add_entry(document, "", say(document, "heading.front"), 0.0);
     Box box = {flow->left, flow->y, flow->width, 38.0};
     double split = box.width * 0.53, right = box.width - split - put_logo(document, box);
     double title_y = box.y + (*report_options->title ? 0.0 : 11.0);
@@ -94,8 +121,8 @@ void document_title_block(Document *document, const char *title) {
                   (Box){box.x, box.y + 25.0, split - 8.0, 13.0}, ALIGN_LEFT);
     paragraph_fit(flow->canvas, flow->arena, report_options->company, flow_bold(flow, SIZE_BODY),
                   (Box){box.x + split, box.y + 2.0, right, 23.0}, ALIGN_RIGHT);
-    paragraph_fit(flow->canvas, flow->arena, say_with(document, "page.date", "date", report_options->date),
-                  flow_muted(flow, 8.0), (Box){box.x + split, box.y + 25.0, right, 13.0}, ALIGN_RIGHT);
+    paragraph_fit(flow->canvas, flow->arena, issue_line(document), flow_muted(flow, 8.0),
+                  (Box){box.x + split, box.y + 25.0, right, 13.0}, ALIGN_RIGHT);
     canvas_box(flow->canvas, (Box){box.x, box.y + 42.0, box.width, 1.6}, flow->theme->accent, NO_PEN);
     flow->y += 50.0;
 }
@@ -107,7 +134,7 @@ void document_chapter(Document *document, const char *title, double following) {
     flow_need(flow, HEIGHT + following);
     Box box = flow_take(flow, HEIGHT), tab = {box.x, box.y, HEIGHT, HEIGHT};
     const char *number = say_count(document, (size_t)++document->chapters);
-    canvas_bookmark(flow->canvas, arena_printf(flow->arena, "%s %s", number, title), box.y - 8.0);
+    add_entry(document, number, title, box.y - 8.0);
     Colour accent = flow->theme->accent;
     canvas_box(flow->canvas, tab, accent, NO_PEN);
     canvas_box(flow->canvas, (Box){box.x, box.y + HEIGHT - 0.9, box.width, 0.9}, accent, NO_PEN);
@@ -182,12 +209,52 @@ void document_columns(Document *document, Block left, double left_width, Block r
     flow->y = fmax(left_foot, right_foot);
 }
 
+/* `text` is `written`, the templates' own string, or that with its placeholders filled. */
+static const char *with_marks(const Document *document, const char *written, const char *text) {
+    for (size_t i = 0; i < document->marked_count; i++)
+        if (document->marked[i].text == written)
+            text = say_marked(document, text, document->marked[i].figure);
+    return text;
+}
+
 const char *say(const Document *document, const char *key) {
-    return words_get(document->words, key);
+    const char *text = words_get(document->words, key);
+    return with_marks(document, text, text);
 }
 
 const char *say_of(const Document *document, const char *section, const char *id) {
-    return words_of(document->words, section, id);
+    const char *text = words_of(document->words, section, id);
+    return with_marks(document, text, text);
+}
+
+const char *say_filled(const Document *document, const char *key, ...) {
+    const char *pairs[2 * MAX_PLACEHOLDERS + 1], *written = words_get(document->words, key);
+    va_list arguments;
+    va_start(arguments, key);
+    pairs_collect(pairs, arguments);
+    va_end(arguments);
+    return with_marks(document, written, template_fill(document->arena, written, pairs));
+}
+
+const char *say_mark(const Document *document, size_t figure) {
+    return words_fill(document->words, document->arena, "unconfirmed.mark", "number",
+                      say_count(document, figure + 1), NULL);
+}
+
+const char *say_marked(const Document *document, const char *text, size_t figure) {
+    return arena_printf(document->arena, "%s %s", text, say_mark(document, figure));
+}
+
+const char *say_report_number(const Document *document) {
+    return say_with(document, "page.report_number", "number", document->result->report_number);
+}
+
+const char *say_setting(const Document *document, const SettingLine *line) {
+    return arena_keep(document->arena, g_strconcat(line->key, " = ", *line->value ? line->value : "–", NULL));
+}
+
+const char *say_ratio(const Document *document, double value, int decimals) {
+    return value >= 10.0 ? ">10" : say_number(document, value, decimals);
 }
 
 const char *say_number(const Document *document, double value, int decimals) {
@@ -251,6 +318,12 @@ const char *say_survey(const Document *document, const Finding *finding) {
                       : own                                  ? "site.renumbered_survey"
                                                              : "site.named_survey";
     return say_with(document, key, "number", number, "point", point);
+}
+
+const char *say_kind_and_survey(const Document *document, const Finding *finding) {
+    return say_with(document, "records.kind_and_survey", "kind",
+                    say_of(document, "survey_kind", survey_kind_id(finding->record->survey.kind)), "survey",
+                    say_survey(document, finding));
 }
 
 void document_text(Document *document, const char *text) {

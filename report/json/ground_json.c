@@ -1,6 +1,7 @@
 /* The surveys of a lot and their evaluation. */
 #include "report/json/result_json.h"
 
+#include "calc/liquefaction/crust.h"
 #include "report/json/writer.h"
 
 #include <string.h>
@@ -47,11 +48,29 @@ static void put_points(GString *out, const Evaluation *evaluation, const Basis *
     end_array(out);
 }
 
+/* The rank on each chart alone, and the far end of each point on the charts. */
+static void put_readings(GString *out, const Outcome *outcome, const Rules *rules) {
+    const Verdict *verdict = &outcome->verdict;
+    bool ranked = verdict_ranked(verdict);
+    put_text(out, "rank_by_pl", ranked ? rank_id(rank_by_index(rules, verdict->worst, INDEX_PL)) : NULL);
+    put_text(out, "rank_best_by_pl", ranked ? rank_id(rank_by_index(rules, verdict->best, INDEX_PL)) : NULL);
+    put_text(out, "rank_by_dcy", ranked ? rank_id(rank_by_index(rules, verdict->worst, INDEX_DCY)) : NULL);
+    put_text(out, "rank_best_by_dcy",
+             ranked ? rank_id(rank_by_index(rules, verdict->best, INDEX_DCY)) : NULL);
+    put_number(out, "h1_worst_m", ranked ? verdict->worst.h1_m : NAN, 3);
+    put_number(out, "h2_worst_m", ranked ? verdict->worst.h2_m : NAN, 3);
+    put_number(out, "pl_worst", ranked ? verdict->worst.pl : NAN, 3);
+    put_number(out, "dcy_worst_cm", ranked ? verdict->worst.dcy_cm : NAN, 2);
+    put_number(out, "boundary_h1_m",
+               ranked && verdict->best.h2_m > 0.0 ? outcome->surface.boundary_h1_m : NAN, 3);
+}
+
 static void put_outcome(GString *out, const Evaluation *evaluation, const Basis *basis, size_t scenario) {
     const Outcome *outcome = &evaluation->outcomes[scenario];
     const Verdict *verdict = &outcome->verdict;
     bool ranked = verdict_ranked(verdict), level2 = outcome->scenario->level2;
     put_number(out, "unknown_m", verdict->unknown_m, 3);
+    put_readings(out, outcome, &basis->rules);
     put_text(out, "pl_class", ranked ? pl_class_id(verdict->best.pl, level2) : NULL);
     put_text(out, "dcy_degree", ranked ? dcy_degree_id(verdict->best.dcy_cm) : NULL);
     if (level2)
@@ -109,6 +128,44 @@ static void put_layers(GString *out, const Survey *survey) {
     end_array(out);
 }
 
+static void put_crust(GString *out, const LotResult *result) {
+    const Evaluation *evaluation = &result->governing->evaluation;
+    const Outcome *medium = &evaluation->outcomes[SCENARIO_MEDIUM];
+    g_autofree CrustLayer *layers = g_new(CrustLayer, evaluation->profile.count);
+    size_t count =
+        crust_layers(&evaluation->profile, medium->safety, &result->basis->rules, &medium->verdict, layers);
+    put_array(out, "h1_layers");
+    for (const CrustLayer *layer = layers; layer < layers + count; layer++) {
+        put_object(out, NULL);
+        put_number(out, "top_m", layer->top_m, 3);
+        put_number(out, "bottom_m", layer->bottom_m, 3);
+        put_text(out, "soil_class", soil_class_id(layer->slice->soil));
+        put_text(out, "kind", crust_kind_id(layer->kind));
+        put_number(out, "least_n", layer->n.low, 2);
+        put_number(out, "least_fl", layer->fl.low, 3);
+        put_answer(out, "within_h1", layer->within_h1);
+        end_object(out);
+    }
+    end_array(out);
+}
+
+static void put_blow_counts(GString *out, const LotResult *result) {
+    put_array(out, "blow_counts");
+    for (size_t i = 0; i < result->finding_count; i++) {
+        const Survey *survey = &result->findings[i].record->survey;
+        for (size_t j = 0; survey->kind == SURVEY_BORING && j < survey->test_count; j++) {
+            put_object(out, NULL);
+            put_number(out, "survey", (double)i + 1.0, 0);
+            put_number(out, "depth_m", survey->tests[j].depth_m, 3);
+            put_number(out, "blows", survey->tests[j].blows, 0);
+            put_number(out, "penetration_cm", survey->tests[j].penetration_cm, 1);
+            put_number(out, "n", survey->tests[j].n, 2);
+            end_object(out);
+        }
+    }
+    end_array(out);
+}
+
 static void put_surveys(GString *out, const LotResult *result) {
     put_array(out, "surveys");
     for (const Finding *finding = result->findings;
@@ -128,6 +185,8 @@ static void put_surveys(GString *out, const LotResult *result) {
         put_number(out, "lat", record->survey.position.lat, 7);
         put_number(out, "lon", record->survey.position.lon, 7);
         put_text(out, "date", record->date);
+        put_text(out, "surveyor", record->firm);
+        put_number(out, "elevation_m", record->elevation_m, 3);
         put_text(out, "sha256", record->fingerprint);
         end_object(out);
     }
@@ -223,6 +282,9 @@ void json_put_ground(GString *out, const LotResult *result) {
         put_flags(out, evaluation);
     put_surveys(out, result);
     put_layers(out, evaluation ? evaluation->site.survey : NULL);
+    put_blow_counts(out, result);
+    if (result_has_rank(result))
+        put_crust(out, result);
     put_scenarios(out, evaluation, result->basis);
     put_bearing(out, result);
     put_sensitivity(out, result);

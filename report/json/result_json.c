@@ -1,5 +1,6 @@
 #include "report/json/result_json.h"
 
+#include "report/document/unconfirmed.h"
 #include "report/json/writer.h"
 
 static void put_screening(GString *out, const LotResult *result) {
@@ -40,6 +41,14 @@ static void put_position_source(GString *out, const LotResult *result) {
     end_object(out);
 }
 
+static void put_unconfirmed(GString *out, const LotResult *result) {
+    UnconfirmedList list = unconfirmed_of(result);
+    put_array(out, "unconfirmed");
+    for (size_t i = 0; i < list.count; i++)
+        put_text(out, NULL, list.figures[i]->id);
+    end_array(out);
+}
+
 static void put_problems(GString *out, const char *key, const Problems *problems, Severity severity,
                          const Words *words) {
     put_array(out, key);
@@ -60,8 +69,10 @@ static void put_problems(GString *out, const char *key, const Problems *problems
 void json_put_result(GString *out, const LotResult *result, bool whole_lot, const Words *words) {
     const Verdict *verdict = result_verdict(result, SCENARIO_MEDIUM);
     put_object(out, NULL);
-    if (whole_lot)
+    if (whole_lot) {
         put_text(out, "lot_id", result->lot->id);
+        put_text(out, "report_number", result->report_number);
+    }
     put_text(out, "status", status_id(result->status));
     put_text(out, "rank", verdict ? rank_id(verdict->worst.rank) : NULL);
     put_text(out, "rank_best", verdict ? rank_id(verdict->best.rank) : NULL);
@@ -74,6 +85,8 @@ void json_put_result(GString *out, const LotResult *result, bool whole_lot, cons
     }
     if (result->status != STATUS_ERROR && whole_lot)
         json_put_plan(out, result, words);
+    if (whole_lot)
+        put_unconfirmed(out, result);
     if (result->repair)
         json_put_repair(out, result, words);
     put_problems(out, "warnings", &result->problems, SEVERITY_WARNING, words);

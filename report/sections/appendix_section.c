@@ -1,5 +1,6 @@
 /* What makes a report traceable, the words it uses, and its limits. */
 #include "base/bundle.h"
+#include "report/document/phrases.h"
 #include "report/sections/section.h"
 
 #include <string.h>
@@ -65,6 +66,19 @@ static void draw_prices(Document *document) {
     flow_note(&document->flow, say(document, "appendix.prices_note"));
 }
 
+/* An unconfirmed figure that does not bear on this lot has the mark without a number. */
+static const char *marked_setting(const Document *document, const SettingLine *line) {
+    const char *text = say_setting(document, line);
+    for (size_t i = 0; i < document->unconfirmed.count; i++)
+        if (g_strv_contains(document->unconfirmed.figures[i]->settings, line->key))
+            return say_marked(document, text, i);
+    for (size_t i = 0; i < UNCONFIRMED_COUNT; i++)
+        if (g_strv_contains(UNCONFIRMED[i].settings, line->key))
+            return arena_printf(document->arena, "%s %s", text,
+                                say_with(document, "unconfirmed.mark", "number", ""));
+    return text;
+}
+
 static void draw_settings(Document *document) {
     const ReportOptions *report_options = &document->resources->report_options;
     if (report_options->setting_count == 0)
@@ -76,14 +90,12 @@ static void draw_settings(Document *document) {
         size_t index = i % 3 * rows + i / 3; /* down the columns */
         const SettingLine *line =
             index < report_options->setting_count ? &report_options->settings[index] : NULL;
-        const char *text =
-            line ? arena_keep(document->arena,
-                              g_strconcat(line->key, " = ", *line->value ? line->value : "–", NULL))
-                 : "";
-        tabular_cell(table, text)->bold = line && line->changed;
+        tabular_cell(table, line ? marked_setting(document, line) : "")->bold = line && line->changed;
     }
     tabular_draw(table);
-    flow_note(&document->flow, say(document, "appendix.settings_note"));
+    flow_note(&document->flow,
+              phrase_continued(document->words, document->arena, say(document, "appendix.settings_note"),
+                               say(document, "unconfirmed.unused")));
 }
 
 /* Whether an earlier survey of the lot has the same text in the same field. */
@@ -145,9 +157,4 @@ static void draw(Document *document) {
         document_keep(document, draw_settings);
 }
 
-/* A lot that could not be read has its one page. */
-static bool applies(const LotResult *result) {
-    return result->status != STATUS_ERROR;
-}
-
-const Section APPENDIX_SECTION = {"appendix", applies, draw, NULL};
+const Section APPENDIX_SECTION = {"appendix", result_was_read, draw, NULL};

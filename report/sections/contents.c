@@ -3,8 +3,9 @@
 #include <string.h>
 
 static const Section *const SECTIONS[] = {
-    &VERDICT_SECTION, &SITE_SECTION,   &GROUND_SECTION,      &JUDGEMENT_SECTION,
-    &OPTIONS_SECTION, &REPAIR_SECTION, &CALCULATION_SECTION, &APPENDIX_SECTION,
+    &VERDICT_SECTION,   &CONTENTS_SECTION, &SITE_SECTION,        &GROUND_SECTION,
+    &JUDGEMENT_SECTION, &OPTIONS_SECTION,  &REPAIR_SECTION,      &CALCULATION_SECTION,
+    &RECORDS_SECTION,   &APPENDIX_SECTION, &UNCONFIRMED_SECTION,
 };
 G_STATIC_ASSERT(COUNT_OF(SECTIONS) <= MAX_SECTIONS);
 
@@ -39,6 +40,9 @@ void contents_read(Contents *contents, const Words *words, Problems *problems) {
     /* It is the only place that says what is not known. */
     if (!holds(contents, &VERDICT_SECTION))
         problem_error(problems, place, "style_no_verdict", NULL);
+    /* Any page but the first may carry a mark, and a mark needs its key. */
+    if (contents->count > 1 && !holds(contents, &UNCONFIRMED_SECTION))
+        contents->sections[contents->count++] = &UNCONFIRMED_SECTION;
 }
 
 void contents_draw(const Contents *contents, Document *document) {
@@ -51,4 +55,5 @@ void contents_draw(const Contents *contents, Document *document) {
             flow_break(&document->flow);
         contents->sections[i]->draw(document);
     }
+    contents_section_fill(document);
 }

@@ -1,6 +1,7 @@
 /* How the rank follows from the ground: the indices, the charts, the sensitivity and the second opinion. */
 #include "report/drawing/paints.h"
 #include "report/drawing/rank_charts.h"
+#include "report/sections/rank_basis.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
 
@@ -124,7 +125,9 @@ static void draw_sensitivity(Document *document) {
 static void draw(Document *document) {
     document_chapter(document, say(document, "heading.judgement"), 110.0);
     draw_indices(document);
+    rank_basis_crust(document);
     document_keep(document, draw_charts);
+    document_keep(document, rank_basis_readings);
     document_keep(document, draw_sensitivity);
 }
 

@@ -11,8 +11,9 @@ typedef struct {
     Block lead; /* what it adds to page 1, above the rank; may be NULL */
 } Section;
 
-extern const Section VERDICT_SECTION, SITE_SECTION, GROUND_SECTION, JUDGEMENT_SECTION, OPTIONS_SECTION,
-    REPAIR_SECTION, CALCULATION_SECTION, APPENDIX_SECTION;
+extern const Section VERDICT_SECTION, CONTENTS_SECTION, SITE_SECTION, GROUND_SECTION, JUDGEMENT_SECTION,
+    OPTIONS_SECTION, REPAIR_SECTION, CALCULATION_SECTION, RECORDS_SECTION, APPENDIX_SECTION,
+    UNCONFIRMED_SECTION;
 
 bool section_applies(const Section *section, const LotResult *result);
 
@@ -26,3 +27,6 @@ typedef struct {
 
 /* The lead of each section that applies. */
 void contents_leads(Document *document);
+
+/* After the last section: writes the chapters and their pages into the room that CONTENTS_SECTION kept. */
+void contents_section_fill(Document *document);

@@ -240,8 +240,4 @@ static void draw(Document *document) {
     }
 }
 
-static bool applies(const LotResult *result) {
-    return result->status != STATUS_ERROR;
-}
-
-const Section SITE_SECTION = {"site", applies, draw, NULL};
+const Section SITE_SECTION = {"site", result_was_read, draw, NULL};

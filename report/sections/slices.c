@@ -128,25 +128,20 @@ void slices_ground(Document *document) {
     tabular_draw(table);
 }
 
-/* R grows without bound in dense sand, where only its being large matters. */
-static Cell *add_ratio(Tabular *table, double value, int decimals) {
-    return value >= 10.0 ? tabular_cell(table, ">10") : tabular_number(table, value, decimals);
-}
-
 static void add_safety(const Document *document, Tabular *table, size_t scenario, size_t index) {
     const Evaluation *evaluation = evaluation_of(document);
     const Outcome *outcome = &evaluation->outcomes[scenario];
     const Safety *safety = &outcome->safety[index];
     bool liquefies = safety_liquefies(safety);
-    add_ratio(table, safety->r, 4);
+    tabular_cell(table, say_ratio(document, safety->r, 4));
     tabular_number(table, safety->l, 4);
-    Cell *fl = add_ratio(table, safety->fl, 3);
+    Cell *fl = tabular_cell(table, say_ratio(document, safety->fl, 3));
     fl->bold = liquefies;
     fl->fill = liquefies ? colour_tint(document->style->liquefied, 0.25) : 0;
     tabular_number(table, evaluation_limit_n(evaluation, document->result->basis, scenario, index), 1);
     tabular_number(table, liquefies ? slice_pl(&evaluation->profile.slices[index], safety->fl, 0.0) : NAN, 3);
     tabular_number(table, safety->strain_pct > 0.0 ? safety->strain_pct : NAN, 1);
-    add_ratio(table, outcome->second_safety[index].fl, 2);
+    tabular_cell(table, say_ratio(document, outcome->second_safety[index].fl, 2));
 }
 
 static void add_totals(const Document *document, Tabular *table, const Verdict *verdict) {
@@ -217,7 +212,7 @@ void slices_strains(Document *document, size_t first) {
         for (size_t j = 0; j < count; j++) {
             const Safety *safety = &by_aij[j * profile->count + i];
             tabular_number(table, safety->l, 4);
-            add_ratio(table, safety->fl, 3)->bold = safety_liquefies(safety);
+            tabular_cell(table, say_ratio(document, safety->fl, 3))->bold = safety_liquefies(safety);
             tabular_number(table, safety->strain_pct > 0.0 ? safety->strain_pct : NAN, 1);
         }
     }

@@ -102,7 +102,8 @@ class Gallery(unittest.TestCase):
     def test_sections_are_bookmarked_and_every_page_names_its_lot(self):
         outline = pdf.tool("qpdf", "--json", "--json-key=outlines", self.report("loose")).decode()
         self.assertEqual(re.findall(r'"title": "(.*)"', outline),
-                         ["判定結果", "1 敷地と使用したデータ", "2 地盤の状況", "3 液状化の判定", "4 対策と費用", "5 計算書", "6 付録"])
+                         ["判定結果", "1 敷地と使用したデータ", "2 地盤の状況", "3 液状化の判定", "4 対策と費用", "5 計算書",
+                          "6 調査の記録", "7 付録", "8 出典未確認の値"])
         pages = pdf.pages(self.report("loose"))
         for number, page in enumerate(pages, 1):
             self.assert_says(page, "区画 loose", f"{number} / {len(pages)}")
