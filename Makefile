@@ -9,7 +9,7 @@ SUBMAKE = $(MAKE) --no-print-directory -j$(JOBS)
 BUILD_PACKAGES := gcc libc6-dev pkg-config libglib2.0-dev libexpat1-dev libsqlite3-dev libjansson-dev \
 	libhpdf-dev libpng-dev libharfbuzz-dev zlib1g-dev libarchive-dev libxlsxwriter-dev \
 	libcurl4-openssl-dev nettle-dev fonts-morisawa-bizud-gothic libjs-leaflet
-TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl groff-base
+TEST_PACKAGES := python3 poppler-utils poppler-data qpdf python3-aiosmtpd openssl groff-base libxml2-utils
 FUZZ_PACKAGES := clang libclang-rt-dev python3
 CORPUS_PACKAGES := gdal-bin chromium
 LINT_PACKAGES := clang-format clang-tidy shellcheck pyflakes3

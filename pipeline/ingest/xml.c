@@ -20,6 +20,7 @@ typedef struct {
     const char *wanted; /* NULL to stop at the root */
     GString *text;
     XmlNode *open[MAX_XML_DEPTH], *last_child[MAX_XML_DEPTH];
+    XmlNode *first_unwanted, *last_unwanted;
     size_t kept_depth; /* of `open`; the root is always there */
     size_t depth, elements, default_bytes;
     const char *refusal; /* a problem's code; "" when the reading was only stopped */
@@ -49,6 +50,21 @@ static const char *const *copy_attributes(Arena *arena, const XML_Char **attribu
     return copy;
 }
 
+static void note_unwanted(Builder *builder, const char *name) {
+    enum { GRANDCHILD_DEPTH = 3 };
+    XmlNode *last = builder->last_unwanted;
+    if (builder->visit || builder->depth > GRANDCHILD_DEPTH || (last && strcmp(last->name, name) == 0))
+        return;
+    XmlNode *node = ARENA_NEW(builder->arena, XmlNode, 1);
+    *node = (XmlNode){.name = arena_text(builder->arena, name),
+                      .offset = (size_t)XML_GetCurrentByteIndex(builder->parser)};
+    if (last)
+        last->next = node;
+    else
+        builder->first_unwanted = node;
+    builder->last_unwanted = node;
+}
+
 static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char **attributes) {
     Builder *builder = context;
     if (builder->refusal)
@@ -59,8 +75,10 @@ static void XMLCALL on_start(void *context, const XML_Char *name, const XML_Char
     }
     name = without_prefix(name);
     size_t level = builder->kept_depth;
-    if (level == 1 && !text_is_one_of(name, builder->wanted))
+    if (level == 1 && !text_is_one_of(name, builder->wanted)) {
+        note_unwanted(builder, name);
         return;
+    }
     if (level == 1 && builder->visit)
         builder->arena = arena_new();
     XmlNode *node = ARENA_NEW(builder->arena, XmlNode, 1);
@@ -171,9 +189,13 @@ static bool parse(Xml *xml, Builder builder) {
                     XML_STATUS_OK ||
                 (!builder.wanted && builder.kept_depth == 1);
     forget_element(&builder);
-    *xml = (Xml){input,   builder.open[0],
-                 source,  arena_keep(input->arena, g_string_free(builder.text, FALSE)),
-                 skipped, arena_copy(input->arena, &(XmlPlace){0, 1}, sizeof(XmlPlace))};
+    *xml = (Xml){.input = input,
+                 .root = builder.open[0],
+                 .source = source,
+                 .text = arena_keep(input->arena, g_string_free(builder.text, FALSE)),
+                 .skipped = skipped,
+                 .place = arena_copy(input->arena, &(XmlPlace){0, 1}, sizeof(XmlPlace)),
+                 .unwanted = builder.first_unwanted};
     if (!good && (!builder.refusal || *builder.refusal)) {
         Place place =
             input_place(input, line_at(xml, skipped) - 1 + (int)XML_GetCurrentLineNumber(builder.parser));
@@ -255,10 +277,21 @@ const char *xml_attribute(const XmlNode *node, const char *name) {
     return "";
 }
 
+double xml_plain_number(const Xml *xml, const XmlNode *node) {
+    enum { MOST_DIGITS = 9 };
+    if (!node || node->text_end == node->text_start)
+        return NAN;
+    /* Most are a few digits, which need no copying or folding. */
+    size_t at = node->text_start;
+    int whole = 0;
+    while (at < node->text_end && at < node->text_start + MOST_DIGITS && g_ascii_isdigit(xml->text[at]))
+        whole = 10 * whole + g_ascii_digit_value(xml->text[at++]);
+    return at == node->text_end ? whole : value_number(xml_folded(xml, node));
+}
+
 double xml_number(const Xml *xml, const XmlNode *node) {
-    const char *text = xml_folded(xml, node);
-    double value = value_number(text);
-    if (!known(value) && !value_is_missing(text))
+    double value = xml_plain_number(xml, node);
+    if (!known(value) && !value_is_missing(xml_folded(xml, node)))
         problem_warning(xml->input->problems, xml_place(xml, node), "value_ignored", "column", node->name,
                         "value", xml_text(xml, node), NULL);
     return value;

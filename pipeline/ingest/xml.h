@@ -20,6 +20,8 @@ typedef struct {
     const char *source, *text;
     size_t skipped;  /* white space before the first tag */
     XmlPlace *place; /* the last one asked for */
+    /* The root's children and grandchildren that were not wanted: one empty node for each run of a name. */
+    const XmlNode *unwanted;
 } Xml;
 
 /* Whether the bytes open with a tag. */
@@ -46,6 +48,9 @@ const XmlNode *xml_field(const XmlNode *record, const char *suffix);
 const char *xml_text(const Xml *xml, const XmlNode *node);
 const char *xml_folded(const Xml *xml, const XmlNode *node);
 const char *xml_attribute(const XmlNode *node, const char *name);
+
+/* The number that the node holds, or NAN. */
+double xml_plain_number(const Xml *xml, const XmlNode *node);
 
 /* NAN when the node is missing or blank; NAN with a warning when it holds something else than a number. */
 double xml_number(const Xml *xml, const XmlNode *node);

@@ -72,7 +72,7 @@ static void read_soil_names(Tables *tables, const Input *input) {
     g_array_append_vals(words, tables->soil_names.words, (guint)tables->soil_names.count);
     for (const Row *row = NULL; table_next_row(&table, &row);) {
         const char *kind = table_folded(&table, row, KIND_OF_WORD);
-        int index = *kind ? text_choice(kind, "material|bedrock|cover|made") : WORD_MATERIAL;
+        int index = *kind ? text_choice(kind, "material|bedrock|cover|made|inclusion") : WORD_MATERIAL;
         SoilWord word = {table_folded(&table, row, NAME), SOIL_UNKNOWN, (WordKind)MAX(index, 0)};
         if (index < 0)
             table_refuse(&table, row, KIND_OF_WORD, "not_a_word_kind");

@@ -27,11 +27,14 @@ static char *numbered(char *key) {
     return mark && g_ascii_isdigit(mark[3]) ? mark : NULL;
 }
 
+static bool is_sheet(const Source *tests) {
+    return strstr(tests->name, "/BRG") || strstr(tests->name, "/brg");
+}
+
 static void attach(Catalog *catalog, Source *boring, const Source *tests, bool by_name) {
     Attachment **last = &boring->tests;
-    /* The list of samples goes before the grading sheets. */
-    bool is_sheet = strstr(tests->name, "/BRG") || strstr(tests->name, "/brg");
-    while (*last && is_sheet)
+    /* The list of samples goes before the sheets. */
+    while (*last && is_sheet(tests))
         last = &(*last)->next;
     *last = arena_copy(catalog->arena, &(Attachment){tests, by_name, *last}, sizeof(Attachment));
 }
@@ -51,7 +54,27 @@ static GHashTable *index_borings(const Catalog *catalog) {
     return borings;
 }
 
+/* Some deliveries have their tests one folder deeper, in TEST/TEST/. */
+static const GPtrArray *borings_of(GHashTable *borings, char *key) {
+    const GPtrArray *found = g_hash_table_lookup(borings, key);
+    char *name = strrchr(key, '/');
+    if (found || name - key < 5 || strncmp(name - 5, "/test", 5) != 0)
+        return found;
+    memmove(name - 5, name, strlen(name) + 1);
+    return g_hash_table_lookup(borings, key);
+}
+
+/* A folder of sheets is reported once, under its own name. `reported` holds the names given so far. */
+static void report_orphan(const Source *tests, GHashTable *reported, Problems *problems) {
+    char *name = is_sheet(tests) ? g_path_get_dirname(tests->name) : g_strdup(tests->name);
+    if (!g_hash_table_contains(reported, name))
+        problem_warning(problems, (Place){arena_text(problems->arena, name), NULL, 0}, "tests_without_boring",
+                        NULL);
+    g_hash_table_add(reported, name);
+}
+
 void catalog_attach_tests(Catalog *catalog, Problems *problems) {
+    g_autoptr(GHashTable) reported = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GHashTable) borings = NULL;
     for (guint i = 0; i < catalog->sources->len; i++) {
         Source *source = catalog_at(catalog, i);
@@ -66,11 +89,11 @@ void catalog_attach_tests(Catalog *catalog, Problems *problems) {
         else
             strrchr(key, '/')[1] = '\0';
         borings = borings ? borings : index_borings(catalog);
-        const GPtrArray *found = g_hash_table_lookup(borings, key);
+        const GPtrArray *found = borings_of(borings, key);
         source->owned = source->is_attached = found && found->len <= MAX_BORINGS_BY_NAME;
         for (guint j = 0; source->owned && j < found->len; j++)
             attach(catalog, found->pdata[j], source, !mark);
         if (!source->owned && source->kind == FILE_SOIL_TESTS)
-            problem_warning(problems, (Place){source->name, NULL, 0}, "tests_without_boring", NULL);
+            report_orphan(source, reported, problems);
     }
 }

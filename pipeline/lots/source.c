@@ -3,6 +3,7 @@
 #include "pipeline/ingest/archive.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/load.h"
+#include "pipeline/ingest/survey/fines_check.h"
 #include "pipeline/ingest/survey/soil_tests.h"
 
 #include <nettle/base16.h>
@@ -62,6 +63,8 @@ bool source_explain_surveys(const Job *job, const Source *source, Input input, G
     for (const Attachment *tests = source->tests; tests; tests = tests->next)
         good = source_load(job, tests->source, &input) &&
                soil_tests_read(&input, &g_array_index(records, Record, first), tests->by_name) && good;
+    if (source->tests)
+        fines_check(&g_array_index(records, Record, first).survey, (Place){source->name, NULL, 0}, &found);
     problems_add_all(problems, &found);
     return good;
 }

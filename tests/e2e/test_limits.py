@@ -60,7 +60,7 @@ class Limits(InputTest):
         self.write("lots.csv", "lot_id\n1\n")
         self.assert_refused("x_m,y_m,level_mm\n" + "1,a,1\n" * 100_000, "not_a_number", "1.csv")
         self.write("1/DATA/BED0001.XML", boring_xml())
-        self.write("1/TEST/STB0001.XML", soil_tests_xml(sample_xml(top="", 砂分=50) * 10_000))
+        self.write("1/TEST/STB0001.XML", soil_tests_xml(sample_xml(top="", 礫分=0, 砂分=50) * 10_000))
         self.assertEqual([line[1] for line in self.check(status=0)], ["sample_without_depth"] * 100 + ["more_problems"])
 
     @only_cost
@@ -77,11 +77,11 @@ class Limits(InputTest):
         self.assertEqual(len(self.errors()), 49_999)
 
     def test_xml(self):
-        self.assert_refused(boring_xml(more="<a>" * 100_000), "xml_too_large", "a.xml")
-        self.assert_refused(boring_xml(more="<a/>" * 500_000), "xml_too_large", "a.xml")
+        self.assert_refused(boring_xml(more="<a>" * 100_000, valid=False), "xml_too_large", "a.xml")
+        self.assert_refused(boring_xml(more="<a/>" * 500_000, valid=False), "xml_too_large", "a.xml")
         self.assert_refused(boring_xml(tests=[("x", "y", 30)] * 20_000), "not_a_depth", "a.xml")
         self.assert_refused(sounding_xml([(0.25, 1, 1, "")] * 20_000), "depth_order", "a.xml")
-        ages = element("地質時代", 上端深度=0, 下端深度=9, 時代名="更新世") * 10_000
+        ages = element("地質時代", 上端深度=0, 下端深度=9, 地質時代名="更新世") * 10_000
         self.assert_refused(boring_xml(layers=[(i / 100, "砂") for i in range(1, 20_000)], more=ages), "too_many_records", "a.xml")
 
     def test_entities_and_defaults_are_never_expanded(self):

@@ -27,7 +27,7 @@ def seeds() -> dict[str, list]:
                   inputs.BORING + '6,50/12,〃\n"7",自沈,砂・シルト互層\n調査日:令和8年4月1日,緯度,36°04′00″\n',
                   *files(EXAMPLE, "borings/*"), *files(ROOT, "templates/*/starter/*/*.csv")],
         "xml": [*(inputs.boring_xml(version) for version in ("1.10", "2.10", "3.00", "4.00")), inputs.sounding_xml(),
-                tests, inputs.grading_xml(12, ((0.075, 12), (2, 100))), inputs.boring_xml(basics=inputs.plain(角度=8))],
+                tests, inputs.grading_xml(12, ((0.075, 12), (2, 100))), inputs.boring_xml(basics=inputs.plain(掘進角度=8))],
         "xlsx": ["\0".join(workbooks.xlsx_parts(sheet, inline=inline).values()) for inline in (False, True)],
         "xls": [workbooks.xls(sheet), workbooks.xls(sheet, sheet, sheet, sheet, sheet, sheet, sheet)],
         "number_format": [b"\0\0\0\0\0\0\x1c\xc0" + code.encode() for code in

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/survey/lab_sample.h"
 #include "pipeline/ingest/survey/readers.h"
 #include "pipeline/ingest/survey_sheet/survey_book.h"
 #include "pipeline/ingest/table/book.h"
@@ -21,7 +22,7 @@ static const XmlFormat XML_FORMATS[] = {
     {"ボーリング情報", FILE_BORING, boring_xml_read},
     {"スウェーデン式サウンディング試験データシート情報|スクリューウエイト貫入試験データシート情報",
      FILE_SOUNDING, sounding_xml_read},
-    {"SOILTESTLIST|土の粒度試験データシート情報", FILE_SOIL_TESTS, NULL},
+    {"SOILTESTLIST|" LAB_SHEETS, FILE_SOIL_TESTS, NULL},
 };
 
 size_t file_name_length(const char *path) {

@@ -9,6 +9,7 @@ typedef enum {
     WORD_BEDROCK, /* natural rock */
     WORD_COVER, /* says where the soil lies, not what it is: 表土, 崖錐. Any material named overrides it */
     WORD_MADE,  /* the same, and placed by people: 盛土 */
+    WORD_INCLUSION, /* lies in a soil: 木片, 貝殻. It gives the class only where nothing else is named */
 } WordKind;
 
 typedef struct {

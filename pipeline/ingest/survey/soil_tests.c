@@ -1,204 +1,163 @@
 #include "pipeline/ingest/survey/soil_tests.h"
 
-#include "pipeline/ingest/survey/delivery.h"
+#include "base/number.h"
+#include "calc/ground/profile.h"
+#include "pipeline/ingest/survey/delivery_elements.h"
+#include "pipeline/ingest/survey/hole_name.h"
+#include "pipeline/ingest/survey/lab_sample.h"
 #include "pipeline/ingest/text.h"
-#include "pipeline/ingest/values.h"
 
 #include <string.h>
 
-/* −1 means no value. So does anything else outside the range. */
-static double measured(const Xml *xml, const XmlNode *node, double least, double most) {
-    double value = value_number(xml_folded(xml, node));
-    return value >= least && value <= most ? value : NAN;
-}
-
-static double percent(const Xml *xml, const XmlNode *node) {
-    return measured(xml, node, 0.0, 100.0);
-}
-
-static double size_mm(const Xml *xml, const XmlNode *node) {
-    return measured(xml, node, 1e-5, 1000.0);
-}
-
-static Sample sample_between(const Xml *xml, const XmlNode *top, const XmlNode *bottom) {
-    double top_m = measured(xml, top, 0.0, DEEPEST_M);
-    return sample_at((top_m + known_or(measured(xml, bottom, top_m, DEEPEST_M), top_m)) / 2.0);
-}
-
-/* The files give no Fc, and often neither silt nor clay. Forms that were never filled in hold zeros. */
-static double fines_pct(double stone, double gravel, double sand, double silt, double clay) {
-    double coarse = known_or(stone, 0.0) + known_or(gravel, 0.0) + sand;
-    if (coarse == 0.0 && !(fmax(silt, clay) > 0.0))
-        return NAN;
-    /* Gravel that is left blank must not be counted as fines. */
-    if (!known(gravel) && known(coarse) && silt + clay > 0.0)
-        return fmin(fmax(0.0, 100.0 - coarse), silt + clay);
-    return known(coarse) ? fmax(0.0, 100.0 - coarse) : silt + clay <= 100.5 ? fmin(100.0, silt + clay) : NAN;
-}
-
-/* −1 for Ip is "non-plastic" where the limits were tested: one has a value, or this sample leaves its other
- * untested fields blank instead. */
-static double plasticity(const Xml *xml, const XmlNode *test) {
-    const char *ip = xml_folded(xml, xml_find(test, "塑性指数"));
-    if (text_is_one_of(ip, "np|n.p.|n.p|非塑性"))
-        return 0.0;
-    if (value_number(ip) != -1.0)
-        return measured(xml, xml_find(test, "塑性指数"), 0.0, 1000.0);
-    bool has_limit = known(measured(xml, xml_find(test, "液性限界"), 0.0, INFINITY)) ||
-                     known(measured(xml, xml_find(test, "塑性限界"), 0.0, INFINITY));
-    bool marks_untested = false;
-    const XmlNode *general = xml_find(test, "一般");
-    for (const XmlNode *field = general ? general->child : NULL; field; field = field->next)
-        marks_untested = marks_untested || value_number(xml_folded(xml, field)) == -1.0;
-    bool limits_marked = value_number(xml_folded(xml, xml_find(test, "液性限界"))) == -1.0;
-    return has_limit || (limits_marked && !marks_untested) ? 0.0 : NAN;
-}
-
-static Sample listed_sample(const Xml *xml, const XmlNode *test) {
-    Sample sample = sample_between(xml, xml_find(test, "上端深度"), xml_find(test, "下端深度"));
-    const XmlNode *grading = xml_find(test, "粒度");
-    double silt_pct = percent(xml, xml_find(grading, "シルト分")),
-           clay_pct = percent(xml, xml_find(grading, "粘土分"));
-    sample.fc_pct =
-        fines_pct(percent(xml, xml_find(grading, "石分")), percent(xml, xml_find(grading, "礫分")),
-                  percent(xml, xml_find(grading, "砂分")), silt_pct, clay_pct);
-    /* Without a sedimentation test, either field may hold all the fines and the other 0. */
-    sample.clay_pct =
-        silt_pct > 0.0 && clay_pct > 0.0 && silt_pct + clay_pct <= sample.fc_pct + 1.0 ? clay_pct : NAN;
-    sample.d10_mm = size_mm(xml, xml_find(grading, "D10"));
-    sample.d20_mm = size_mm(xml, xml_find(grading, "D20"));
-    sample.d50_mm = size_mm(xml, xml_find(grading, "D50"));
-    sample.ip = plasticity(xml, test);
-    sample.gamma_kn_m3 = GAMMA_WATER_KN_M3 * measured(xml, xml_find(test, "湿潤密度"), 0.8, 3.0);
-    return sample;
-}
-
-void soil_tests_add_embedded(const Xml *xml, const XmlNode *record, double vertical, GArray *samples) {
-    Sample sample = sample_between(xml, xml_field(record, "上端深度"), xml_field(record, "下端深度"));
-    sample.fc_pct = fines_pct(NAN, percent(xml, xml_field(record, "粒度_礫")),
-                              percent(xml, xml_field(record, "粒度_砂")), NAN, NAN);
-    sample.ip = measured(xml, xml_field(record, "塑性指数"), 0.0, 1000.0);
-    sample.depth_m = round_mm(vertical * sample.depth_m);
-    if (known(sample.depth_m))
-        g_array_append_val(samples, sample);
-}
+static const double CONTRADICTION_PCT = 5.0;
 
 typedef struct {
-    double passing_pct, log_size;
-} GradingPoint;
+    Xml xml;
+    const Record *boring;
+    bool by_name, is_list;
+    GArray *samples;
+} Reader;
 
-static void collect_points(const Xml *xml, const XmlNode *node, GArray *points) {
-    if (text_is_one_of(node->name, "粒径加積曲線ふるい分析|粒径加積曲線沈降分析")) {
-        GradingPoint point = {percent(xml, xml_field(node, "通過百分率")),
-                              log(size_mm(xml, xml_field(node, "粒径")))};
-        if (known(point.passing_pct) && known(point.log_size))
-            g_array_append_val(points, point);
+/* The list and the sheets describe one sample twice, and what was read first stands. Where they differ by
+ * more than rounding, the more liquefiable does. */
+static void merge(const Reader *reader, const XmlNode *node, Sample *held, Sample more) {
+    static const double ROUNDING_PCT = 1.0;
+    const Input *input = reader->xml.input;
+    Sample first = *held, second = more;
+    if (fabs(first.fc_pct - second.fc_pct) > CONTRADICTION_PCT)
+        problem_warning(input->problems, xml_place(&reader->xml, node), "samples_disagree", "depth",
+                        number_short(input->arena, held->depth_m), "low",
+                        number_fixed(input->arena, fmin(first.fc_pct, second.fc_pct), 1), "high",
+                        number_fixed(input->arena, fmax(first.fc_pct, second.fc_pct), 1), NULL);
+    if (second.fc_pct < first.fc_pct - ROUNDING_PCT) {
+        first = more;
+        second = *held;
     }
-    for (const XmlNode *child = node->child; child; child = child->next)
-        collect_points(xml, child, points);
+    *held = (Sample){.depth_m = held->depth_m,
+                     .fc_pct = known_or(first.fc_pct, second.fc_pct),
+                     .clay_pct = fmin(first.clay_pct, second.clay_pct),
+                     .ip = fmin(first.ip, second.ip),
+                     .d10_mm = known_or(first.d10_mm, second.d10_mm),
+                     .d20_mm = known_or(first.d20_mm, second.d20_mm),
+                     .d50_mm = known_or(first.d50_mm, second.d50_mm),
+                     .d85_mm = known_or(first.d85_mm, second.d85_mm),
+                     .gamma_kn_m3 = known_or(first.gamma_kn_m3, second.gamma_kn_m3),
+                     .ks_cm_s = held->ks_cm_s};
 }
 
-/* Read between the two nearest points, on the curve's logarithmic axis; NAN beyond its ends. */
-static double size_passing_mm(const GArray *points, double passing_pct) {
-    GradingPoint finer = {NAN, -INFINITY}, coarser = {NAN, INFINITY};
-    for (guint i = 0; i < points->len; i++) {
-        GradingPoint point = g_array_index(points, GradingPoint, i);
-        if (point.passing_pct < passing_pct && point.log_size > finer.log_size)
-            finer = point;
-        if (point.passing_pct >= passing_pct && point.log_size < coarser.log_size)
-            coarser = point;
-    }
-    double share = (passing_pct - finer.passing_pct) / (coarser.passing_pct - finer.passing_pct);
-    return exp(finer.log_size + share * (coarser.log_size - finer.log_size));
-}
-
-static Sample graded_sample(const Xml *xml) {
-    const XmlNode *root = xml->root;
-    Sample sample = sample_between(xml, xml_find(root, "上端深度"), xml_find(root, "下端深度"));
-    g_autoptr(GArray) points = g_array_new(FALSE, FALSE, sizeof(GradingPoint));
-    collect_points(xml, root, points);
-    sample.fc_pct = percent(xml, xml_find(root, "粒径加積曲線_ふるい通過百分率75"));
-    sample.d10_mm =
-        known_or(size_mm(xml, xml_find(root, "粒径加積曲線_粒径10")), size_passing_mm(points, 10.0));
-    sample.d20_mm = size_passing_mm(points, 20.0);
-    sample.d50_mm =
-        known_or(size_mm(xml, xml_find(root, "粒径加積曲線_粒径50")), size_passing_mm(points, 50.0));
-    sample.d85_mm = size_passing_mm(points, 85.0);
-    return sample;
-}
-
-/* The list and the grading sheet describe one sample twice; what was read first stands. */
-static void merge(GArray *samples, Sample more) {
+/* The sample held at the same depth, or NULL. Of several, the nearest in Fc. */
+static Sample *held_at_depth_of(const Reader *reader, Sample sample) {
     static const double SAME_SAMPLE_M = 0.03;
+    Sample *found = NULL;
+    for (guint i = 0; i < reader->samples->len; i++) {
+        Sample *held = &g_array_index(reader->samples, Sample, i);
+        if (fabs(held->depth_m - sample.depth_m) <= SAME_SAMPLE_M &&
+            (!found || fabs(held->fc_pct - sample.fc_pct) < fabs(found->fc_pct - sample.fc_pct)))
+            found = held;
+    }
+    return found;
+}
+
+/* Of two samples at one depth the first counts, so the one with fewer fines goes first. */
+static guint place_for(const GArray *samples, Sample sample) {
     for (guint i = 0; i < samples->len; i++) {
-        Sample *held = &g_array_index(samples, Sample, i);
-        if (fabs(held->depth_m - more.depth_m) > SAME_SAMPLE_M)
+        const Sample *other = &g_array_index(samples, Sample, i);
+        if (other->depth_m == sample.depth_m && other->fc_pct > sample.fc_pct)
+            return i;
+    }
+    return samples->len;
+}
+
+/* False, with an error, if there is no room for it. */
+static bool add_sample(const Reader *reader, const XmlNode *node, Sample sample) {
+    const Input *input = reader->xml.input;
+    if (!lab_sample_place(&reader->xml, node, &sample, reader->boring->vertical))
+        return true;
+    Sample *held = held_at_depth_of(reader, sample);
+    /* A list may give the upper and the lower half of one sampler, which held different soils. */
+    if (held && !(reader->is_list && fabs(held->fc_pct - sample.fc_pct) > CONTRADICTION_PCT)) {
+        merge(reader, node, held, sample);
+        return true;
+    }
+    if (reader->samples->len >= SURVEY_MAX_RECORDS)
+        return problem_error(input->problems, xml_place(&reader->xml, node), "too_many_records", "limit",
+                             number_short(input->arena, SURVEY_MAX_RECORDS), NULL);
+    const Survey *survey = &reader->boring->survey;
+    if (survey->layer_count && sample.depth_m > survey_bottom_m(survey) &&
+        survey_bottom_m(survey) < ASSESSED_DEPTH_M)
+        problem_warning(input->problems, xml_place(&reader->xml, node), "sample_below_log", "depth",
+                        number_short(input->arena, sample.depth_m), NULL);
+    if (held)
+        sample.depth_m = held->depth_m;
+    g_array_insert_vals(reader->samples, place_for(reader->samples, sample), &sample, 1);
+    return true;
+}
+
+/* Whether the folder that a sample names, BRGnnnn, has the number of the boring's file, BEDnnnn. */
+static bool is_in_folder_of(const Reader *reader, const XmlNode *location) {
+    Arena *arena = reader->xml.input->arena;
+    const char *folder = xml_folded(&reader->xml, xml_find(location, "フォルダ名"));
+    return reader->boring->file && g_str_has_prefix(folder, "brg") &&
+           strstr(text_fold(arena, reader->boring->file),
+                  arena_printf(arena, "bed%s.", folder + strlen("brg")));
+}
+
+/* `location` holds the 地点名, or is NULL. Tests that are left out although they may be this boring's are
+ * reported.
+ */
+static bool belongs(const Reader *reader, const XmlNode *location) {
+    const Input *input = reader->xml.input;
+    const char *name = xml_text(&reader->xml, xml_find(location, "地点名")), *ours = reader->boring->point;
+    HoleMatch match = hole_name_match(input->arena, name, ours);
+    bool numbered = !reader->by_name || is_in_folder_of(reader, location);
+    if (match == HOLE_SAME || (numbered && match != HOLE_OTHER))
+        return true;
+    Place place = xml_place(&reader->xml, location ? location : reader->xml.root);
+    if (numbered || match != HOLE_OTHER)
+        problem_warning(input->problems, place, numbered ? "tests_of_other_hole" : "tests_of_unsure_hole",
+                        "name", name, "boring", ours, NULL);
+    else
+        explain(input->explainer, place, "xml_other_hole", "name", name, "boring", ours, NULL);
+    return false;
+}
+
+/* Version 2.10 names the hole in each sample, and later versions once, above them. */
+static bool read_list(const Reader *reader) {
+    const XmlNode *root = reader->xml.root, *heading = xml_find(root, "標題情報");
+    const XmlNode *common = xml_find(heading, "地点名") ? heading : NULL;
+    if (common && !belongs(reader, common))
+        return true;
+    for (const XmlNode *test = root->child; test; test = test->next) {
+        if (strcmp(test->name, "試験情報") != 0)
             continue;
-        *held = (Sample){held->depth_m,
-                         known_or(held->fc_pct, more.fc_pct),
-                         known_or(held->clay_pct, more.clay_pct),
-                         known_or(held->ip, more.ip),
-                         known_or(held->d10_mm, more.d10_mm),
-                         known_or(held->d20_mm, more.d20_mm),
-                         known_or(held->d50_mm, more.d50_mm),
-                         known_or(held->d85_mm, more.d85_mm),
-                         known_or(held->gamma_kn_m3, more.gamma_kn_m3),
-                         held->ks_cm_s};
-        return;
+        const XmlNode *own = xml_find(test, "位置情報");
+        if (((common && !own) || belongs(reader, own)) &&
+            !add_sample(reader, test, lab_sample_listed(&reader->xml, test)))
+            return false;
     }
-    if (samples->len < SURVEY_MAX_RECORDS)
-        g_array_append_val(samples, more);
+    return true;
 }
 
-/* "No.1", "Ｎｏ－０１" and "1" name one hole. */
-static const char *name_key(Arena *arena, const char *name) {
-    const char *text = text_fold(arena, name);
-    char *key = arena_alloc(arena, strlen(text) + 1), *out = key;
-    while (*text) {
-        size_t noise = text_starts_with_one_of(text, "no|bor|.|-|_|ー|・|孔");
-        bool leading_zero =
-            *text == '0' && g_ascii_isdigit(text[1]) && (out == key || !g_ascii_isdigit(out[-1]));
-        if (!noise && !leading_zero)
-            *out++ = *text;
-        text += MAX(noise, 1);
-    }
-    return key;
-}
-
-static bool belongs(const Xml *xml, const XmlNode *named, const Record *boring, bool by_name) {
-    const char *theirs = name_key(xml->input->arena, xml_text(xml, named));
-    const char *ours = name_key(xml->input->arena, boring->point);
-    return *theirs && *ours ? strcmp(theirs, ours) == 0 : !by_name;
-}
-
-static void add_sample(const Xml *xml, const XmlNode *node, Sample sample, const Record *boring,
-                       GArray *samples) {
-    sample.depth_m = round_mm(boring->vertical * sample.depth_m);
-    if (known(sample.depth_m))
-        merge(samples, sample);
-    else if (known(sample.fc_pct) || known(sample.ip))
-        problem_warning(xml->input->problems, xml_place(xml, node), "sample_without_depth", NULL);
+static bool read_sheet(const Reader *reader) {
+    const Xml *xml = &reader->xml;
+    if (!text_is_one_of(xml->root->name, LAB_SHEETS))
+        return problem_error(xml->input->problems, xml_place(xml, xml->root), "not_soil_tests", NULL);
+    return !belongs(reader, xml_find(xml->root, "標題情報")) ||
+           add_sample(reader, xml->root, lab_sample_of_sheet(xml));
 }
 
 bool soil_tests_read(const Input *input, Record *boring, bool by_name) {
-    Xml xml;
-    if (!xml_read(&xml, input, "標題情報|試験情報|粒径加積曲線"))
+    const char *root = xml_root_name(input);
+    bool is_list = g_strcmp0(root, "SOILTESTLIST") == 0;
+    Reader reader = {.boring = boring, .by_name = by_name, .is_list = is_list};
+    if (!root || !xml_read(&reader.xml, input, is_list ? "標題情報|試験情報" : LAB_SHEET_PARTS))
         return false;
-    GArray *samples = g_array_new(FALSE, FALSE, sizeof(Sample));
-    g_array_append_vals(samples, boring->survey.samples, (guint)boring->survey.sample_count);
-    const XmlNode *named = xml_find(xml_find(xml.root, "標題情報"), "地点名");
-    if (named && !by_name && !belongs(&xml, named, boring, false)) {
-        problem_warning(input->problems, xml_place(&xml, named), "tests_of_other_hole", "name",
-                        xml_text(&xml, named), "boring", boring->point, NULL);
-    } else if (strcmp(xml.root->name, "SOILTESTLIST") == 0) {
-        for (const XmlNode *test = xml.root->child; test; test = test->next)
-            if (strcmp(test->name, "試験情報") == 0 &&
-                belongs(&xml, xml_find(test, "地点名") ? xml_find(test, "地点名") : named, boring, by_name))
-                add_sample(&xml, test, listed_sample(&xml, test), boring, samples);
-    } else if (belongs(&xml, named, boring, by_name)) {
-        add_sample(&xml, xml.root, graded_sample(&xml), boring, samples);
-    }
-    boring->survey.sample_count = samples->len;
-    boring->survey.samples = arena_keep(input->arena, g_array_free(samples, FALSE));
-    return true;
+    reader.samples = g_array_new(FALSE, FALSE, sizeof(Sample));
+    g_array_append_vals(reader.samples, boring->survey.samples, (guint)boring->survey.sample_count);
+    bool good = is_list ? read_list(&reader) : read_sheet(&reader);
+    if (good)
+        delivery_account_for_unwanted(&reader.xml);
+    boring->survey.sample_count = reader.samples->len;
+    boring->survey.samples = arena_keep(input->arena, g_array_free(reader.samples, FALSE));
+    return good;
 }

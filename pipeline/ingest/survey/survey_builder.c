@@ -1,6 +1,8 @@
 #include "pipeline/ingest/survey/survey_builder.h"
 
 #include "base/number.h"
+#include "calc/ground/profile.h"
+#include "pipeline/ingest/survey/fines_check.h"
 #include "pipeline/ingest/text.h"
 
 #include <string.h>
@@ -78,6 +80,37 @@ static void keep_one_test_to_a_depth(SurveyBuilder *builder) {
     g_array_set_size(builder->tests, kept);
 }
 
+/* Tests that lie below the last layer get a layer of unknown soil. Many a log ends where its last test
+ * begins. That test gets none if it met firm ground, lies under bedrock or clay, or is too deep to be
+ * assessed: the ground there stays unlogged, and nobody pays for a sand that was only assumed. */
+static void extend_log_to_tests(SurveyBuilder *builder) {
+    static const double HALF_TEST_M = 0.15, CLOSING_TEST_M = 0.3, FIRM_N = 50.0;
+    if (builder->record.survey.kind != SURVEY_BORING || builder->layers->len == 0)
+        return;
+    Layer last = g_array_index(builder->layers, Layer, builder->layers->len - 1);
+    double deepest_m = last.bottom_m;
+    bool has_closing_test = false;
+    for (guint i = 0; i < builder->tests->len; i++) {
+        const Test *test = &g_array_index(builder->tests, Test, i);
+        bool closes = round_mm(test->depth_m - last.bottom_m) <= CLOSING_TEST_M &&
+                      (last.bedrock || soil_is_cohesive(last.soil) || test->n >= FIRM_N ||
+                       last.bottom_m >= ASSESSED_DEPTH_M);
+        has_closing_test = has_closing_test || (closes && test->depth_m > last.bottom_m);
+        if (known(test->n) && !closes)
+            deepest_m = fmax(deepest_m, test->depth_m);
+    }
+    Arena *arena = builder->input->arena;
+    if (deepest_m <= last.bottom_m) {
+        if (has_closing_test)
+            explain(builder->input->explainer, builder->place, "closing_test", "bottom",
+                    number_short(arena, last.bottom_m), NULL);
+        return;
+    }
+    problem_warning(builder->input->problems, builder->place, "tests_below_log", "bottom",
+                    number_short(arena, last.bottom_m), "depth", number_short(arena, deepest_m), NULL);
+    survey_builder_add_layer(builder, deepest_m + HALF_TEST_M, "", "");
+}
+
 /* A level below the bottom of the hole cannot have been measured, and would leave all the ground dry. */
 static void drop_impossible_water(SurveyBuilder *builder) {
     Arena *arena = builder->input->arena;
@@ -97,6 +130,27 @@ static void drop_impossible_water(SurveyBuilder *builder) {
     }
 }
 
+/* A name may pass for rock and mean loose pieces of it. The limit is ours: no real log that was tried has a
+ * layer of rock with every N below it. */
+static void check_rock(const SurveyBuilder *builder) {
+    static const double LEAST_N_OF_ROCK = 10.0;
+    const Survey *survey = &builder->record.survey;
+    const Test *test = survey->tests, *end = test + survey->test_count;
+    for (size_t i = 0; i < survey->layer_count && survey->layers[i].top_m < ASSESSED_DEPTH_M; i++) {
+        const Layer *layer = &survey->layers[i];
+        double highest_n = NAN;
+        for (; test < end && test->depth_m < layer->bottom_m; test++)
+            highest_n = fmax(highest_n, test->n);
+        if (layer->soil == SOIL_ROCK && highest_n < LEAST_N_OF_ROCK) {
+            Arena *arena = builder->input->arena;
+            problem_warning(builder->input->problems, builder->place, "rock_too_soft", "name", layer->name,
+                            "depth", number_short(arena, layer->top_m), "n",
+                            number_fixed(arena, highest_n, 0), NULL);
+            return;
+        }
+    }
+}
+
 static const void *settle(Arena *arena, GArray *array, size_t *count) {
     *count = array->len;
     return arena_keep(arena, g_array_free(array, FALSE));
@@ -105,6 +159,8 @@ static const void *settle(Arena *arena, GArray *array, size_t *count) {
 void survey_builder_finish(SurveyBuilder *builder, GArray *records) {
     Arena *arena = builder->input->arena;
     Problems *problems = builder->input->problems;
+    if (!survey_builder_is_full(builder))
+        extend_log_to_tests(builder);
     if (survey_builder_is_full(builder))
         problem_error(problems, builder->place, "too_many_records", "limit",
                       number_short(arena, SURVEY_MAX_RECORDS), NULL);
@@ -117,6 +173,9 @@ void survey_builder_finish(SurveyBuilder *builder, GArray *records) {
     survey->tests = settle(arena, builder->tests, &survey->test_count);
     survey->samples = settle(arena, builder->samples, &survey->sample_count);
     survey->readings = settle(arena, builder->readings, &survey->reading_count);
+    fines_check(survey, builder->place, problems);
+    if (survey->test_count > 0)
+        check_rock(builder);
     if (survey_water_m(survey) == 0.0)
         problem_warning(problems, builder->place, "water_at_surface", NULL);
     if (problems->errors == 0 && (survey->layer_count == 0 || survey->test_count == 0))
