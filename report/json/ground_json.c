@@ -128,12 +128,11 @@ static void put_layers(GString *out, const Survey *survey) {
     end_array(out);
 }
 
-static void put_crust(GString *out, const LotResult *result) {
-    const Evaluation *evaluation = &result->governing->evaluation;
+static void put_crust(GString *out, const Evaluation *evaluation, const Basis *basis) {
     const Outcome *medium = &evaluation->outcomes[SCENARIO_MEDIUM];
     g_autofree CrustLayer *layers = g_new(CrustLayer, evaluation->profile.count);
     size_t count =
-        crust_layers(&evaluation->profile, medium->safety, &result->basis->rules, &medium->verdict, layers);
+        crust_layers(&evaluation->profile, medium->safety, &basis->rules, &medium->verdict, layers);
     put_array(out, "h1_layers");
     for (const CrustLayer *layer = layers; layer < layers + count; layer++) {
         put_object(out, NULL);
@@ -283,8 +282,8 @@ void json_put_ground(GString *out, const LotResult *result) {
     put_surveys(out, result);
     put_layers(out, evaluation ? evaluation->site.survey : NULL);
     put_blow_counts(out, result);
-    if (result_has_rank(result))
-        put_crust(out, result);
+    if (evaluation && result_has_rank(result))
+        put_crust(out, evaluation, result->basis);
     put_scenarios(out, evaluation, result->basis);
     put_bearing(out, result);
     put_sensitivity(out, result);

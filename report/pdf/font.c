@@ -99,10 +99,12 @@ static char *tagged_name(const Font *font, const gunichar *characters, size_t co
 }
 
 Subset *font_subset(const Font *font, const gunichar *characters, size_t count) {
-    g_autofree guint16 *glyph_map = g_new0(guint16, count + 1);
+    guint16 *glyph_map = g_new0(guint16, count + 1);
     hb_face_t *cut = cut_font(font, characters, count, glyph_map);
-    if (!cut)
+    if (!cut) {
+        g_free(glyph_map);
         return NULL;
+    }
     hb_blob_t *blob = hb_face_reference_blob(cut);
     GString *widths = g_string_new("");
     for (size_t i = 0; i < count; i++) {
@@ -118,6 +120,7 @@ Subset *font_subset(const Font *font, const gunichar *characters, size_t count) 
                        .to_unicode = to_unicode_map(characters, count),
                        .glyph_map = deflated(glyph_map, (count + 1) * sizeof *glyph_map, DEFLATE_QUICK),
                        .file_size = size};
+    g_free(glyph_map);
     hb_blob_destroy(blob);
     hb_face_destroy(cut);
     return subset;

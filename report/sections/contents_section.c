@@ -56,8 +56,8 @@ static void draw_signing(Document *document) {
     Box box = flow_take(flow, LABEL_HEIGHT + SEAL_HEIGHT + DATE_HEIGHT);
     size_t count = COUNT_OF(KEYS);
     box.width /= (double)count;
-    for (size_t i = 0; i < count; i++, box.x += box.width)
-        draw_box(document, box, KEYS[i]);
+    for (size_t i = 0; i < count; i++)
+        draw_box(document, (Box){box.x + box.width * (double)i, box.y, box.width, box.height}, KEYS[i]);
     flow_space(flow, 4.0);
     flow_text(flow, flow_type(flow, SIZE_SMALL), say(document, "unconfirmed.not_read"));
     if (document->unconfirmed.count > 0)
