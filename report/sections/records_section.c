@@ -8,6 +8,13 @@ static const char *stated(const Document *document, const char *text) {
     return *text ? text : say(document, "records.not_given");
 }
 
+static const char *water_of(const Document *document, const Survey *survey) {
+    double water_m = survey_water_m(survey);
+    if (known(water_m))
+        return say_number(document, water_m, 2);
+    return say(document, survey->reading_count > 0 ? "records.no_level" : "records.not_given");
+}
+
 static void draw_surveys(Document *document) {
     const LotResult *result = document->result;
     flow_space(&document->flow, 10.0);
@@ -20,8 +27,7 @@ static void draw_surveys(Document *document) {
         tabular_cell(table, stated(document, record->date));
         tabular_cell(table, stated(document, record->firm));
         tabular_cell(table, stated(document, number_fixed(document->arena, record->elevation_m, 2)));
-        tabular_cell(table,
-                     stated(document, number_fixed(document->arena, survey_water_m(&record->survey), 2)));
+        tabular_cell(table, water_of(document, &record->survey));
     }
     tabular_draw(table);
 }
@@ -68,6 +74,10 @@ static void add_step(const Document *document, Tabular *table, const Finding *fi
     const Test *test = &survey->tests[index];
     const Layer *step = survey_layer_at(survey, test->depth_m);
     tabular_number(table, step ? step->bottom_m : test->depth_m, 2)->fill = document->style->theme.tint;
+    if (!known(test->wsw_kn) && known(test->n)) {
+        tabular_span(table, say_with(document, "records.only_n", "n", say_number(document, test->n, 1)), 2);
+        return;
+    }
     tabular_number(table, test->wsw_kn, 2);
     tabular_number(table, test->nsw, 0);
 }

@@ -156,10 +156,20 @@ class Records(ReviewTest):
         self.assertEqual([result["surveys"][0]["surveyor"], result["surveys"][0]["elevation_m"], result["blow_counts"][0]["blows"]],
                          [None] * 3)
 
+    def test_a_dry_hole_is_told_from_a_missing_reading(self):
+        self.write("a.xml", inputs.boring_xml(water=((9, "91"),)), "cp932")
+        self.run_job()
+        self.assert_says(self.between("孔口標高", "付録"), "記載なし 水位を確認できず")
+
     def test_a_sounding_shows_every_step(self):
         self.write("a.csv", inputs.SOUNDING)
         self.run_job()
         self.assert_says(self.between("孔口標高", "付録"), *(f"{depth:.2f} {load:.2f} {4 * turns}" for depth, load, turns, _ in inputs.STEPS))
+
+    def test_a_sheet_without_loads_shows_its_converted_n(self):
+        self.write("a.csv", "貫入深さ,換算N値,推定土質\n0.25,3.1,砂質土\n0.5,7.5,砂質土\n0.75,4,砂質土\n")
+        self.run_job()
+        self.assert_says(self.between("孔口標高", "付録"), "0.25 N = 3.1 0.50 N = 7.5 0.75 N = 4.0")
 
 
 class Marks(ReviewTest):
