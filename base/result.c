@@ -16,8 +16,13 @@ const Verdict *result_verdict(const LotResult *result, size_t scenario) {
     return verdict_ranked(verdict) ? verdict : NULL;
 }
 
+bool verdict_by_soft_clay(const Verdict *verdict) {
+    return verdict->best.soft_clay_decided || verdict->worst.soft_clay_decided;
+}
+
 bool verdict_has_gaps(const Verdict *verdict) {
-    return verdict->unknown_m > 0.0 || verdict->worst.h1_m < verdict->best.h1_m;
+    return verdict->unknown_m > 0.0 || verdict->plasticity_open_m > 0.0 ||
+           verdict->worst.h1_m < verdict->best.h1_m;
 }
 
 bool result_was_read(const LotResult *result) {
@@ -43,11 +48,11 @@ const Finding *result_support(const LotResult *result) {
     return NULL;
 }
 
-Bill result_design_boring(const LotResult *result) {
-    bool due = result->plan.course == COURSE_WORKS && result->sensitivity.advice.need == NEED_NOTHING;
+const Finding *result_finding_of(const LotResult *result, const Survey *survey) {
     for (size_t i = 0; i < result->finding_count; i++)
-        due = due && (result->findings[i].borrowed || result->findings[i].record->survey.kind == SURVEY_SWS);
-    return survey_bill(due ? NEED_BORING : NEED_NOTHING, &result->basis->prices);
+        if (&result->findings[i].record->survey == survey)
+            return &result->findings[i];
+    return NULL;
 }
 
 Recommendation recommendation_of(const LotResult *result) {

@@ -3,7 +3,7 @@
 
 #include "base/lot.h"
 #include "base/record.h"
-#include "calc/countermeasure/plan.h"
+#include "calc/lot/course.h"
 #include "calc/lot/evaluation.h"
 #include "calc/repair/repair.h"
 
@@ -32,9 +32,10 @@ typedef struct {
 
     Screening screening;
     Disagreement disagreement;
-    Sensitivity sensitivity; /* without a survey, only `advice` and `firmness` */
-    Bill survey_bill;        /* for sensitivity.advice */
+    Sensitivity sensitivity; /* without a survey, only `firmness` */
     Plan plan;
+    Advice advice;    /* why the plan takes its course, and the survey to order */
+    Bill survey_bill; /* for that survey */
 
     const Levels *levels; /* these two are NULL for a lot without floor levels */
     const Repair *repair;
@@ -45,6 +46,9 @@ const char *result_position_source(const LotResult *result);
 
 /* The lot's verdict under one earthquake; NULL where there is no rank to show. */
 const Verdict *result_verdict(const LotResult *result, size_t scenario);
+
+/* Whether soft clay gives a worse rank, at either end, than sand alone would. */
+bool verdict_by_soft_clay(const Verdict *verdict);
 
 /* Whether untested ground leaves the indices a range. */
 bool verdict_has_gaps(const Verdict *verdict);
@@ -60,9 +64,8 @@ bool result_by_jra(const LotResult *result);
 /* The boring that completes the governing sounding, or NULL. */
 const Finding *result_support(const LotResult *result);
 
-/* The boring that a design needs where works are recommended on a sounding and no other survey is advised;
- * otherwise an empty bill. */
-Bill result_design_boring(const LotResult *result);
+/* The finding that holds this survey, or NULL. */
+const Finding *result_finding_of(const LotResult *result, const Survey *survey);
 
 /* What is recommended: a method's id, "survey", "none" or a course's id. The costs are NAN where nothing is
  * priced. */

@@ -29,7 +29,7 @@ double depth_to_treat_m(const DesignInput *input, double reach_m) {
 double depth_of_hazard_m(const Profile *profile, const Safety *safety) {
     double depth_m = 0.0;
     for (size_t i = 0; i < profile->count; i++)
-        if (safety_liquefies(&safety[i]) || slice_is_unknown(&profile->slices[i]))
+        if (safety_liquefies(&safety[i]) || safety_in_doubt(&profile->slices[i], &safety[i]))
             depth_m = profile->slices[i].bottom_m;
     return depth_m;
 }

@@ -2,38 +2,20 @@
 
 static const Method *const METHODS[] = {EACH_METHOD(LIST_POINTER)};
 
-static Course course_of(const Plan *plan, const Verdict *verdict) {
-    if (verdict->worst.rank != RANK_C)
-        return COURSE_OPTIONAL;
-    if (verdict->status == STATUS_PARTIAL)
-        return COURSE_SURVEY_FIRST;
-    return plan->serving > 0 ? COURSE_WORKS : COURSE_NONE_SERVES;
-}
-
 void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const PriceList *prices) {
     Bill repair = {.count = 0};
     bill_add(&repair, prices, "repair_after_damage", 1.0);
     plan->repair_yen = repair.total_yen;
     plan->count = 0;
     plan->serving = 0;
-    if (lateral_flow) {
-        plan->course = COURSE_ENGINEER;
+    plan->course = COURSE_SURVEY_FIRST;
+    if (lateral_flow || !input || !verdict_ranked(&input->verdict) || input->verdict.worst.rank == RANK_A)
         return;
-    }
-    if (!input || !verdict_ranked(&input->verdict)) {
-        plan->course = COURSE_SURVEY_FIRST;
-        return;
-    }
-    if (input->verdict.worst.rank == RANK_A) {
-        plan->course = COURSE_NOTHING;
-        return;
-    }
     for (int i = 0; i < METHOD_COUNT; i++) {
         Option *option = &plan->options[plan->count++];
         option_design(option, METHODS[i], input, plan->repair_yen);
         plan->serving += option_serves(option) ? 1 : 0;
     }
-    plan->course = course_of(plan, &input->verdict);
 }
 
 static const Option *cheapest_that(const Plan *plan, bool (*qualifies)(const Option *)) {

@@ -3,13 +3,14 @@
 
 #include "calc/countermeasure/option.h"
 
+/* course_decide(), in calc/lot/course.h, says when each is taken. */
 typedef enum {
-    COURSE_NOTHING,      /* rank A */
-    COURSE_OPTIONAL,     /* rank B: works are the owner's choice */
-    COURSE_WORKS,        /* rank C: build the chosen option */
-    COURSE_SURVEY_FIRST, /* no rank, or C only at the worst end of a range */
-    COURSE_ENGINEER,     /* lateral flow: the methods here hold for level ground */
-    COURSE_NONE_SERVES,  /* rank C, and no option for one lot meets the target */
+    COURSE_NOTHING,
+    COURSE_OPTIONAL, /* works are the owner's choice */
+    COURSE_WORKS,    /* build the chosen option */
+    COURSE_SURVEY_FIRST,
+    COURSE_ENGINEER,
+    COURSE_NONE_SERVES, /* works are due, and no option for one lot meets the target outright */
 } Course;
 
 typedef struct {
@@ -20,7 +21,8 @@ typedef struct {
     Range repair_yen; /* levelling the house after damage, with tax */
 } Plan;
 
-/* Designs all options for a lot ranked B or C. `input` is NULL for a lot without a survey. */
+/* Designs all options for a lot ranked B or C. `input` is NULL for a lot without a survey. The course is
+ * left to course_decide(). */
 void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const PriceList *prices);
 
 /* The option cheapest over its life among those that serve outright, or NULL. */

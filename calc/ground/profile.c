@@ -19,17 +19,6 @@ typedef struct {
     double final_kpa;  /* and on the finished site */
 } Builder;
 
-Sourced site_water_m(const Site *site, double given_m, double assumed_m) {
-    Sourced water_m = {round_mm(given_m), ORIGIN_GIVEN};
-    if (!known(water_m.value))
-        water_m = (Sourced){survey_water_m(site->survey), site->borrowed ? ORIGIN_BORROWED : ORIGIN_MEASURED};
-    if (!known(water_m.value) && site->support)
-        water_m = (Sourced){survey_water_m(site->support), ORIGIN_BORROWED};
-    if (!known(water_m.value))
-        water_m = (Sourced){round_mm(assumed_m), ORIGIN_ASSUMED};
-    return water_m;
-}
-
 size_t profile_capacity(const Site *site) {
     enum { FILL_BASE_AND_CUTS = 6 };
     return spans_capacity(site->survey) + (site->support ? spans_capacity(site->support) : 0) +
@@ -73,6 +62,8 @@ static void add_slice(Builder *builder, const Survey *survey, Span span, double 
     /* Soil that was saturated stays about as heavy when the water is drawn down. */
     slice_describe(&slice, site, survey, span, top_m >= site->water_m.value);
     slice.role = role_of(builder, &slice, top_m);
+    slice.plasticity_open = slice.role == ROLE_FINE && site->soils[slice.soil].assessed &&
+                            !known(slice.lab.ip) && !known(slice.lab.clay_pct);
 
     bool at_test = span.test && span.test->depth_m >= top_m && span.test->depth_m <= bottom_m;
     double depth_m = at_test ? span.test->depth_m : (top_m + bottom_m) / 2.0;
@@ -140,7 +131,7 @@ static void add_planned_fill(Builder *builder) {
 
 Profile profile_build(const Site *site, Slice *storage) {
     assert(site->water_m.value >= 0.0 && known(site->fill_m));
-    Builder builder = {.site = site, .profile = {.slices = storage}};
+    Builder builder = {.site = site, .profile = {.slices = storage, .given_l_under = site->given_l_under}};
     builder.surface_m = round_mm(fmax(0.0, -site->fill_m));
     builder.limit_m = round_mm(ASSESSED_DEPTH_M - site->fill_m);
     /* With no lowering this is the finished ground: a cut that reaches the water is drained, not flooded. */
@@ -157,6 +148,10 @@ Profile profile_build(const Site *site, Slice *storage) {
     return builder.profile;
 }
 
+const Slice *profile_end(const Profile *profile) {
+    return profile->slices + profile->count;
+}
+
 double slice_thickness_m(const Slice *slice) {
     return round_mm(slice->bottom_m - slice->top_m);
 }
@@ -165,6 +160,11 @@ bool slice_is_unknown(const Slice *slice) {
     if (slice->role == ROLE_ASSESSED)
         return !known(slice->n.value) && !(slice->test && known(slice->test->r_given));
     return slice->role == ROLE_UNLOGGED;
+}
+
+bool slice_has_lent_n(const Slice *slice) {
+    return slice->n_lent && known(slice->n.value) &&
+           (slice->role == ROLE_ASSESSED || slice->role == ROLE_FINE || slice->role == ROLE_OLD);
 }
 
 const Slice *profile_slice_at(const Profile *profile, double depth_m) {

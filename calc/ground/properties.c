@@ -6,11 +6,11 @@
  *     Fc ≤ 35 %,   or Ip ≤ 15,   or clay ≤ 10 %
  *
  * The source applies the last two to reclaimed and filled ground; here they hold for any soil. */
-static bool is_liquefiable_by_lab(Sample lab) {
-    return lab.fc_pct <= 35.0 || lab.ip <= 15.0 || lab.clay_pct <= 10.0;
+bool sample_is_liquefiable(Sample lab) {
+    return lab.fc_pct <= FINES_LIMIT_PCT || lab.ip <= 15.0 || lab.clay_pct <= 10.0;
 }
 
-static double default_fines_pct(const Site *site, SoilClass soil) {
+double site_default_fines_pct(const Site *site, SoilClass soil) {
     const SoilDefaults *defaults = &site->soils[soil];
     if (site->fines == FINES_P10)
         return known_or(defaults->fc_p10_pct, defaults->fc_pct);
@@ -37,7 +37,7 @@ static bool complete_from_boring(Slice *slice, const Site *site, double depth_m)
     /* Where the sheet names the soil, a sample of another soil is not used: the boring's clay must not
      * exempt the sheet's sand from assessment. */
     bool sandy = site->soils[slice->soil].assessed;
-    if (!unnamed && (sandy != site->soils[layer->soil].assessed || (sandy && !is_liquefiable_by_lab(lab))))
+    if (!unnamed && (sandy != site->soils[layer->soil].assessed || (sandy && !sample_is_liquefiable(lab))))
         return false;
     slice->lab = lab;
     return true;
@@ -53,6 +53,32 @@ static double cohesion_kpa(const GroundSettings *settings, const Test *test, dou
     if (test && known(test->wsw_kn))
         return (settings->qu_per_wsw * test->wsw_kn + settings->qu_per_nsw * test->nsw) / 2.0;
     return settings->cohesion_per_n_kpa * n;
+}
+
+static double n_of(const Test *test, SoilClass soil) {
+    return known(test->wsw_kn) ? sws_n(test->wsw_kn, test->nsw, soil) : test->n;
+}
+
+double site_n_nearby(const Site *site, const Slice *slice) {
+    static const double HALF_STEP_M = 0.125;
+    double half_m = (slice->layer->bottom_m - slice->layer->top_m) / 2.0, n = NAN;
+    for (size_t i = 0; i < site->on_lot_count; i++) {
+        const Survey *survey = site->on_lot[i];
+        double within_m = survey->kind == SURVEY_SWS ? fmax(half_m, HALF_STEP_M) : half_m;
+        for (size_t t = 0; t < survey->test_count; t++) {
+            double below_middle_m = round_mm(survey->tests[t].depth_m - slice->layer->top_m - half_m);
+            if (below_middle_m >= -within_m && below_middle_m < round_mm(within_m))
+                n = fmin(n, n_of(&survey->tests[t], slice->soil));
+        }
+    }
+    return n;
+}
+
+static bool is_lent_by_another_soil(const Survey *survey, Span span) {
+    if (!span.test || (span.test->depth_m >= span.layer->top_m && span.test->depth_m < span.layer->bottom_m))
+        return false;
+    const Layer *lender = survey_layer_at(survey, span.test->depth_m);
+    return lender && !soils_are_alike(lender->soil, span.layer->soil);
 }
 
 void slice_describe(Slice *slice, const Site *site, const Survey *survey, Span span, bool saturated) {
@@ -71,14 +97,17 @@ void slice_describe(Slice *slice, const Site *site, const Survey *survey, Span s
         complete_from_boring(slice, site, depth_m))
         lab_origin = ORIGIN_BORROWED;
 
-    double n = NAN;
-    if (span.test)
-        n = known(span.test->wsw_kn) ? sws_n(span.test->wsw_kn, span.test->nsw, slice->soil) : span.test->n;
+    double n = span.test ? n_of(span.test, slice->soil) : NAN;
+    slice->n_lent = is_lent_by_another_soil(survey, span);
+    if (slice->n_lent && site->lent_n_fails) {
+        n = site_n_nearby(site, slice);
+        slice->test = known(n) ? span.test : NULL;
+    }
     slice->n = (Sourced){n * site->n_factor, recorded};
     slice->cohesion_kpa = cohesion_kpa(&site->settings, span.test, n);
 
     const SoilDefaults *defaults = &site->soils[slice->soil];
-    slice->fc_pct = (Sourced){default_fines_pct(site, slice->soil), ORIGIN_ASSUMED};
+    slice->fc_pct = (Sourced){site_default_fines_pct(site, slice->soil), ORIGIN_ASSUMED};
     if (known(slice->lab.fc_pct))
         slice->fc_pct = (Sourced){slice->lab.fc_pct, lab_origin};
     slice->gamma_kn_m3 =
@@ -94,7 +123,10 @@ Role slice_soil_role(const Slice *slice, const Site *site) {
     if (slice->layer && slice->layer->old && !site->assess_old)
         return ROLE_OLD;
     bool sandy = site->soils[slice->soil].assessed;
-    if (is_liquefiable_by_lab(slice->lab) || (sandy && !known(slice->lab.fc_pct)))
+    /* A default Fc that is varied past the limit counts as a measured one would. */
+    bool taken_as_sand =
+        !known(slice->lab.fc_pct) && (site->fines != FINES_P90 || !(slice->fc_pct.value > FINES_LIMIT_PCT));
+    if (sample_is_liquefiable(slice->lab) || (sandy && taken_as_sand))
         return ROLE_ASSESSED;
     if (site->silt_nonplastic && !known(slice->lab.ip) && (sandy || slice->soil == SOIL_SILT))
         return ROLE_ASSESSED;

@@ -12,7 +12,7 @@ static void screen_ground(Screening *screening, const Profile *profile) {
     bool gaps = false;
     for (size_t i = 0; i < profile->count; i++) {
         const Slice *slice = &profile->slices[i];
-        gaps = gaps || slice_is_unknown(slice);
+        gaps = gaps || slice_is_unknown(slice) || (slice->plasticity_open && !(slice->n.value > LOOSE_N));
         if (slice->role == ROLE_ASSESSED && slice->n.value <= LOOSE_N)
             screening->loose_sand_m += slice_thickness_m(slice);
     }

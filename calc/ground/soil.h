@@ -35,3 +35,6 @@ bool soil_is_gravel(SoilClass soil);
 
 /* Silt, clay, peat and topsoil: what the N and strength formulas call 粘性土. */
 bool soil_is_cohesive(SoilClass soil);
+
+/* Both sand, both gravel, both cohesive, or of one class. */
+bool soils_are_alike(SoilClass a, SoilClass b);

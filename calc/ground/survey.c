@@ -97,13 +97,22 @@ double survey_water_m(const Survey *survey) {
     return round_mm(known_or(clear_m, known_or(mud_m, surface_m)));
 }
 
+static bool proves_firm_ground(const Survey *survey, const Test *test) {
+    static const double LEAST_DEPTH_M = 5.0;
+    const Layer *layer = survey_layer_at(survey, test->depth_m);
+    layer = layer ? layer : &survey->layers[survey->layer_count - 1];
+    bool natural = !layer->made && layer->soil != SOIL_FILL && (layer->soil != SOIL_ROCK || layer->bedrock);
+    return natural && test->n >= 50.0 && test->depth_m > LEAST_DEPTH_M;
+}
+
 bool survey_ends_firm(const Survey *survey) {
     if (survey->kind == SURVEY_SWS || survey->layer_count == 0)
         return false;
     if (survey->layers[survey->layer_count - 1].bedrock)
         return true;
     size_t count = survey->test_count;
-    return count >= 2 && survey->tests[count - 1].n >= 50.0 && survey->tests[count - 2].n >= 50.0;
+    return count >= 2 && proves_firm_ground(survey, &survey->tests[count - 1]) &&
+           proves_firm_ground(survey, &survey->tests[count - 2]);
 }
 
 double spt_n(double blows, double penetration_cm, bool sank) {

@@ -73,7 +73,8 @@ Sample survey_sample_near(const Survey *survey, const Layer *layer, double depth
 double survey_water_m(const Survey *survey);
 
 /* Whether the ground below the end of the log may be taken as firm: a boring that ends in bedrock or
- * with two tests of N ≥ 50 (ours). A sounding never does, since one stone stops it. */
+ * with two tests of N ≥ 50 in natural ground below 5 m (ours). Fill, concrete and a boulder do not count.
+ * A sounding never does, since one stone stops it. */
 bool survey_ends_firm(const Survey *survey);
 
 /* N (N値) of a standard penetration test, scaled to 30 cm.

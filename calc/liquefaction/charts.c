@@ -80,7 +80,8 @@ SmallChart small_chart(const Rules *rules, const Profile *profile, double treate
     for (size_t i = 0; i < profile->count; i++) {
         const Slice *slice = &profile->slices[i];
         double thickness_m = overlap_m(slice->top_m, slice->bottom_m, treated_m, SMALL_CHART_DEPTH_M);
-        if (thickness_m > 0.0 && (slice->role == ROLE_ASSESSED || slice->role == ROLE_UNLOGGED)) {
+        if (thickness_m > 0.0 &&
+            (slice->role == ROLE_ASSESSED || slice->role == ROLE_UNLOGGED || slice->plasticity_open)) {
             chart.h1_m = fmin(chart.h1_m, fmax(slice->top_m, treated_m));
             chart.h2_m = round_mm(chart.h2_m + thickness_m);
         }

@@ -7,6 +7,8 @@ static CrustKind kind_of(const Rules *rules, const Slice *slice, const Safety *s
         return CRUST_LIQUEFIES;
     if (slice_is_unknown(slice) && !safety->outside_standard)
         return CRUST_UNTESTED;
+    if (safety->open_fl <= 1.0)
+        return CRUST_PLASTICITY_OPEN;
     if (rules->soft_clay_ends_h1 && slice_is_soft(rules, slice, safety, true))
         return slice_is_soft(rules, slice, safety, false) ? CRUST_SOFT_CLAY : CRUST_UNTESTED_CLAY;
     if (slice->role == ROLE_DRY)
@@ -57,7 +59,7 @@ size_t crust_layers(const Profile *profile, const Safety *safety, const Rules *r
 }
 
 const char *crust_kind_id(CrustKind kind) {
-    static const char *const IDS[] = {"dry",           "not_assessed", "resists",  "soft_clay",
-                                      "untested_clay", "untested",     "liquefies"};
+    static const char *const IDS[] = {"dry",           "not_assessed",    "resists",  "soft_clay",
+                                      "untested_clay", "plasticity_open", "untested", "liquefies"};
     return IDS[kind];
 }

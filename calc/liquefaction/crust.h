@@ -5,12 +5,13 @@
 
 /* What a stretch of ground means for H1. */
 typedef enum {
-    CRUST_DRY,           /* above the water table */
-    CRUST_NOT_ASSESSED,  /* by its soil, its age or the standard's limits */
-    CRUST_RESISTS,       /* assessed, with FL > 1 */
-    CRUST_SOFT_CLAY,     /* ends H1 where the rules say so and something liquefies */
-    CRUST_UNTESTED_CLAY, /* likewise, but only with the gaps at their worst */
-    CRUST_UNTESTED,      /* liquefies with the gaps at their worst */
+    CRUST_DRY,             /* above the water table */
+    CRUST_NOT_ASSESSED,    /* by its soil, its age or the standard's limits */
+    CRUST_RESISTS,         /* assessed, with FL > 1 */
+    CRUST_SOFT_CLAY,       /* ends H1 where the rules say so and something liquefies */
+    CRUST_UNTESTED_CLAY,   /* likewise, but only with the gaps at their worst */
+    CRUST_PLASTICITY_OPEN, /* sand that liquefies unless it is plastic */
+    CRUST_UNTESTED,        /* liquefies with the gaps at their worst */
     CRUST_LIQUEFIES,
 } CrustKind;
 

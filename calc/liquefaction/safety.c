@@ -28,37 +28,66 @@ double cyclic_strain_pct(const Rules *rules, double na, double l) {
     return strain_pct;
 }
 
-static Safety safety_by(const Standard *standard, const Slice *slice, Shaking shaking) {
+static Safety safety_by(const Standard *standard, const Slice *slice, Shaking shaking, Shaking medium) {
     Element element = element_of(slice);
     Resistance resistance = {NAN, NAN, NAN};
     if (known(element.n))
         resistance = standard->resistance(element, shaking);
-    Safety safety = {.n1 = resistance.n1, .na = resistance.na};
+    Safety safety = {.n1 = resistance.n1, .na = resistance.na, .open_fl = NAN};
     /* The second opinion also checks a given R and L, so it ignores them where N is known. */
     bool own = standard == &STANDARD_BOULANGER_IDRISS && known(element.n);
     safety.r = known_or(own ? NAN : slice->test->r_given, resistance.r);
-    safety.l = known_or(own ? NAN : slice->test->l_given, standard->stress_ratio(element, shaking));
+    safety.l = standard->stress_ratio(element, shaking);
+    if (!own && known(slice->test->l_given))
+        safety.l = slice->test->l_given * (safety.l / standard->stress_ratio(element, medium));
     safety.fl = safety.r / safety.l;
+    return safety;
+}
+
+static Safety no_safety(bool outside_standard) {
+    return (Safety){.outside_standard = outside_standard,
+                    .n1 = NAN,
+                    .na = NAN,
+                    .r = NAN,
+                    .l = NAN,
+                    .fl = NAN,
+                    .open_fl = NAN};
+}
+
+static Safety assess(const Slice *slice, const Profile *profile, const Rules *rules, const Standard *standard,
+                     Shaking shaking, Shaking medium) {
+    const Standard *aij = rules->standard == &STANDARD_AIJ_2001 ? &STANDARD_AIJ_2001 : &STANDARD_AIJ_2019;
+    Safety safety = no_safety(standard->covers && !standard->covers(slice, profile->water_m));
+    if (slice_is_unknown(slice))
+        return safety;
+    Safety by_aij = safety_by(aij, slice, shaking, medium);
+    if (!safety.outside_standard)
+        safety = standard == aij ? by_aij : safety_by(standard, slice, shaking, medium);
+    if (safety_liquefies(&by_aij))
+        safety.strain_pct = cyclic_strain_pct(rules, by_aij.na, by_aij.l);
     return safety;
 }
 
 void safety_compute(const Profile *profile, const Rules *rules, const Standard *standard, Shaking shaking,
                     Safety *safety) {
-    const Standard *aij = rules->standard == &STANDARD_AIJ_2001 ? &STANDARD_AIJ_2001 : &STANDARD_AIJ_2019;
+    Shaking medium = profile->given_l_under ? shaking_of(profile->given_l_under, rules, profile) : shaking;
     for (size_t i = 0; i < profile->count; i++) {
         const Slice *slice = &profile->slices[i];
-        bool assessed = slice->role == ROLE_ASSESSED;
-        bool outside = assessed && standard->covers && !standard->covers(slice, profile->water_m);
-        safety[i] =
-            (Safety){.outside_standard = outside, .n1 = NAN, .na = NAN, .r = NAN, .l = NAN, .fl = NAN};
-        if (!assessed || slice_is_unknown(slice))
+        safety[i] = slice->role == ROLE_ASSESSED ? assess(slice, profile, rules, standard, shaking, medium)
+                                                 : no_safety(false);
+        if (!slice->plasticity_open)
             continue;
-        Safety by_aij = safety_by(aij, slice, shaking);
-        if (!outside)
-            safety[i] = standard == aij ? by_aij : safety_by(standard, slice, shaking);
-        if (safety_liquefies(&by_aij))
-            safety[i].strain_pct = cyclic_strain_pct(rules, by_aij.na, by_aij.l);
+        Slice sand = *slice;
+        sand.role = ROLE_ASSESSED;
+        Safety open = assess(&sand, profile, rules, standard, shaking, medium);
+        bool unknown = slice_is_unknown(&sand);
+        safety[i].open_fl = unknown && !open.outside_standard ? 0.0 : open.fl;
+        safety[i].open_strain_pct = unknown ? UNKNOWN_STRAIN_PCT : open.strain_pct;
     }
+}
+
+bool safety_in_doubt(const Slice *slice, const Safety *safety) {
+    return slice_is_unknown(slice) || safety->open_fl <= 1.0;
 }
 
 bool safety_liquefies(const Safety *safety) {

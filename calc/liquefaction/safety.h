@@ -6,6 +6,9 @@
 
 typedef enum { INDEX_BOTH, INDEX_PL, INDEX_DCY } IndexChoice;
 
+/* Unknown ground at its worst has FL 0 and this strain (ours). */
+#define UNKNOWN_STRAIN_PCT 8.0
+
 enum { STRAIN_STEPS = 4 };
 typedef enum { CURVE_200_GAL, CURVE_300_GAL, CURVE_450_GAL, SURFACE_CURVE_COUNT } SurfaceCurve;
 
@@ -23,7 +26,7 @@ typedef struct {
     Curve surface_h1_m[SURFACE_CURVE_COUNT]; /* by H2: Ishihara's boundary of surface damage */
 } Rules;
 
-typedef struct {
+typedef struct Scenario {
     const char *name;
     double amax_gal, magnitude;
     bool level2; /* judged as a large earthquake */
@@ -34,6 +37,8 @@ typedef struct {
     bool outside_standard;   /* assessed soil that this standard's own limits leave out */
     double n1, na, r, l, fl; /* NAN unless the slice is assessed and known */
     double strain_pct;       /* γcy, always by AIJ; 0 unless AIJ has the slice liquefy */
+    double open_fl,
+        open_strain_pct; /* of a slice whose plasticity is open, taken as non-plastic; else NAN and 0 */
 } Safety;
 
 /* The shaking that a scenario means on this ground, with JRA's seismic coefficient khgL (設計水平震度).
@@ -48,12 +53,17 @@ Shaking shaking_of(const Scenario *scenario, const Rules *rules, const Profile *
 GroundClass ground_class_of(const Rules *rules, const Profile *profile);
 
 /* Factor of safety FL = R / L (液状化抵抗率); writes one Safety for each slice. An R or L given with a test
- * (詳細法) replaces the formula's. */
+ * (詳細法) replaces the formula's. A given L belongs to the medium earthquake, and is scaled for any other:
+ *
+ *     L = given L × (the formula's L under this shaking) / (the formula's L under the medium earthquake) */
 void safety_compute(const Profile *profile, const Rules *rules, const Standard *standard, Shaking shaking,
                     Safety *safety);
 
 /* FL ≤ 1. False for a slice without FL, so ask slice_is_unknown() too. */
 bool safety_liquefies(const Safety *safety);
+
+/* Ground that liquefies only at the worst end of the verdict: it is unknown, or its plasticity is open. */
+bool safety_in_doubt(const Slice *slice, const Safety *safety);
 
 /* Cyclic shear strain γcy (繰返しせん断ひずみ) of liquefied sand, in %: the chart of AIJ 2019, as read off in
  * data/aij_cyclic_strain.csv.

@@ -1,117 +1,201 @@
 #include "calc/liquefaction/sensitivity.h"
 
-#include <stdlib.h>
+#include "calc/ground/properties.h"
 
 typedef struct {
-    const Profile *profile;
-    const Safety *safety;
+    JudgedLot lot;
     const Rules *rules;
     const Scenario *scenario;
-    Verdict verdict;
-    Sensitivity result;
+    VariationSettings settings;
 } Study;
 
-/* The depth worth sampling: the slice whose change adds or removes the most PL. Shallow ground weighs
- * more there, as it does in H1. Both profiles are cut alike. */
-static double decisive_depth_m(const Study *study, const Safety *varied) {
-    double depth_m = NAN, most = 0.0;
-    for (size_t i = 0; i < study->profile->count; i++) {
-        const Slice *slice = &study->profile->slices[i];
-        const Safety *own = &study->safety[i];
-        double change = fabs(slice_pl(slice, own->fl, 0.0) - slice_pl(slice, varied[i].fl, 0.0));
-        /* A slice that starts or stops liquefying within 5 m moves H1 itself. */
-        if (slice->top_m <= 5.0 && safety_liquefies(own) != safety_liquefies(&varied[i]))
-            change += 100.0 - slice->top_m;
-        if (change > most) {
-            most = change;
-            depth_m = slice->depth_m;
-        }
-    }
-    return depth_m;
+/* One survey with one input moved. */
+typedef struct {
+    Site site;
+    Rules rules;
+    Change change;
+    bool assumed;
+} Trial;
+
+/* Moves the input, in the direction of `sign` where it has two. False if the survey has no such input. */
+typedef bool (*Vary)(Trial *trial, const Study *study, Judged survey, int sign);
+
+bool slice_has_default_fines(const Slice *slice) {
+    return slice->role == ROLE_ASSESSED && slice->fc_pct.origin == ORIGIN_ASSUMED;
 }
 
-static void vary(Study *study, const char *id, const Site *site, Need need) {
-    Slice slices[profile_capacity(site)];
-    Profile profile = profile_build(site, slices);
-    Safety safety[profile.count];
-    safety_compute(&profile, study->rules, study->rules->standard,
-                   shaking_of(study->scenario, study->rules, &profile), safety);
-    Variation variation = {
-        .id = id,
-        .water_m = need == NEED_WATER_LEVEL ? profile.water_m : NAN,
-        .verdict = verdict_of(&profile, safety, study->rules, 0.0),
-        .settled_by = {need, need == NEED_GRADING ? decisive_depth_m(study, safety) : NAN}};
-    variation.changes_rank = variation.verdict.worst.rank != study->verdict.worst.rank ||
-                             variation.verdict.best.rank != study->verdict.best.rank;
-    study->result.variations[study->result.count++] = variation;
+bool slice_has_untested_plasticity(const Slice *slice, const Site *site) {
+    return slice->role == ROLE_FINE && !known(slice->lab.ip) &&
+           (slice->soil == SOIL_SILT || site->soils[slice->soil].assessed);
 }
 
-static void vary_water(Study *study, const Site *site, VariationSettings variations) {
-    bool assumed = site->water_m.origin == ORIGIN_ASSUMED;
-    double water_m = site->water_m.value;
-    Site varied = *site;
-    varied.water_m.value = assumed ? 0.0 : round_mm(fmax(0.0, water_m - variations.water_step_m));
-    if (water_m > 0.0)
-        vary(study, "water_higher", &varied, NEED_WATER_LEVEL);
-    varied.water_m.value =
-        round_mm(fmax(assumed ? variations.assumed_water_to_m : 0.0, water_m + variations.water_step_m));
-    vary(study, "water_lower", &varied, NEED_WATER_LEVEL);
+static bool has_worse_rank(const Verdict *a, const Verdict *b) {
+    return a->worst.rank > b->worst.rank || a->best.rank > b->best.rank;
 }
 
-static void vary_soil(Study *study, const Site *site) {
-    bool assumed_fines = false, untested_silt = false;
-    for (size_t i = 0; i < study->profile->count; i++) {
-        const Slice *slice = &study->profile->slices[i];
-        if (slice->role == ROLE_ASSESSED && slice->fc_pct.origin == ORIGIN_ASSUMED)
-            assumed_fines = true;
-        if (slice->role == ROLE_FINE && !known(slice->lab.ip) &&
-            (slice->soil == SOIL_SILT || site->soils[slice->soil].assessed))
-            untested_silt = true;
-    }
-    Site varied = *site;
-    if (assumed_fines) {
-        varied.fines = FINES_P10;
-        vary(study, "fines_low", &varied, NEED_GRADING);
-        varied.fines = FINES_P90;
-        vary(study, "fines_high", &varied, NEED_GRADING);
-    }
-    if (untested_silt) {
-        varied = *site;
-        varied.silt_nonplastic = true;
-        vary(study, "silt_nonplastic", &varied, NEED_GRADING);
-    }
+bool water_doubt_matters(Judged survey, const Rules *rules, const Scenario *scenario) {
+    Site site = *survey.site;
+    if (site.water_doubt.kind == WATER_UNDOUBTED)
+        return false;
+    site.water_m.value = site.water_doubt.other_m;
+    Verdict other = verdict_of_site(&site, rules, scenario);
+    return has_worse_rank(&other, survey.verdict);
 }
 
-static void vary_n(Study *study, const Site *site, VariationSettings variations) {
-    Site varied = *site;
-    varied.n_factor = 1.0 - variations.n_share;
-    vary(study, "n_lower", &varied, NEED_BORING);
-    varied.n_factor = 1.0 + variations.n_share;
-    vary(study, "n_higher", &varied, NEED_BORING);
+static void change_values(Change *change, double before, double after) {
+    change->before = range_including(change->before, before);
+    change->after = range_including(change->after, after);
+}
+
+static void change_slice(Change *change, const Slice *slice, double before, double after) {
+    change_values(change, before, after);
+    change->top_m = fmin(change->top_m, slice->top_m);
+    change->thickness_m = round_mm(known_or(change->thickness_m, 0.0) + slice_thickness_m(slice));
+}
+
+static void move_water(Trial *trial, Judged survey, double water_m) {
+    trial->site.water_m.value = round_mm(fmax(0.0, water_m));
+    change_values(&trial->change, survey.profile->water_m,
+                  round_mm(fmax(0.0, trial->site.water_m.value + trial->site.fill_m)));
+}
+
+static bool vary_water(Trial *trial, const Study *study, Judged survey, int sign) {
+    Sourced water = survey.site->water_m;
+    double water_m = water.value + sign * study->settings.water_step_m;
+    if (water.origin == ORIGIN_ASSUMED)
+        water_m = sign < 0 ? 0.0 : fmax(water_m, study->settings.assumed_water_to_m);
+    trial->assumed =
+        water.origin == ORIGIN_ASSUMED || (water.origin == ORIGIN_BORROWED && !survey.site->boring_is_near);
+    move_water(trial, survey, water_m);
+    return sign > 0 || water.value > 0.0;
+}
+
+static bool vary_doubted_water(Trial *trial, const Study *study, Judged survey, int kind) {
+    WaterDoubt doubt = survey.site->water_doubt;
+    move_water(trial, survey, doubt.other_m);
+    return (int)doubt.kind == kind && water_doubt_matters(survey, study->rules, study->scenario);
+}
+
+static bool vary_fines(Trial *trial, const Study *study, Judged survey, int sign) {
+    (void)study;
+    trial->site.fines = sign < 0 ? FINES_P10 : FINES_P90;
+    for (const Slice *slice = survey.profile->slices; slice < profile_end(survey.profile); slice++)
+        if (slice_has_default_fines(slice))
+            change_slice(&trial->change, slice, slice->fc_pct.value,
+                         site_default_fines_pct(&trial->site, slice->soil));
+    return known(trial->change.top_m);
+}
+
+static bool vary_plasticity(Trial *trial, const Study *study, Judged survey, int sign) {
+    (void)study, (void)sign;
+    trial->site.silt_nonplastic = true;
+    for (const Slice *slice = survey.profile->slices; slice < profile_end(survey.profile); slice++)
+        if (slice_has_untested_plasticity(slice, survey.site))
+            change_slice(&trial->change, slice, NAN, NAN);
+    return known(trial->change.top_m);
+}
+
+static bool vary_lent_n(Trial *trial, const Study *study, Judged survey, int sign) {
+    (void)study, (void)sign;
+    trial->site.lent_n_fails = true;
+    for (const Slice *slice = survey.profile->slices; slice < profile_end(survey.profile); slice++)
+        if (slice_has_lent_n(slice))
+            change_slice(&trial->change, slice, slice->n.value, site_n_nearby(survey.site, slice));
+    return known(trial->change.top_m);
+}
+
+static bool vary_n(Trial *trial, const Study *study, Judged survey, int sign) {
+    (void)survey;
+    trial->site.n_factor = 1.0 + sign * study->settings.n_share;
+    trial->assumed = false;
+    change_values(&trial->change, 1.0, trial->site.n_factor);
+    return true;
+}
+
+static bool vary_soft_clay(Trial *trial, const Study *study, Judged survey, int sign) {
+    (void)study, (void)sign;
+    Indices best = survey.verdict->best, worst = survey.verdict->worst;
+    trial->rules.soft_clay_ends_h1 = false;
+    trial->assumed = false;
+    change_values(&trial->change, best.h1_m, best.h1_by_sand_m);
+    return best.h1_m < best.h1_by_sand_m || worst.h1_m < worst.h1_by_sand_m;
+}
+
+typedef struct {
+    const char *id;
+    Varied input;
+    Vary vary;
+    int sign;
+} Kind;
+
+static const Kind KINDS[] = {
+    {"water_higher", VARIED_WATER, vary_water, -1},
+    {"water_lower", VARIED_WATER, vary_water, 1},
+    {"water_as_surveyed", VARIED_WATER, vary_doubted_water, WATER_TYPED_DEEPER},
+    {"water_as_elevation", VARIED_WATER, vary_doubted_water, WATER_LIKE_ELEVATION},
+    {"fines_low", VARIED_FINES, vary_fines, -1},
+    {"fines_high", VARIED_FINES, vary_fines, 1},
+    {"silt_nonplastic", VARIED_PLASTICITY, vary_plasticity, 0},
+    {"lent_n_fails", VARIED_LENT_N, vary_lent_n, 0},
+    {"n_lower", VARIED_N, vary_n, -1},
+    {"n_higher", VARIED_N, vary_n, 1},
+    {"soft_clay_firm", VARIED_SOFT_CLAY, vary_soft_clay, 0},
+};
+_Static_assert(COUNT_OF(KINDS) == MAX_VARIATIONS, "a lot may have every variation");
+
+/* The variation in one survey. Where it does not apply, it has no id and the survey's own verdict. */
+static Variation try_in(const Study *study, const Kind *kind, size_t index) {
+    Judged survey = study->lot.surveys[index];
+    Trial trial = {*survey.site, *study->rules, {{NAN, NAN}, {NAN, NAN}, NAN, NAN}, .assumed = true};
+    if (!kind->vary(&trial, study, survey, kind->sign))
+        return (Variation){.survey = index, .verdict = *survey.verdict};
+    return (Variation){.id = kind->id,
+                       .input = kind->input,
+                       .assumed = trial.assumed,
+                       .change = trial.change,
+                       .water_m = kind->input == VARIED_WATER ? trial.change.after.low : NAN,
+                       .survey = index,
+                       .verdict = verdict_of_site(&trial.site, &trial.rules, study->scenario)};
+}
+
+/* A survey without a rank counts only where the variation gives it one, as it would for the verdict. */
+static Variation try_in_lot(const Study *study, const Kind *kind) {
+    Variation worst = try_in(study, kind, study->lot.governing);
+    for (size_t i = 0; i < study->lot.count; i++) {
+        if (i == study->lot.governing)
+            continue;
+        Variation next = try_in(study, kind, i);
+        if (!verdict_ranked(study->lot.surveys[i].verdict) && !verdict_ranked(&next.verdict))
+            continue;
+        if (!verdict_is_worse(&next.verdict, &worst.verdict))
+            continue;
+        if (next.id)
+            worst = next;
+        worst.survey = i;
+        worst.verdict = next.verdict;
+    }
+    return worst;
 }
 
 static bool is_rank_c(const Study *study, double amax_gal) {
     const Scenario *own = study->scenario;
+    const Profile *profile = study->lot.surveys[study->lot.governing].profile;
     Scenario scenario = {.name = "",
                          .amax_gal = amax_gal,
                          .magnitude = own->magnitude,
                          .level2 = false,
                          .khgl = own->khgl * (amax_gal / own->amax_gal)};
-    Safety safety[study->profile->count];
-    safety_compute(study->profile, study->rules, study->rules->standard,
-                   shaking_of(&scenario, study->rules, study->profile), safety);
-    return verdict_of(study->profile, safety, study->rules, 0.0).best.rank == RANK_C;
+    Safety safety[profile->count];
+    safety_compute(profile, study->rules, study->rules->standard,
+                   shaking_of(&scenario, study->rules, profile), safety);
+    return verdict_of(profile, safety, study->rules, 0.0).best.rank == RANK_C;
 }
 
 /* The least whole amax, up to 1000 gal, at which the known ground ranks C; found by bisection. */
-static double rank_c_gal(const Study *study) {
-    /* An L from response analysis belongs to one earthquake and cannot be scaled. */
-    for (size_t i = 0; i < study->profile->count; i++)
-        if (study->profile->slices[i].test && known(study->profile->slices[i].test->l_given))
-            return NAN;
+static double rank_c_gal(const Study *study, const Verdict *verdict) {
     double safe_gal = 0.0, failing_gal = STRONGEST_SHAKING_GAL;
     /* Starting from the scenario itself keeps the answer consistent with the verdict. */
-    if (study->verdict.best.rank == RANK_C && is_rank_c(study, ceil(study->scenario->amax_gal)))
+    if (verdict->best.rank == RANK_C && is_rank_c(study, ceil(study->scenario->amax_gal)))
         failing_gal = ceil(study->scenario->amax_gal);
     else if (!is_rank_c(study, failing_gal))
         return NAN;
@@ -125,70 +209,43 @@ static double rank_c_gal(const Study *study) {
     return failing_gal;
 }
 
-static double first_gap_m(const Profile *profile) {
-    double untested_m = NAN;
-    for (size_t i = 0; i < profile->count; i++) {
-        const Slice *slice = &profile->slices[i];
-        if (slice_is_unknown(slice))
-            return slice->top_m;
-        if (slice->role == ROLE_FINE && !known(slice->n.value))
-            untested_m = fmin(untested_m, slice->top_m);
-    }
-    return untested_m;
+static bool second_says_c(JudgedLot lot) {
+    for (size_t i = 0; i < lot.count; i++)
+        if (verdict_ranked(lot.surveys[i].verdict) && lot.surveys[i].second_opinion->worst.rank == RANK_C)
+            return true;
+    return false;
 }
 
-/* The survey behind the variation that moves the rank furthest. They were tried cheapest first, and a
- * tie goes to the cheaper. */
-static Advice advice_of(const Study *study, const Site *site) {
-    if (study->verdict.status != STATUS_OK)
-        return (Advice){NEED_DEEPER_HOLE, first_gap_m(study->profile)};
-    Advice advice = {site->borrowed ? NEED_OWN_SOUNDING : NEED_NOTHING, NAN};
-    int furthest = 0;
-    for (size_t i = 0; i < study->result.count; i++) {
-        const Variation *variation = &study->result.variations[i];
-        int move = abs((int)variation->verdict.worst.rank - (int)study->verdict.worst.rank) +
-                   abs((int)variation->verdict.best.rank - (int)study->verdict.best.rank);
-        if (move > furthest) {
-            furthest = move;
-            /* More tests on a neighbour's log would still leave this lot unsurveyed. */
-            advice = site->borrowed ? (Advice){NEED_BORING, NAN} : variation->settled_by;
-        }
+Sensitivity sensitivity_of(JudgedLot lot, const Rules *rules, const Scenario *scenario,
+                           VariationSettings variations) {
+    Study study = {lot, rules, scenario, variations};
+    const Verdict *verdict = lot.surveys[lot.governing].verdict;
+    Sensitivity result = {.best = verdict->best.rank,
+                          .worst = verdict->worst.rank,
+                          .second_alone_is_c = verdict->worst.rank != RANK_C && second_says_c(lot),
+                          .rank_c_gal = rank_c_gal(&study, verdict)};
+    bool sensitive = lot.surveys[lot.governing].site->borrowed || result.second_alone_is_c;
+    for (const Kind *kind = KINDS; kind < KINDS + COUNT_OF(KINDS); kind++) {
+        Variation variation = try_in_lot(&study, kind);
+        if (!variation.id)
+            continue;
+        Rank best = variation.verdict.best.rank, worst = variation.verdict.worst.rank;
+        variation.changes_rank = worst != verdict->worst.rank;
+        variation.changes_rank_best = best != verdict->best.rank;
+        sensitive = sensitive || variation.changes_rank;
+        result.best = best < result.best ? best : result.best;
+        result.worst = worst > result.worst ? worst : result.worst;
+        result.variations[result.count++] = variation;
     }
-    return advice;
+    result.firmness = verdict->status != STATUS_OK ? FIRMNESS_GAPS
+                      : sensitive                  ? FIRMNESS_SENSITIVE
+                                                   : FIRMNESS_FIRM;
+    return result;
 }
 
-Sensitivity sensitivity_of(const Site *site, const Profile *profile, const Safety *safety, const Rules *rules,
-                           const Scenario *scenario, VariationSettings variations) {
-    Study study = {.profile = profile,
-                   .safety = safety,
-                   .rules = rules,
-                   .scenario = scenario,
-                   .verdict = verdict_of(profile, safety, rules, 0.0)};
-    vary_water(&study, site, variations);
-    vary_soil(&study, site);
-    vary_n(&study, site, variations);
-
-    Sensitivity *result = &study.result;
-    result->best = study.verdict.best.rank;
-    result->worst = study.verdict.worst.rank;
-    for (size_t i = 0; i < result->count; i++) {
-        const Verdict *verdict = &result->variations[i].verdict;
-        result->best = verdict->best.rank < result->best ? verdict->best.rank : result->best;
-        result->worst = verdict->worst.rank > result->worst ? verdict->worst.rank : result->worst;
-    }
-    if (study.verdict.status != STATUS_OK)
-        result->firmness = FIRMNESS_GAPS;
-    else
-        result->firmness = result->best == result->worst ? FIRMNESS_FIRM : FIRMNESS_SENSITIVE;
-    result->rank_c_gal = rank_c_gal(&study);
-    result->advice = advice_of(&study, site);
-    return *result;
-}
-
-const char *need_id(Need need) {
-    static const char *const IDS[] = {"nothing", "water_level",  "grading",     "deeper_hole",
-                                      "boring",  "own_sounding", "first_survey"};
-    return IDS[need];
+const char *varied_id(Varied input) {
+    static const char *const IDS[] = {"water_depth_m", "fc_pct", "plasticity", "n", "n_factor", "h1_m"};
+    return IDS[input];
 }
 
 const char *firmness_id(Firmness firmness) {

@@ -2,9 +2,6 @@
  * 宅地耐震設計における地盤の液状化評価法に関する研究 was seen; the MLIT and AIJ texts were not. */
 #include "calc/liquefaction/verdict.h"
 
-/* Unknown ground at its worst has FL 0 and this strain (ours). */
-static const double UNKNOWN_STRAIN_PCT = 8.0;
-
 /* Rank (判定区分): MLIT 宅地の液状化被害可能性判定に係る技術指針, 2013.
  *
  *     H1                 PL < 5 and Dcy < 5 cm     Otherwise
@@ -54,9 +51,10 @@ bool slice_is_soft(const Rules *rules, const Slice *slice, const Safety *safety,
  *
  * Dcy is that of AIJ 建築基礎構造設計指針, and sums the slices that liquefy by AIJ under any standard. Where
  * something liquefies, H1 also ends at the first soft clay (unconfirmed). With `gaps_fail`, unknown ground
- * has FL 0 and γcy 8 % (ours). Checked against the worked boring of AIJ 2019. */
+ * has FL 0 and γcy 8 % (ours). With `nonplastic`, sand whose plasticity is open is assessed with its own N
+ * (ours). Checked against the worked boring of AIJ 2019. */
 static Indices indices_of(const Profile *profile, const Safety *safety, const Rules *rules, double treated_m,
-                          bool gaps_fail) {
+                          bool gaps_fail, bool nonplastic) {
     Indices indices = {.h1_m = ASSESSED_DEPTH_M};
     double soft_m = ASSESSED_DEPTH_M;
     for (size_t i = 0; i < profile->count; i++) {
@@ -69,6 +67,10 @@ static Indices indices_of(const Profile *profile, const Safety *safety, const Ru
         bool failed_gap = gaps_fail && slice_is_unknown(slice);
         double fl = failed_gap && !safety[i].outside_standard ? 0.0 : safety[i].fl;
         indices.dcy_cm += (failed_gap ? UNKNOWN_STRAIN_PCT : safety[i].strain_pct) * thickness_m;
+        if (nonplastic && slice->plasticity_open) {
+            fl = safety[i].open_fl;
+            indices.dcy_cm += safety[i].open_strain_pct * thickness_m;
+        }
         if (fl <= 1.0) {
             indices.h1_m = fmin(indices.h1_m, top_m);
             indices.h2_m += thickness_m;
@@ -78,20 +80,29 @@ static Indices indices_of(const Profile *profile, const Safety *safety, const Ru
         }
     }
     indices.h2_m = round_mm(indices.h2_m);
-    Rank by_sand = rank_of(rules, indices.h1_m, indices.pl, indices.dcy_cm);
+    indices.h1_by_sand_m = indices.h1_m;
+    indices.rank_by_sand = rank_of(rules, indices.h1_m, indices.pl, indices.dcy_cm);
     if (rules->soft_clay_ends_h1 && indices.h2_m > 0.0)
         indices.h1_m = fmin(indices.h1_m, soft_m);
     indices.rank = rank_of(rules, indices.h1_m, indices.pl, indices.dcy_cm);
-    indices.soft_clay_decided = indices.rank != by_sand;
+    indices.soft_clay_decided = indices.rank != indices.rank_by_sand;
     return indices;
 }
 
 /* The status (ours): ok where the ranks with the gaps firm and liquefied agree, undetermined where they are
  * A and C, and otherwise partial. */
 Verdict verdict_of(const Profile *profile, const Safety *safety, const Rules *rules, double treated_m) {
-    Verdict verdict = {.best = indices_of(profile, safety, rules, treated_m, false),
-                       .worst = indices_of(profile, safety, rules, treated_m, true)};
-    verdict.unknown_m = round_mm(verdict.worst.h2_m - verdict.best.h2_m);
+    Indices best = indices_of(profile, safety, rules, treated_m, false, false);
+    Indices gaps = indices_of(profile, safety, rules, treated_m, true, false);
+    Verdict verdict = {.best = best, .worst = gaps, .unknown_m = round_mm(gaps.h2_m - best.h2_m)};
+    verdict.gaps_reach_c = (gaps.rank == RANK_C && best.rank != RANK_C) ||
+                           (gaps.rank_by_sand == RANK_C && best.rank_by_sand != RANK_C);
+    for (size_t i = 0; i < profile->count; i++)
+        if (safety[i].open_fl <= 1.0 || safety[i].open_strain_pct > 0.0)
+            verdict.plasticity_open_m +=
+                overlap_m(profile->slices[i].top_m, profile->slices[i].bottom_m, treated_m, ASSESSED_DEPTH_M);
+    if (verdict.plasticity_open_m > 0.0)
+        verdict.worst = indices_of(profile, safety, rules, treated_m, true, true);
     if (verdict.best.rank == RANK_A && verdict.worst.rank == RANK_C)
         verdict.status = STATUS_UNDETERMINED;
     else
@@ -111,12 +122,21 @@ bool verdict_ranked(const Verdict *verdict) {
     return verdict->status == STATUS_OK || verdict->status == STATUS_PARTIAL;
 }
 
-bool verdict_governs(const Verdict *a, const Verdict *b) {
-    if (!verdict_ranked(a) || !verdict_ranked(b))
-        return verdict_ranked(a);
+/* 2 for a C that the known sand makes, 1 for any other C of the known ground, else 0. */
+static int proof_of_c(const Verdict *verdict) {
+    return (verdict->best.rank == RANK_C) + (verdict->best.rank_by_sand == RANK_C);
+}
+
+bool verdict_is_worse(const Verdict *a, const Verdict *b) {
     if (a->worst.rank != b->worst.rank)
         return a->worst.rank > b->worst.rank;
+    if (proof_of_c(a) != proof_of_c(b))
+        return proof_of_c(a) > proof_of_c(b);
     return a->best.pl > b->best.pl;
+}
+
+bool verdict_governs(const Verdict *a, const Verdict *b) {
+    return verdict_ranked(a) && (!verdict_ranked(b) || verdict_is_worse(a, b));
 }
 
 const char *rank_id(Rank rank) {

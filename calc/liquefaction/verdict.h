@@ -16,14 +16,18 @@ typedef struct {
     double pl;     /* 液状化指標値 */
     double dcy_cm; /* 地表変位量 */
     Rank rank;
+    double h1_by_sand_m; /* these two are as if soft clay did not end H1 */
+    Rank rank_by_sand;
     bool soft_clay_decided; /* the rank would be better if soft clay did not end H1 */
 } Indices;
 
 typedef struct {
     Status status;
-    Indices best;     /* gaps firm: these are the indices of the known ground */
-    Indices worst;    /* gaps liquefied: this gives the rank */
-    double unknown_m; /* thickness of the gaps */
+    Indices best;             /* gaps firm: these are the indices of the known ground */
+    Indices worst;            /* gaps liquefied, and untested sand non-plastic: this gives the rank */
+    double unknown_m;         /* thickness of the gaps */
+    double plasticity_open_m; /* and of sand with over 35 % fines that liquefies unless it is plastic */
+    bool gaps_reach_c;        /* the gaps alone make a C that the known ground does not */
 } Verdict;
 
 /* All ground above `treated_m` counts as firm; 0 for the ground as it is. */
@@ -35,7 +39,11 @@ Verdict verdict_of_site(const Site *site, const Rules *rules, const Scenario *sc
 /* verdict.c prints the table of ranks, and the formula of each index. */
 Rank rank_of(const Rules *rules, double h1_m, double pl, double dcy_cm);
 
-/* Whether `a` should govern a lot in place of `b`: by rank, then by PL. An undetermined one never does. */
+/* By rank; then a proven C before a range that ends in C, and one of sand before one of soft clay; then by
+ * PL. */
+bool verdict_is_worse(const Verdict *a, const Verdict *b);
+
+/* Whether `a` should govern a lot in place of `b`. An undetermined one never does. */
 bool verdict_governs(const Verdict *a, const Verdict *b);
 
 /* Whether the verdict has a rank to show. */

@@ -16,6 +16,7 @@ typedef struct {
     GroundSettings ground;
     double given_water_m; /* for every lot that gives none; usually NAN */
     double assumed_water_m;
+    double boring_reach_m; /* a boring this near may stand for the lot's own, beside its sounding */
     bool assess_old;
     double footing_m; /* depth of the footing below the finished ground */
     VariationSettings variations;

@@ -5,13 +5,25 @@ Site basis_site(const Basis *basis, const Survey *survey, const Survey *support,
     Site site = {.survey = survey,
                  .support = support,
                  .borrowed = borrowed,
+                 .given_l_under = &basis->scenarios[SCENARIO_MEDIUM],
                  .soils = basis->soils,
                  .settings = basis->ground,
                  .fill_m = round_mm(fill_m),
                  .assess_old = basis->assess_old,
                  .n_factor = 1.0};
-    site.water_m = site_water_m(&site, known_or(water_m, basis->given_water_m), basis->assumed_water_m);
+    WaterSources sources = {.given_m = water_m, .own = NO_WATER_POINT, .borrowed = NO_WATER_POINT};
+    (borrowed ? &sources.borrowed : &sources.own)->depth_m = survey_water_m(survey);
+    if (support)
+        sources.borrowed.depth_m = survey_water_m(support);
+    basis_set_water(basis, &site, sources);
     return site;
+}
+
+void basis_set_water(const Basis *basis, Site *site, WaterSources sources) {
+    sources.given_m = known_or(sources.given_m, basis->given_water_m);
+    sources.assumed_m = basis->assumed_water_m;
+    site->water_m = water_level_m(&sources);
+    site->water_doubt = water_doubt(&sources);
 }
 
 size_t evaluation_bytes(const Basis *basis, const Site *site) {
@@ -66,10 +78,13 @@ double evaluation_limit_n(const Evaluation *evaluation, const Basis *basis, size
                             outcome->safety[slice].l);
 }
 
-Sensitivity evaluation_sensitivity(const Evaluation *evaluation, const Basis *basis) {
+Judged evaluation_judged(const Evaluation *evaluation) {
     const Outcome *medium = &evaluation->outcomes[SCENARIO_MEDIUM];
-    return sensitivity_of(&evaluation->site, &evaluation->profile, medium->safety, &basis->rules,
-                          medium->scenario, basis->variations);
+    return (Judged){&evaluation->site, &evaluation->profile, &medium->verdict, &medium->second_opinion};
+}
+
+Sensitivity basis_sensitivity(const Basis *basis, JudgedLot lot) {
+    return sensitivity_of(lot, &basis->rules, &basis->scenarios[SCENARIO_MEDIUM], basis->variations);
 }
 
 DesignInput evaluation_design_input(const Evaluation *evaluation, const Basis *basis, const House *house) {
@@ -114,16 +129,4 @@ void spread_add(Spread *spread, const Verdict *verdict) {
         spread->worst = verdict->worst.rank;
     spread->h1_m = range_including(spread->h1_m, verdict->best.h1_m);
     spread->pl = range_including(spread->pl, verdict->best.pl);
-}
-
-Bill survey_bill(Need need, const PriceList *prices) {
-    Bill bill = {.count = 0};
-    if (need == NEED_NOTHING)
-        return bill;
-    /* A sounding's hole serves to read the water and to take a shallow sample. */
-    bool boring = need == NEED_DEEPER_HOLE || need == NEED_BORING || need == NEED_FIRST_SURVEY;
-    bill_add(&bill, prices, boring ? "survey_boring" : "survey_sws", 1.0);
-    if (boring || need == NEED_GRADING)
-        bill_add(&bill, prices, "survey_grading", 1.0);
-    return bill;
 }

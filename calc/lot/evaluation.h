@@ -29,6 +29,9 @@ typedef struct {
 Site basis_site(const Basis *basis, const Survey *survey, const Survey *support, bool borrowed,
                 double water_m, double fill_m);
 
+/* Sets the site's water from all that the lot knows of it; the basis adds its given and assumed levels. */
+void basis_set_water(const Basis *basis, Site *site, WaterSources sources);
+
 /* The bytes of storage, aligned for a double, that evaluate() needs and its result points into. */
 size_t evaluation_bytes(const Basis *basis, const Site *site);
 void evaluate(Evaluation *evaluation, const Basis *basis, const Site *site, void *storage);
@@ -40,7 +43,8 @@ const Verdict *evaluation_verdict(const Evaluation *evaluation);
  * R was given. */
 double evaluation_limit_n(const Evaluation *evaluation, const Basis *basis, size_t scenario, size_t slice);
 
-Sensitivity evaluation_sensitivity(const Evaluation *evaluation, const Basis *basis);
+Judged evaluation_judged(const Evaluation *evaluation);
+Sensitivity basis_sensitivity(const Basis *basis, JudgedLot lot);
 
 /* What a design needs to know of the lot. It proposes no pitch. */
 DesignInput evaluation_design_input(const Evaluation *evaluation, const Basis *basis, const House *house);
@@ -62,6 +66,3 @@ typedef struct {
 } Spread;
 
 void spread_add(Spread *spread, const Verdict *verdict);
-
-/* The price of the survey that a need calls for, with tax; an empty bill for NEED_NOTHING. */
-Bill survey_bill(Need need, const PriceList *prices);

@@ -77,6 +77,7 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"ground.qu_per_wsw", "45", NUMBER(1, 200), .number = &basis->ground.qu_per_wsw},
         {"ground.qu_per_nsw", "0.75", NUMBER(0, 5), .number = &basis->ground.qu_per_nsw},
         {"ground.boring_radius_m", "200", NUMBER(0, 5000), RESULTS},
+        {"site.boring_reach_m", "50", NUMBER(0, 5000), .number = &basis->boring_reach_m},
 
         {"sensitivity.water_step_m", "1", NUMBER(0.1, 10), .number = &basis->variations.water_step_m},
         {"sensitivity.assumed_water_to_m", "5", NUMBER(0.1, 20),

@@ -18,6 +18,10 @@ static const char *verdict_text(const SummaryRow *row, const Words *words, Arena
     const char *text = strcmp(best, worst) == 0
                            ? words_of(words, "verdict", worst)
                            : words_fill(words, arena, "verdict.partial", "best", best, "worst", worst, NULL);
+    if (*row->text[COLUMN_RANK_BY_SAND])
+        text = arena_printf(arena, "%s\n%s", text,
+                            words_fill(words, arena, "verdict.by_sand", "rank", worst, "sand",
+                                       row->text[COLUMN_RANK_BY_SAND], NULL));
     if (*row->text[COLUMN_LATERAL_FLOW])
         text = arena_printf(arena, "%s\n%s", text, words_get(words, "front.lateral_flow"));
     return text;
@@ -25,10 +29,12 @@ static const char *verdict_text(const SummaryRow *row, const Words *words, Arena
 
 static const char *advice_text(const SummaryRow *row, const Words *words, Arena *arena) {
     const char *course = row->text[COLUMN_COURSE], *repair = row->text[COLUMN_REPAIR_NEEDED];
-    const char *text = strcmp(course, course_id(COURSE_WORKS)) == 0
-                           ? words_fill(words, arena, "course.works", "method",
-                                        words_of(words, "method", row->text[COLUMN_RECOMMENDED]), NULL)
-                           : words_of(words, "course", course);
+    const char *text =
+        phrase_course(words, arena, course, row->text[COLUMN_COURSE_REASON], row->text[COLUMN_OPTION]);
+    if (strcmp(course, course_id(COURSE_SURVEY_FIRST)) == 0 && *row->text[COLUMN_SURVEY])
+        text = arena_printf(arena, "%s\n%s", text,
+                            words_fill(words, arena, "letter.survey", "survey",
+                                       words_of(words, "need", row->text[COLUMN_SURVEY]), NULL));
     /* A letter may be all that is read, so it must not sound surer than page 1. */
     bool borrowed = known(row->number[COLUMN_BORROWED_M]);
     if (borrowed || strcmp(row->text[COLUMN_FIRMNESS], firmness_id(FIRMNESS_SENSITIVE)) == 0)

@@ -3,19 +3,43 @@
 #include "base/number.h"
 #include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/run/lot_water.h"
 
 /* A lot and a hole on it are never this far apart; a slip in a digit or a datum puts them so. */
 static const double FAR_FROM_LOT_M = 300.0;
 
-static void evaluate_survey(Finding *finding, const LotResult *result, const Record *record,
-                            const Record *support, bool borrowed) {
+/* The surveys made on the lot. */
+typedef struct {
+    const Record *records;
+    const Survey *const *surveys; /* of the same records */
+    size_t count;
+} Own;
+
+static Own own_of(const GArray *read, Arena *arena) {
+    Record *records = ARENA_NEW(arena, Record, read->len);
+    const Survey **surveys = ARENA_NEW(arena, const Survey *, read->len);
+    for (guint i = 0; i < read->len; i++) {
+        records[i] = g_array_index(read, Record, i);
+        surveys[i] = &records[i].survey;
+    }
+    return (Own){records, surveys, read->len};
+}
+
+static void evaluate_survey(Finding *finding, const LotResult *result, Own own, const Record *record,
+                            const Finding *support, bool borrowed) {
     const Lot *lot = result->lot;
     finding->record = record;
-    finding->support = support;
+    finding->support = support ? support->record : NULL;
     finding->borrowed = borrowed;
     finding->distance_m = position_distance_m(lot->position, record->survey.position);
-    Site site = basis_site(result->basis, &record->survey, support ? &support->survey : NULL, borrowed,
-                           lot->water_m, lot->fill_m);
+    Site site = basis_site(result->basis, &record->survey, support ? &support->record->survey : NULL,
+                           borrowed, lot->water_m, lot->fill_m);
+    const Finding *lender = borrowed ? finding : support;
+    site.boring_is_near =
+        lender && (!lender->borrowed || lender->distance_m <= result->basis->boring_reach_m);
+    site.on_lot = own.surveys;
+    site.on_lot_count = own.count;
+    lot_water_set(&site, finding, result, own.records, own.count);
     evaluate(&finding->evaluation, result->basis, &site,
              arena_keep(result->problems.arena, g_malloc(evaluation_bytes(result->basis, &site))));
 }
@@ -36,14 +60,14 @@ static const Finding *worst_of(const Finding *findings, size_t count) {
 }
 
 /* Sets `finding` to the nearest boring that is enough for a rank, if there is one. */
-static size_t borrow_boring(Finding *finding, LotResult *result, const LotSet *lot_set, const LotEntry *entry,
-                            BoringCache *boring_cache) {
+static size_t borrow_boring(Finding *finding, LotResult *result, Own own, const LotSet *lot_set,
+                            const LotEntry *entry, BoringCache *boring_cache) {
     Neighbour candidates[MAX_CANDIDATES];
     size_t count = lot_set_candidates(lot_set, entry, candidates);
     for (size_t i = 0; i < count; i++) {
         const CachedBoring *lent = boring_cache_get(boring_cache, lot_set->catalog, candidates[i].item);
         if (lent->boring)
-            evaluate_survey(finding, result, lent->boring, NULL, true);
+            evaluate_survey(finding, result, own, lent->boring, NULL, true);
         if (lent->boring && verdict_ranked(verdict_in(finding))) {
             problems_add_all(&result->problems, &lent->problems);
             return i + 1;
@@ -55,21 +79,22 @@ static size_t borrow_boring(Finding *finding, LotResult *result, const LotSet *l
     return count + 1;
 }
 
-static void evaluate_own_surveys(LotResult *result, const GArray *records, SurveyKind kind,
-                                 const Finding *support) {
-    for (guint i = 0; i < records->len; i++) {
-        const Record *record = &g_array_index(records, Record, i);
+static void evaluate_own_surveys(LotResult *result, Own own, SurveyKind kind, const Finding *support) {
+    for (size_t i = 0; i < own.count; i++) {
+        const Record *record = &own.records[i];
         if (record->survey.kind != kind)
             continue;
         Finding *finding = &result->findings[result->finding_count++];
-        record = arena_copy(result->problems.arena, record, sizeof *record);
-        evaluate_survey(finding, result, record, support ? support->record : NULL, false);
+        evaluate_survey(finding, result, own, record, support, false);
         spread_add(&result->spread, verdict_in(finding));
         Place place = {record->file, NULL, 0};
-        if (!verdict_ranked(verdict_in(finding)))
-            problem_warning(
-                &result->problems, place, "survey_too_short", "point",
-                *record->point ? arena_printf(result->problems.arena, " (%s)", record->point) : "", NULL);
+        const Verdict *verdict = verdict_in(finding);
+        const char *point =
+            *record->point ? arena_printf(result->problems.arena, " (%s)", record->point) : "";
+        if (!verdict_ranked(verdict) && verdict->gaps_reach_c)
+            problem_warning(&result->problems, place, "survey_too_short", "point", point, NULL);
+        else if (!verdict_ranked(verdict))
+            problem_warning(&result->problems, place, "plasticity_untested", "point", point, NULL);
         if (finding->distance_m > FAR_FROM_LOT_M)
             problem_warning(&result->problems, place, "survey_far_from_lot", "distance",
                             number_grouped(result->problems.arena, finding->distance_m), NULL);
@@ -78,7 +103,25 @@ static void evaluate_own_surveys(LotResult *result, const GArray *records, Surve
     }
 }
 
+/* The lot's own surveys come first among its findings; a borrowed boring counts only where it governs. */
+static JudgedLot judged_lot(const LotResult *result) {
+    Judged *surveys = ARENA_NEW(result->problems.arena, Judged, result->finding_count);
+    JudgedLot lot = {.surveys = surveys};
+    for (const Finding *finding = result->findings; finding < result->findings + result->finding_count;
+         finding++) {
+        if (finding == result->governing)
+            lot.governing = lot.count;
+        if (finding == result->governing || !finding->borrowed)
+            surveys[lot.count++] = evaluation_judged(&finding->evaluation);
+    }
+    return lot;
+}
+
 static void screen_and_plan(LotResult *result) {
+    JudgedLot judged = judged_lot(result);
+    for (size_t i = 0; i < judged.count; i++)
+        if (lot_water_warn(result, &result->findings[i]) && known(result->lot->water_m))
+            break; /* one row, one warning */
     const Lot *lot = result->lot;
     const Basis *basis = result->basis;
     const Evaluation *evaluation = result->governing ? &result->governing->evaluation : NULL;
@@ -86,8 +129,7 @@ static void screen_and_plan(LotResult *result) {
         result->status = STATUS_UNDETERMINED;
         result->screening =
             screen(lot->landform.landform, known_or(lot->water_m, basis->given_water_m) + lot->fill_m, NULL);
-        result->sensitivity =
-            (Sensitivity){.firmness = FIRMNESS_GAPS, .rank_c_gal = NAN, .advice = {NEED_FIRST_SURVEY, NAN}};
+        result->sensitivity = (Sensitivity){.firmness = FIRMNESS_GAPS, .rank_c_gal = NAN};
         plan_make(&result->plan, NULL, lot->lateral_flow, &basis->prices);
     } else {
         bool assumed = evaluation->site.water_m.origin == ORIGIN_ASSUMED;
@@ -100,13 +142,14 @@ static void screen_and_plan(LotResult *result) {
             screen(lot->landform.landform, assumed ? NAN : evaluation->profile.water_m, &evaluation->profile);
         result->disagreement =
             screening_disagreement(&result->screening, lot->history, evaluation_verdict(evaluation));
-        result->sensitivity = evaluation_sensitivity(evaluation, basis);
+        result->sensitivity = basis_sensitivity(basis, judged);
         DesignInput input = evaluation_design_input(evaluation, basis, &lot->house);
         input.drain_pitch_m = lot->drain_pitch_m;
         input.compaction_pitch_m = lot->compaction_pitch_m;
         plan_make(&result->plan, &input, lot->lateral_flow, &basis->prices);
     }
-    result->survey_bill = survey_bill(result->sensitivity.advice.need, &basis->prices);
+    result->advice = course_decide(&result->plan, judged, &result->sensitivity, lot->lateral_flow, basis);
+    result->survey_bill = survey_bill(&result->advice.survey, &basis->prices);
 }
 
 static void read_levels(LotResult *result, const Job *job, const Source *source) {
@@ -154,9 +197,10 @@ size_t assess_lot(LotResult *result, const LotSet *lot_set, const LotEntry *entr
 
     result->findings = ARENA_NEW(arena, Finding, records->len + 1);
     Finding *borrowed = &result->findings[records->len];
-    size_t tried = borrow_boring(borrowed, result, lot_set, entry, boring_cache);
-    evaluate_own_surveys(result, records, SURVEY_BORING, NULL);
-    evaluate_own_surveys(result, records, SURVEY_SWS,
+    Own own = own_of(records, arena);
+    size_t tried = borrow_boring(borrowed, result, own, lot_set, entry, boring_cache);
+    evaluate_own_surveys(result, own, SURVEY_BORING, NULL);
+    evaluate_own_surveys(result, own, SURVEY_SWS,
                          borrowed->record ? borrowed : worst_of(result->findings, result->finding_count));
     result->governing = worst_of(result->findings, result->finding_count);
     if (borrowed->record) {

@@ -34,9 +34,9 @@ static void judge_as_found(SurveyRow *row, const LotResult *result, const Findin
     const Basis *basis = result->basis;
     bool altered = lot->fill_m != 0.0 || (finding->borrowed && known(lot->water_m));
     Site site = finding->evaluation.site;
-    if (altered)
-        site =
-            basis_site(basis, site.survey, site.support, false, finding->borrowed ? NAN : lot->water_m, 0.0);
+    if (altered && finding->borrowed)
+        site = basis_site(basis, site.survey, site.support, false, NAN, 0.0);
+    site.fill_m = 0.0;
     for (size_t i = 0; i < basis->scenario_count; i++)
         row->verdicts[i] = altered ? verdict_of_site(&site, &basis->rules, &basis->scenarios[i])
                                    : finding->evaluation.outcomes[i].verdict;

@@ -1,6 +1,7 @@
 #include "report/document/phrases.h"
 
 #include "base/number.h"
+#include "calc/lot/course.h"
 
 #include <string.h>
 
@@ -45,4 +46,15 @@ const char *phrase_listed(const Words *words, Arena *arena, const char *list, co
 const char *phrase_continued(const Words *words, Arena *arena, const char *text, const char *sentence) {
     return *text ? words_fill(words, arena, "phrase.sentences", "text", text, "next", sentence, NULL)
                  : sentence;
+}
+
+const char *phrase_course(const Words *words, Arena *arena, const char *course, const char *why,
+                          const char *method) {
+    bool usual = !*why || strcmp(why, why_id(WHY_LATERAL_FLOW)) == 0 ||
+                 strcmp(course, course_id(COURSE_SURVEY_FIRST)) == 0;
+    const char *text = words_of(words, "course", usual ? course : why);
+    if (!strstr(text, "{method}"))
+        return text;
+    return template_fill(arena, text,
+                         (const char *[]){"method", *method ? words_of(words, "method", method) : "", NULL});
 }

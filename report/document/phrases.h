@@ -21,3 +21,7 @@ const char *phrase_listed(const Words *words, Arena *arena, const char *list, co
 
 /* Adds a sentence to a text that starts as "". */
 const char *phrase_continued(const Words *words, Arena *arena, const char *text, const char *sentence);
+
+/* What to do, as one sentence, from the ids of the course, of its reason and of the budget's method. */
+const char *phrase_course(const Words *words, Arena *arena, const char *course, const char *why,
+                          const char *method);

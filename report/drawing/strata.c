@@ -43,7 +43,7 @@ Bands liquefied_bands(Arena *arena, const Profile *profile, const Safety *safety
 Bands unknown_bands(Arena *arena, const Profile *profile, const Safety *safety) {
     Bands bands = no_bands(arena, profile);
     for (size_t i = 0; i < profile->count; i++)
-        if (slice_is_unknown(&profile->slices[i]) && !safety[i].outside_standard)
+        if (safety_in_doubt(&profile->slices[i], &safety[i]) && !safety[i].outside_standard)
             add_slice(&bands, &profile->slices[i], true);
     return bands;
 }

@@ -12,6 +12,8 @@ static void put_verdict(GString *out, const Verdict *verdict) {
     put_text(out, "status", status_id(verdict ? verdict->status : STATUS_UNDETERMINED));
     put_text(out, "rank", ranked ? rank_id(verdict->worst.rank) : NULL);
     put_text(out, "rank_best", ranked ? rank_id(verdict->best.rank) : NULL);
+    put_text(out, "rank_by_sand", ranked ? rank_id(verdict->worst.rank_by_sand) : NULL);
+    put_text(out, "rank_best_by_sand", ranked ? rank_id(verdict->best.rank_by_sand) : NULL);
     put_number(out, "h1_m", ranked ? verdict->best.h1_m : NAN, 3);
     put_number(out, "h2_m", ranked ? verdict->best.h2_m : NAN, 3);
     put_number(out, "pl", ranked ? verdict->best.pl : NAN, 3);
@@ -37,6 +39,8 @@ static void put_points(GString *out, const Evaluation *evaluation, const Basis *
         put_number(out, "r", safety->r, 4);
         put_number(out, "l", safety->l, 4);
         put_number(out, "fl", safety->fl, 3);
+        if (slice->plasticity_open)
+            put_number(out, "fl_nonplastic", safety->open_fl, 3);
         if (known(safety->fl)) {
             put_number(out, "na", safety->na, 2);
             put_number(out, "limit_n", evaluation_limit_n(evaluation, basis, scenario, i), 1);
@@ -71,13 +75,14 @@ static void put_outcome(GString *out, const Evaluation *evaluation, const Basis 
     bool ranked = verdict_ranked(verdict), level2 = outcome->scenario->level2;
     put_number(out, "unknown_m", verdict->unknown_m, 3);
     put_readings(out, outcome, &basis->rules);
+    put_number(out, "plasticity_open_m", verdict->plasticity_open_m, 3);
     put_text(out, "pl_class", ranked ? pl_class_id(verdict->best.pl, level2) : NULL);
     put_text(out, "dcy_degree", ranked ? dcy_degree_id(verdict->best.dcy_cm) : NULL);
     if (level2)
         put_answer(out, "pl_within_20", pl_within_limit(verdict));
     put_answer(out, "surface_affected", outcome->surface.affected);
     put_flag(out, "near_boundary", outcome->surface.near_boundary);
-    put_flag(out, "soft_clay_decided", verdict->best.soft_clay_decided || verdict->worst.soft_clay_decided);
+    put_flag(out, "soft_clay_decided", verdict_by_soft_clay(verdict));
     if (strcmp(basis->rules.standard->family, "jra") == 0) {
         put_number(out, "khgl", outcome->shaking.khgl, 3);
         put_number(out, "motion_type", outcome->shaking.motion, 0);
@@ -245,26 +250,54 @@ static void put_flags(GString *out, const Evaluation *evaluation) {
     end_object(out);
 }
 
+static void put_variation(GString *out, const LotResult *result, const Variation *variation) {
+    const Change *change = &variation->change;
+    put_object(out, NULL);
+    put_text(out, "variation", variation->id);
+    put_text(out, "input", varied_id(variation->input));
+    put_flag(out, "assumed", variation->assumed);
+    put_number(out, "before_low", change->before.low, 3);
+    put_number(out, "before_high", change->before.high, 3);
+    put_number(out, "after_low", change->after.low, 3);
+    put_number(out, "after_high", change->after.high, 3);
+    put_number(out, "top_m", change->top_m, 3);
+    put_number(out, "thickness_m", change->thickness_m, 3);
+    put_number(out, "water_depth_m", variation->water_m, 3);
+    put_text(out, "source", result->findings[variation->survey].record->file);
+    put_verdict(out, &variation->verdict);
+    put_flag(out, "changes_rank", variation->changes_rank);
+    put_flag(out, "changes_rank_best", variation->changes_rank_best);
+    end_object(out);
+}
+
+static void put_survey_order(GString *out, const LotResult *result) {
+    const SurveyOrder *order = &result->advice.survey;
+    put_text(out, "survey", order->need == NEED_NOTHING ? NULL : need_id(order->need));
+    put_number(out, "survey_depth_m", order->depth_m, 2);
+    put_number(out, "survey_n_to_m", order->n_to_m, 2);
+    put_flag(out, "survey_reads_water", order->reads_water);
+    put_array(out, "survey_samples");
+    for (const SampleOrder *sample = order->samples; sample < order->samples + order->sample_count;
+         sample++) {
+        put_object(out, NULL);
+        put_text(out, "file", result_finding_of(result, sample->survey)->record->file);
+        put_number(out, "depth_m", sample->depth_m, 3);
+        end_object(out);
+    }
+    end_array(out);
+    put_yen(out, "survey_cost",
+            result->survey_bill.count ? result->survey_bill.total_yen : (Range){NAN, NAN});
+}
+
 static void put_sensitivity(GString *out, const LotResult *result) {
     const Sensitivity *sensitivity = &result->sensitivity;
     put_object(out, "sensitivity");
     put_text(out, "firmness", firmness_id(sensitivity->firmness));
     put_number(out, "rank_c_gal", result_verdict(result, SCENARIO_MEDIUM) ? sensitivity->rank_c_gal : NAN, 0);
-    put_text(out, "survey",
-             sensitivity->advice.need == NEED_NOTHING ? NULL : need_id(sensitivity->advice.need));
-    put_number(out, "survey_depth_m", sensitivity->advice.depth_m, 2);
-    put_yen(out, "survey_cost",
-            result->survey_bill.count ? result->survey_bill.total_yen : (Range){NAN, NAN});
+    put_survey_order(out, result);
     put_array(out, "variations");
-    for (size_t i = 0; i < sensitivity->count; i++) {
-        const Variation *variation = &sensitivity->variations[i];
-        put_object(out, NULL);
-        put_text(out, "variation", variation->id);
-        put_number(out, "water_depth_m", variation->water_m, 3);
-        put_verdict(out, &variation->verdict);
-        put_flag(out, "changes_rank", variation->changes_rank);
-        end_object(out);
-    }
+    for (size_t i = 0; i < sensitivity->count; i++)
+        put_variation(out, result, &sensitivity->variations[i]);
     end_array(out);
     end_object(out);
 }

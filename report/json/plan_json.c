@@ -1,6 +1,7 @@
 /* The countermeasures of a lot. */
 #include "report/json/result_json.h"
 
+#include "report/document/phrases.h"
 #include "report/json/writer.h"
 
 void json_put_bill(GString *out, const char *key, const Bill *bill) {
@@ -70,14 +71,15 @@ static void put_option(GString *out, const Option *option, const Words *words) {
 
 void json_put_plan(GString *out, const LotResult *result, const Words *words) {
     const Plan *plan = &result->plan;
-    const Option *chosen = plan_recommended(plan);
+    const Option *budget = plan_budget(plan);
     Recommendation recommendation = recommendation_of(result);
     put_text(out, "course", course_id(plan->course));
     put_text(out, "recommended", recommendation.id);
     put_text(out, "recommendation",
-             template_fill(result->problems.arena, words_of(words, "course", course_id(plan->course)),
-                           (const char *[]){
-                               "method", chosen ? words_of(words, "method", chosen->method->id) : "", NULL}));
+             phrase_course(words, result->problems.arena, course_id(plan->course), why_id(result->advice.why),
+                           budget ? budget->method->id : ""));
+    put_text(out, "course_reason", result->advice.why == WHY_PLAIN ? NULL : why_id(result->advice.why));
+    put_text(out, "option", budget ? budget->method->id : NULL);
     put_yen(out, "cost", recommendation.yen);
     put_yen(out, "repair_if_damaged", plan->repair_yen);
     put_array(out, "options");

@@ -128,6 +128,11 @@ bool terminal_print_table(FILE *stream, const char *json, const Words *words) {
     fprintf(stream, "%s: %s\n\n", settled ? rank : words_of(words, "status", status),
             template_fill(arena, words_of(words, "verdict", settled ? rank : status),
                           (const char *[]){"best", best, "worst", rank, NULL}));
+    const json_t *medium = json_object_get(json_object_get(result, "scenarios"), "medium");
+    const char *sand = json_string_value(json_object_get(medium, "rank_by_sand"));
+    if (sand && strcmp(sand, rank) != 0)
+        fprintf(stream, "%s\n\n",
+                words_fill(words, arena, "verdict.by_sand", "rank", rank, "sand", sand, NULL));
     const json_t *repair = json_object_get(result, "repair");
     if (repair)
         fprintf(stream, "%s\n%s\n\n", text_of(arena, json_object_get(repair, "verdict")),

@@ -34,8 +34,7 @@ static bool repair_uses(const Repair *repair, const Price *price) {
 
 static bool is_quoted(const LotResult *result, const Price *price) {
     const Plan *plan = &result->plan;
-    Bill boring = result_design_boring(result);
-    bool quoted = bill_uses(&result->survey_bill, price) || bill_uses(&boring, price) ||
+    bool quoted = bill_uses(&result->survey_bill, price) ||
                   (plan->count > 0 && strcmp(price->item, "repair_after_damage") == 0);
     for (size_t i = 0; i < plan->count; i++)
         quoted =

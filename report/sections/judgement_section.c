@@ -4,6 +4,7 @@
 #include "report/sections/rank_basis.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
+#include "report/sections/survey_advice.h"
 
 static const char *classed(const Document *document, double value, int decimals, const char *section,
                            const char *id) {
@@ -76,7 +77,7 @@ static const char *variation_name(const Document *document, const Variation *var
     const char *name = say_of(document, "variation", variation->id), *aside = NULL;
     if (known(variation->water_m))
         aside = say_metres(document, variation->water_m, 2);
-    else if (variation->settled_by.need == NEED_BORING)
+    else if (variation->input == VARIED_N)
         aside = say_with(
             document, g_str_has_suffix(variation->id, "lower") ? "judgement.n_less" : "judgement.n_more",
             "percent", number_short(document->arena, document->result->basis->variations.n_share * 100.0));
@@ -95,8 +96,9 @@ static void draw_sensitivity(Document *document) {
     for (size_t i = 0; i < sensitivity->count; i++) {
         const Variation *variation = &sensitivity->variations[i];
         add_trial(document, table, variation_name(document, variation), &variation->verdict);
-        tabular_cell(table, say(document, variation->changes_rank ? "judgement.changes" : "judgement.same"))
-            ->ink = variation->changes_rank ? document->style->alarm : document->style->theme.muted;
+        bool changes = variation->changes_rank || variation->changes_rank_best;
+        tabular_cell(table, say(document, changes ? "judgement.changes" : "judgement.same"))->ink =
+            changes ? document->style->alarm : document->style->theme.muted;
     }
     add_trial(document, table, say(document, "judgement.second_opinion"), &medium->second_opinion);
     bool same = medium->second_opinion.best.rank == medium->verdict.best.rank &&
@@ -114,11 +116,7 @@ static void draw_sensitivity(Document *document) {
                                   ? say_with(document, "judgement.c_from", "gal",
                                              say_number(document, sensitivity->rank_c_gal, 0))
                                   : say(document, "judgement.never_c"));
-    document_bullet(document,
-                    sensitivity->advice.need == NEED_NOTHING
-                        ? say(document, "judgement.no_survey_needed")
-                        : say_with(document, "judgement.best_survey", "survey", remarks_survey(document),
-                                   "cost", say_about_yen(document, result->survey_bill.total_yen)));
+    document_bullet(document, advice_further_survey(document));
     document_bullet(document, say(document, "judgement.second_note"));
 }
 

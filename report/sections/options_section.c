@@ -3,6 +3,7 @@
 #include "report/drawing/works.h"
 #include "report/sections/pricing.h"
 #include "report/sections/section.h"
+#include "report/sections/survey_advice.h"
 
 static const double BAR_WIDTH = 108.0;
 
@@ -171,7 +172,7 @@ static void draw(Document *document) {
         draw_comparison(document);
     } else {
         flow_space(&document->flow, 8.0);
-        document_text(document, say(document, "course.engineer"));
+        document_text(document, advice_course(document));
     }
     if (plan_cheapest(plan)) {
         document_keep(document, draw_chosen);

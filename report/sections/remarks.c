@@ -35,6 +35,10 @@ static void note_sources(Document *document) {
     if (site->water_m.origin == ORIGIN_ASSUMED)
         NOTE_WITH(document, "note.water_assumed", "depth",
                   say_metres(document, governing->evaluation.profile.water_m, 1));
+    for (size_t i = 0; i < result->sensitivity.count; i++)
+        if (g_str_has_prefix(result->sensitivity.variations[i].id, "water_as_"))
+            NOTE_WITH(document, "note.water_doubted", "depth",
+                      say_metres(document, result->sensitivity.variations[i].water_m, 1));
     if (site->fill_m != 0.0)
         NOTE_WITH(document, site->fill_m > 0.0 ? "note.fill" : "note.cut", "height",
                   say_metres(document, fabs(site->fill_m), 1));
@@ -50,6 +54,9 @@ static void note_doubts(Document *document, const Verdict *verdict) {
     const Outcome *outcomes = result->governing->evaluation.outcomes, *medium = &outcomes[SCENARIO_MEDIUM];
     if (verdict->status == STATUS_OK && verdict->unknown_m >= 0.05)
         NOTE_WITH(document, "note.gaps_same_rank", "thickness", say_metres(document, verdict->unknown_m, 1));
+    if (verdict->status == STATUS_OK && verdict->plasticity_open_m >= 0.05)
+        NOTE_WITH(document, "note.plasticity_same_rank", "thickness",
+                  say_metres(document, verdict->plasticity_open_m, 1));
     if (verdict->worst.rank != RANK_C) {
         Answer affected = outcomes[SCENARIO_LARGE].surface.affected;
         note_if(document, affected == ANSWER_YES, "note.large_affects");
@@ -58,7 +65,9 @@ static void note_doubts(Document *document, const Verdict *verdict) {
     if (medium->second_is_worse)
         NOTE_WITH(document, "note.second_worse", "rank",
                   say_ranks(document, medium->second_opinion.best.rank, medium->second_opinion.worst.rank));
-    note_if(document, verdict->best.soft_clay_decided || verdict->worst.soft_clay_decided, "note.soft_clay");
+    note_if(document, verdict_by_soft_clay(verdict), "note.soft_clay");
+    note_if(document, result->sensitivity.second_alone_is_c && !medium->second_is_worse,
+            "note.second_elsewhere");
     note_if(document, medium->surface.near_boundary, "note.near_boundary");
     if (result->spread.count > 1 &&
         (result->spread.best != verdict->best.rank || result->spread.worst != verdict->worst.rank))
@@ -173,18 +182,6 @@ void remarks_problems(Document *document, Severity severity, size_t most) {
     if (count > most)
         flow_note(&document->flow,
                   say_with(document, "site.more_problems", "count", say_count(document, count - most)));
-}
-
-const char *remarks_survey(const Document *document) {
-    Advice advice = document->result->sensitivity.advice;
-    const char *name = say_of(document, "need", need_id(advice.need));
-    const Finding *governing = document->result->governing;
-    if (advice.need == NEED_BORING && !governing->borrowed && governing->record->survey.kind == SURVEY_BORING)
-        return say(document, "front.another_boring");
-    if (!known(advice.depth_m))
-        return name;
-    return say_with(document, advice.need == NEED_GRADING ? "front.survey_at" : "front.survey_from", "survey",
-                    name, "depth", say_metres(document, advice.depth_m, 1));
 }
 
 const char *remarks_rule(const Document *document) {

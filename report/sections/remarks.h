@@ -15,8 +15,5 @@ void remarks_landform(Document *document, bool detailed);
 /* The lot's problems of one severity as bullets, and how many more there are than `most`. */
 void remarks_problems(Document *document, Severity severity, size_t most);
 
-/* The survey worth buying, with its depth where it has one. */
-const char *remarks_survey(const Document *document);
-
 /* Which of PL and Dcy gives the rank, as a phrase. */
 const char *remarks_rule(const Document *document);

@@ -74,6 +74,9 @@
          lot->landform.source) \
     TEXT(COLUMN_POSITION_SOURCE, "position_source", true, result_position_source(result)) \
     TEXT(COLUMN_ADDRESS_PRECISION, "address_precision", true, precision_id(lot->found.precision)) \
+    TEXT(COLUMN_COURSE_REASON, "course_reason", judged, why_id(result->advice.why)) \
+    TEXT(COLUMN_RANK_BY_SAND, "rank_by_sand", verdict && verdict->worst.soft_clay_decided, \
+         rank_id(verdict->worst.rank_by_sand)) \
     TEXT(COLUMN_ADDRESS, "address", true, lot->address) \
     TEXT(COLUMN_OWNER, "owner", true, lot->owner) \
     TEXT(COLUMN_EMAIL, "email", true, lot->email)

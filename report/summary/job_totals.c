@@ -91,11 +91,14 @@ static void count_costs(JobTotals *job_totals, const SummaryRow *row) {
                       row_range(row, COLUMN_OPTION_LOW));
     if (first)
         tally_add(&job_totals->contingent, row_range(row, COLUMN_OPTION_LOW));
+    bool conditional = says(row, COLUMN_COURSE_REASON, why_id(WHY_CONDITION));
+    if (conditional)
+        tally_add(&job_totals->conditional, row_range(row, COLUMN_OPTION_LOW));
     if (works || takes_course(row, COURSE_NONE_SERVES))
         district_add(&job_totals->district, row_range(row, COLUMN_LIFE_LOW),
                      row_range(row, COLUMN_DEWATERING_LOW), row->number[COLUMN_DEWATERING_CLAY_M]);
     job_totals->for_engineer +=
-        takes_course(row, COURSE_ENGINEER) || takes_course(row, COURSE_NONE_SERVES) ? 1 : 0;
+        takes_course(row, COURSE_ENGINEER) || (takes_course(row, COURSE_NONE_SERVES) && !conditional) ? 1 : 0;
     if (!*row->text[COLUMN_SURVEY] || says(row, COLUMN_SURVEY, need_id(NEED_NOTHING)))
         return;
     subtotals_add(first ? &job_totals->surveys : &job_totals->advisable, job_totals->arena,
@@ -120,7 +123,7 @@ static void count_lot(const SummaryRow *row, void *context) {
         job_totals->to_repair++;
         tally_add(&job_totals->repairs, row_range(row, COLUMN_REPAIR_LOW));
         shortlist_add(&job_totals->attention, row, 5.0 * TIER + pl);
-    } else if (takes_course(row, COURSE_ENGINEER))
+    } else if (*row->text[COLUMN_LATERAL_FLOW] && group != GROUP_ERROR)
         shortlist_add(&job_totals->attention, row, 4.0 * TIER + pl);
     else if (group == RANK_C)
         shortlist_add(&job_totals->attention, row, (range ? 2.0 : 3.0) * TIER + pl);

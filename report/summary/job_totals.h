@@ -36,8 +36,9 @@ typedef struct {
     Arena *arena;
     size_t lots, groups[GROUP_COUNT], ranges[GROUP_COUNT], changed;
     Subtotals works, surveys; /* that are recommended, by method and by kind */
-    Subtotals advisable;      /* surveys that would firm up a rank */
+    Subtotals advisable;      /* surveys that would help an engineer */
     Tally contingent;         /* works that follow if a survey confirms rank C */
+    Tally conditional;        /* works that serve only on a condition */
     Tally repairs;            /* of houses that have tilted, where a price is known */
     size_t to_repair, for_engineer;
     District district;

@@ -100,6 +100,7 @@ static void draw_budget(Document *document) {
     note_count(document, "overview.to_repair", job_totals->to_repair);
     note_tally(document, "overview.repairs", job_totals->repairs);
     note_tally(document, "overview.contingent", job_totals->contingent);
+    note_tally(document, "overview.conditional", job_totals->conditional);
     note_tally(document, "overview.advisable", job_totals->advisable.total);
     note_count(document, "overview.unpriced",
                job_totals->groups[GROUP_UNDETERMINED] + job_totals->groups[GROUP_ERROR]);
@@ -155,9 +156,13 @@ static const char *next_step(const Document *document, const SummaryRow *row) {
         return say(document, "next.error");
     if (strcmp(course, course_id(COURSE_WORKS)) == 0)
         return say_of(document, "method", row->text[COLUMN_OPTION]);
-    return strcmp(course, course_id(COURSE_SURVEY_FIRST)) == 0
-               ? say_of(document, "need", row->text[COLUMN_SURVEY])
-               : say_of(document, "next", course);
+    if (strcmp(course, course_id(COURSE_SURVEY_FIRST)) == 0)
+        return say_of(document, "need", row->text[COLUMN_SURVEY]);
+    const char *why = row->text[COLUMN_COURSE_REASON], *method = row->text[COLUMN_OPTION];
+    bool usual = !*why || strcmp(why, why_id(WHY_LATERAL_FLOW)) == 0;
+    return say_with(document, arena_printf(document->arena, "next.%s", usual ? course : why), "sand",
+                    row->text[COLUMN_RANK_BY_SAND], "method",
+                    *method ? say_of(document, "method", method) : "");
 }
 
 static void draw_attention(Document *document) {

@@ -19,8 +19,8 @@ void summary_row(SummaryRow *row, const LotResult *result, const char *report_pa
     const Verdict *verdict = ground ? result_verdict(result, SCENARIO_MEDIUM) : NULL;
     const Verdict *large = result_verdict(result, SCENARIO_LARGE);
     const Verdict *second = verdict ? &ground->outcomes[SCENARIO_MEDIUM].second_opinion : NULL;
-    Need need = judged ? result->sensitivity.advice.need : NEED_NOTHING;
-    const Option *cheapest = judged ? plan_cheapest(&result->plan) : NULL;
+    Need need = judged ? result->advice.survey.need : NEED_NOTHING;
+    const Option *cheapest = judged ? plan_budget(&result->plan) : NULL;
     const Option *dewatering = judged ? plan_option(&result->plan, &DEWATERING) : NULL;
     if (dewatering && !dewatering->meets_target)
         dewatering = NULL;

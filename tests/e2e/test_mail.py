@@ -45,7 +45,7 @@ class Messages(MailTest):
             self.assertGreaterEqual(len(sentences), 2)
             self.assertEqual([text for text in sentences if pdf.squeezed(text) not in page and "1ページ目" not in text], [])
             unsettled = summary[lot]["firmness"] == "sensitive" or summary[lot]["borrowed_m"] != ""
-            self.assertEqual("ご契約の前に" in bodies[lot], unsettled, lot)
+            self.assertEqual("ご契約の前に" in bodies[lot] or "条件しだいで変わる" in bodies[lot], unsettled, lot)
         self.assertIn("可能性が高い地盤です", bodies["A-1"])
         self.assertIn("可能性が低い地盤です", bodies["C-1"])
         self.assertRegex(bodies["B-3"], "判定：..?〜C")

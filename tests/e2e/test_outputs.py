@@ -86,7 +86,7 @@ class Outputs(JobTest):
     def test_show_has_every_option(self):
         self.write("lots.csv", "lot_id,existing,drain_pitch_m\nnew,,\nold,有,\nwide,,1.9\n")
         for lot in ("new", "old", "wide"):
-            self.write(f"{lot}.csv", grounds.boring([(6, "砂")] * 4 + [(50, "砂")] * 3))
+            self.write(f"{lot}.csv", grounds.boring([(6, "砂")] * 4 + [(50, "砂")] * 3, fines=6.5))
         rows = self.run_job("--no-pdf")
         options = {lot: {option["method"]: option for option in self.show(lot)["options"]} for lot in rows}
         self.assertEqual(list(options["new"]), ["gravel_drain", "gravel_compaction", "shallow_mixing", "cement_columns",

@@ -40,7 +40,9 @@ class Gallery(unittest.TestCase):
         self.assert_front("loose", "山田 太郎 様", "可能性が高い地盤です", "判定の確かさ", "をお勧めします", "工事費の目安")
         low = re.search(r"工事費の目安（税込）約([\d,]+)万", pdf.front(self.report("loose")))[1]
         self.assertAlmostEqual(int(low) * 1e4 / float(self.rows["loose"]["cost_low_yen"]), 1, delta=0.05)
-        self.assert_front("clay", "庭や配管の被害は防げません")
+        self.assert_front("clay", "判定はC、砂の層だけで見るとAです", "専門技術者")
+        self.assertNotIn("工事費", pdf.front(self.report("clay")))
+        self.assert_front("sounded", "庭や配管の被害は防げません")
         self.assert_front("thick", "深いところには液状化する層が残り")
         self.assert_front("firm", "可能性が低い地盤です", "工事は必要ない")
         self.assert_front("crust", "比較的低い地盤です", "必須ではありません")
@@ -69,12 +71,15 @@ class Gallery(unittest.TestCase):
         self.assert_front("firm", "液状化しやすい土地とみられますが")
         self.assertNotIn("側方流動", pdf.front(self.report("loose")))
 
-    def test_a_doubtful_rank_is_surveyed_before_a_contract(self):
-        self.assertEqual([self.rows[lot]["firmness"] for lot in ("gravel", "neighbour", "loose")], ["sensitive", "firm", "firm"])
-        for lot, survey in (("gravel", ""), ("neighbour", "敷地内のSWS試験"), ("sounded", "敷地内のボーリング調査")):
-            step = pdf.front(self.report(lot)).split("次にすること")[1].split("判定の確かさ")[0]
-            self.assert_says(step, "工事を契約する前に、" + survey)
-        self.assertNotIn("契約する前に", pdf.front(self.report("loose")))
+    def test_every_page_asks_for_the_same_survey(self):
+        for lot, survey in (("gravel", "土の粒度・塑性試験"), ("neighbour", "敷地内のボーリング調査"), ("short", "未調査の部分のボーリング調査")):
+            self.assert_front(lot, "まず地盤調査を", "必要な調査は、" + survey, "対策が必要と分かった場合の工事費")
+            self.assert_says(pdf.text(self.report(lot)), "対策を決める前に必要な調査は、" + survey)
+        for lot, row in self.rows.items():
+            text = pdf.text(self.report(lot))
+            self.assertEqual("必要な調査は" in text, row["course"] == "survey_first", lot)
+            self.assertEqual("追加の調査は必要ありません" in text, bool(row["rank"]) and not row["survey"]
+                             and row["course_reason"] not in ("unsettled", "condition"), lot)
         self.assert_front("neighbour", "近くの調査から推定した地下のようす", "判定の確かさ：近くの調査による推定")
 
     def test_a_price_says_what_it_assumes(self):

@@ -3,7 +3,7 @@
 import csv
 
 # The rows of a boring: soil, N (None for a blank), and how many metres of it.
-LOOSE = [("盛土", 4, 1), ("細砂", 4, 4), ("シルト質砂", 5, 2), ("粘土", 5, 4), ("砂礫", 50, 10)]
+LOOSE = [("盛土", 4, 1), ("細砂", 4, 4), ("シルト質砂", 5, 2), ("粘土", 4, 4), ("砂礫", 50, 10)]
 BORINGS = {
     "firm": (3.0, [("粘土", 8, 8), ("砂礫", 50, 13)]),
     "loose": (1.0, LOOSE),
@@ -17,6 +17,8 @@ BORINGS = {
     "based": (3.0, [("粘土", 8, 6), ("砂礫", 50, 6)]),
     "gravel": (0.5, [("砂礫", 5, 3), ("粘土", 4, 18)]),
 }
+# These borings were graded: Fc by soil.
+GRADED = dict.fromkeys(("loose", "thick"), {"細砂": 6.5, "シルト質砂": 26})
 LONG_NAME = "株式会社" + "福井県北陸総合不動産開発管理" * 4
 LOTS = [
     {"lot_id": "firm", "landform": "旧河道"},
@@ -40,10 +42,11 @@ LOTS = [
 ]
 
 
-def boring(water_m, beds, head=""):
+def boring(water_m, beds, head="", fines=None):
     tests = [(soil, n) for soil, n, metres in beds for _ in range(metres)]
-    rows = [f"{depth + 0.5},{'' if n is None else n},{soil}\n" for depth, (soil, n) in enumerate(tests)]
-    return head + (f"地下水位,{water_m}\n" if water_m else "") + "深度,N値,土質名\n" + "".join(rows)
+    rows = [f"{depth + 0.5},{'' if n is None else n},{soil},{(fines or {}).get(soil, '')}\n"
+            for depth, (soil, n) in enumerate(tests)]
+    return head + (f"地下水位,{water_m}\n" if water_m else "") + "深度,N値,土質名,Fc\n" + "".join(rows)
 
 
 def deep_boring():
@@ -68,7 +71,7 @@ def write_lots(folder, lots):
 
 
 def write(folder):
-    files = {f"{name}.csv": boring(*log) for name, log in BORINGS.items()}
+    files = {f"{name}.csv": boring(*log, fines=GRADED.get(name)) for name, log in BORINGS.items()}
     files["loose.csv"] = "緯度,36.06\n経度,136.22\n" + files["loose.csv"]
     files["numbered.csv"] = "測点,貫入深さ,荷重,半回転数,推定土質\n" + "".join(
         f"{point},{step / 4},1,20,粘性土\n" for point in ("No.1", "No.7") for step in range(1, 25))

@@ -9,10 +9,12 @@ AIJ_EXAMPLE = "地下水位(m),2.0\n深度(m),N値,土質名,Fc(%),単位体積�
         (16, "シルト", 63, 15), (42, "砂", 3, 20), (45, "砂", 2, 20), (38, "砂", 12, 20), (50, "砂", 3, 20)], 1))
 
 
-def boring(tests, water=1.0, position=None):
-    """A test of (N, soil) at every metre."""
+def boring(tests, water=1.0, position=None, fines=None):
+    """A test of (N, soil) at every metre, each with a sample where `fines` gives its Fc."""
     head = f"地下水位,{water}\n" + (f"緯度,{position[0]}\n経度,{position[1]}\n" if position else "")
-    return head + "深度,N値,土質名\n" + "".join(f"{depth},{n},{soil}\n" for depth, (n, soil) in enumerate(tests, 1))
+    heading, cell = (",Fc", f",{fines}") if fines else ("", "")
+    return head + f"深度,N値,土質名{heading}\n" + "".join(
+        f"{depth},{n},{soil}{cell}\n" for depth, (n, soil) in enumerate(tests, 1))
 
 
 def loose(**options):

@@ -75,13 +75,21 @@ const Verdict *specimen_evaluate(Specimen *specimen) {
     Site site =
         basis_site(&specimen->basis, &specimen->survey, specimen->support ? &specimen->support->survey : NULL,
                    specimen->borrowed, specimen->water_m, specimen->fill_m);
+    site.boring_is_near = specimen->boring_is_near;
     g_free(specimen->storage);
     specimen->storage = g_malloc(evaluation_bytes(&specimen->basis, &site));
     evaluate(&specimen->evaluation, &specimen->basis, &site, specimen->storage);
     return evaluation_verdict(&specimen->evaluation);
 }
 
-const Plan *specimen_plan(Specimen *specimen) {
+const Sensitivity *specimen_sensitivity(Specimen *specimen) {
+    specimen_evaluate(specimen);
+    Judged judged = evaluation_judged(&specimen->evaluation);
+    specimen->sensitivity = basis_sensitivity(&specimen->basis, (JudgedLot){&judged, 1, 0});
+    return &specimen->sensitivity;
+}
+
+static const Plan *design(Specimen *specimen) {
     specimen_evaluate(specimen);
     DesignInput input = evaluation_design_input(&specimen->evaluation, &specimen->basis, &specimen->house);
     input.drain_pitch_m = specimen->drain_pitch_m;
@@ -90,8 +98,17 @@ const Plan *specimen_plan(Specimen *specimen) {
     return &specimen->plan;
 }
 
+const Plan *specimen_plan(Specimen *specimen) {
+    specimen_sensitivity(specimen);
+    design(specimen);
+    Judged judged = evaluation_judged(&specimen->evaluation);
+    specimen->advice = course_decide(&specimen->plan, (JudgedLot){&judged, 1, 0}, &specimen->sensitivity,
+                                     specimen->lateral_flow, &specimen->basis);
+    return &specimen->plan;
+}
+
 const Option *specimen_option(Specimen *specimen, const Method *method) {
-    const Option *option = plan_option(specimen_plan(specimen), method);
+    const Option *option = plan_option(design(specimen), method);
     g_assert_nonnull(option);
     return option;
 }

@@ -2,7 +2,7 @@
  * the house, then evaluate or plan it as often as needed. */
 #pragma once
 
-#include "calc/countermeasure/plan.h"
+#include "calc/lot/course.h"
 #include "calc/lot/evaluation.h"
 
 #include <glib.h>
@@ -14,13 +14,15 @@ typedef struct Specimen {
     Sample samples[SURVEY_MAX_RECORDS];
     Survey survey;
     const struct Specimen *support;
-    bool borrowed;
+    bool borrowed, boring_is_near, lateral_flow;
     double water_m, fill_m;
     House house; /* new, two storeys, 6 m by 10 m, on a lot of unknown size */
     double drain_pitch_m, compaction_pitch_m;
 
     Evaluation evaluation;
+    Sensitivity sensitivity;
     Plan plan;
+    Advice advice;
     void *storage;
 } Specimen;
 
@@ -44,7 +46,8 @@ void specimen_steps(Specimen *specimen, double bottom_m, SoilClass soil, double 
 /* Returns the verdict under the medium earthquake. */
 const Verdict *specimen_evaluate(Specimen *specimen);
 
-/* These evaluate first. */
+/* These evaluate first. An option is designed whatever the course. */
+const Sensitivity *specimen_sensitivity(Specimen *specimen);
 const Plan *specimen_plan(Specimen *specimen);
 const Option *specimen_option(Specimen *specimen, const Method *method);
 

@@ -132,6 +132,7 @@ static void test_prices(void) {
                 {"crack_reinforce", {20000, 20000}},
                 {"survey_sws", {30000, 100000}},
                 {"survey_boring", {150000, 300000}},
+                {"survey_plasticity", {7500, 7500}}, /* (4,800 + 3,450) ÷ 1.1 */
                 {"survey_grading", {6900, 12100}}};
     const PriceList *prices = &fixture_basis()->prices;
     g_assert_cmpuint(prices->count, ==, COUNT_OF(ROWS));

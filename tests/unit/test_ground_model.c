@@ -268,12 +268,50 @@ static void test_soil_lighter_than_water(void) {
 }
 
 static void test_a_firm_end_takes_two_tests(void) {
-    const Test tests[] = {{.n = 50}, {.n = 50}};
-    Survey survey = {.layers = &(Layer){.bottom_m = 2}, .layer_count = 1, .tests = tests, .test_count = 2};
+    Test tests[] = {{.depth_m = 5.001, .n = 50}, {.depth_m = 6, .n = 50}};
+    Layer layer = {.bottom_m = 7, .soil = SOIL_GRAVEL};
+    Survey survey = {.layers = &layer, .layer_count = 1, .tests = tests, .test_count = 2};
     g_assert_true(survey_ends_firm(&survey));
+    layer.made = true;
+    g_assert_false(survey_ends_firm(&survey));
+    layer = (Layer){.bottom_m = 7, .soil = SOIL_ROCK}; /* concrete, or a boulder */
+    g_assert_false(survey_ends_firm(&survey));
+    layer.soil = SOIL_GRAVEL;
+    tests[0].depth_m = 5.0;
+    g_assert_false(survey_ends_firm(&survey));
     survey.tests = tests + 1;
     survey.test_count = 1;
     g_assert_false(survey_ends_firm(&survey));
+}
+
+static void test_sand_of_untested_plasticity(void) {
+    g_autoptr(Specimen) lot = specimen_new(1.0);
+    Layer *layer = specimen_bed(lot, 20, SOIL_SAND_RICH, 3);
+    Sample *lab = specimen_sample(lot, 2, 36);
+    lab->ip = 0;
+    Verdict nonplastic = *specimen_evaluate(lot);
+    g_assert_cmpint(nonplastic.best.rank, ==, RANK_C);
+    lab->ip = NAN;
+    const Verdict *open = specimen_evaluate(lot);
+    g_assert_true(open->best.rank == RANK_A && open->status == STATUS_UNDETERMINED && open->unknown_m == 0.0);
+    ASSERT_NEAR(open->worst.pl, nonplastic.best.pl, 1e-9);
+    ASSERT_NEAR(open->worst.dcy_cm, nonplastic.best.dcy_cm, 1e-9);
+    ASSERT_NEAR(open->plasticity_open_m, nonplastic.best.h2_m, 1e-9);
+    lab->ip = 16;
+    g_assert_cmpint(specimen_evaluate(lot)->worst.rank, ==, RANK_A);
+    lab->ip = NAN;
+    lab->clay_pct = 11;
+    g_assert_cmpint(specimen_evaluate(lot)->worst.rank, ==, RANK_A);
+    lab->clay_pct = NAN;
+    layer->soil = SOIL_SILT;
+    g_assert_cmpint(specimen_evaluate(lot)->worst.rank, ==, RANK_A);
+    layer->soil = SOIL_FILL;
+    g_assert_cmpint(specimen_evaluate(lot)->worst.rank, ==, RANK_C);
+    for (size_t i = 0; i < lot->survey.test_count; i++)
+        lot->tests[i].n = 30; /* it is assessed with its own N, not as a gap */
+    g_assert_cmpint(specimen_evaluate(lot)->worst.rank, ==, RANK_A);
+    lot->tests[1].n = NAN;
+    g_assert_cmpint(specimen_evaluate(lot)->worst.rank, ==, RANK_C);
 }
 
 static void test_untested_layer_takes_the_sample_nearest_its_middle(void) {
@@ -295,6 +333,7 @@ int main(int argc, char **argv) {
     g_test_add_func("/ground-model/layer-without-a-test", test_layer_without_a_test);
     g_test_add_func("/ground-model/samples-keep-to-their-layer", test_samples_keep_to_their_layer);
     g_test_add_func("/ground-model/what-is-assessed", test_what_is_assessed);
+    g_test_add_func("/ground-model/sand-of-untested-plasticity", test_sand_of_untested_plasticity);
     g_test_add_func("/ground-model/old-layers", test_old_layers);
     g_test_add_func("/ground-model/ground-below-the-log", test_ground_below_the_log);
     g_test_add_func("/ground-model/fill", test_fill);

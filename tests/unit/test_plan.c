@@ -141,12 +141,8 @@ static void test_courses_without_works(void) {
     check_course(lot, COURSE_SURVEY_FIRST, METHOD_COUNT); /* B2 to C */
     lot->tests[4].n = lot->tests[5].n = 30;
     check_course(lot, COURSE_SURVEY_FIRST, 0); /* A to C */
-
-    DesignInput input = evaluation_design_input(&lot->evaluation, &lot->basis, &lot->house);
-    plan_make(&lot->plan, &input, true, &lot->basis.prices);
-    g_assert_true(lot->plan.course == COURSE_ENGINEER && lot->plan.count == 0);
-    plan_make(&lot->plan, NULL, false, &lot->basis.prices);
-    g_assert_cmpint(lot->plan.course, ==, COURSE_SURVEY_FIRST);
+    lot->lateral_flow = true;
+    check_course(lot, COURSE_ENGINEER, 0);
 }
 
 static void test_target(void) {

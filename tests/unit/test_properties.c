@@ -180,7 +180,7 @@ static void check_everything(Specimen *lot) {
             g_assert_true(isfinite(outcome->second_safety[i].fl));
         }
     }
-    Sensitivity sensitivity = evaluation_sensitivity(evaluation, &lot->basis);
+    Sensitivity sensitivity = lot->sensitivity;
     for (size_t i = 0; i < sensitivity.count; i++)
         check_finite_verdict(&sensitivity.variations[i].verdict);
 }

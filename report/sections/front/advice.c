@@ -2,6 +2,7 @@
 #include "report/sections/front/front_blocks.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
+#include "report/sections/survey_advice.h"
 
 static const double PRICE_WIDTH = 156.0;
 
@@ -14,17 +15,19 @@ typedef struct {
 static Quote quote_of(const LotResult *result) {
     if (result->status == STATUS_ERROR)
         return (Quote){.label = NULL};
-    const Option *option = plan_cheapest(&result->plan);
+    const Option *option = plan_budget(&result->plan);
     if (result->plan.course == COURSE_SURVEY_FIRST)
         return (Quote){"front.survey_cost", result->survey_bill.total_yen, false};
     if (option)
-        return (Quote){result->plan.course == COURSE_WORKS ? "front.works_cost" : "front.optional_cost",
+        return (Quote){result->plan.course == COURSE_WORKS      ? "front.works_cost"
+                       : result->plan.course == COURSE_OPTIONAL ? "front.optional_cost"
+                                                                : "front.budget_cost",
                        option->works.total_yen, true};
     return (Quote){.label = NULL};
 }
 
 static const char *then(const Document *document, const char *text, const char *sentence) {
-    return phrase_continued(document->words, document->arena, text, sentence);
+    return *sentence ? phrase_continued(document->words, document->arena, text, sentence) : text;
 }
 
 /* What the method does, and those of its limits that a buyer must hear before paying. */
@@ -43,19 +46,26 @@ static const char *promise_of(const Document *document, const Option *option) {
 static const char *details_of(const Document *document) {
     const LotResult *result = document->result;
     const Plan *plan = &result->plan;
-    const Option *option = plan_cheapest(plan);
+    const Option *option = plan_budget(plan);
     const char *method = option ? say_of(document, "method", option->method->id) : "", *text = "";
     if (plan->course == COURSE_SURVEY_FIRST) {
-        text = say_with(document, "front.order_survey", "survey", remarks_survey(document));
+        text = say_with(document, "front.order_survey", "survey", advice_survey(document));
+        text = then(document, say_of(document, "why", why_id(result->advice.why)), text);
+        text = then(document, text, advice_survey_scope(document));
         return then(document, text,
                     option ? say_with(document, "front.if_works_needed", "method", method, "cost",
                                       say_about_yen(document, option->works.total_yen))
                            : say(document, "front.works_unpriced"));
     }
+    if (result->advice.survey.need != NEED_NOTHING)
+        text = say_with(document, "front.settled_by", "survey", advice_survey(document), "cost",
+                        say_about_yen(document, result->survey_bill.total_yen));
     if (option && plan->course == COURSE_WORKS)
         text = promise_of(document, option);
-    else if (option)
+    else if (option && plan->course != COURSE_NONE_SERVES)
         text = say_with(document, "front.if_wanted", "method", method);
+    if (option && option->condition)
+        text = then(document, text, say_of(document, "condition", option->condition));
     if (option && option->later.count > 0)
         text =
             then(document, text,
@@ -68,37 +78,6 @@ static const char *details_of(const Document *document) {
     return text;
 }
 
-/* Whether the advised survey belongs in the next step: money would be spent on a doubtful rank, or comfort
- * taken from one. */
-static bool survey_comes_first(const LotResult *result) {
-    Course course = result->plan.course;
-    if (result->sensitivity.advice.need == NEED_NOTHING)
-        return false;
-    if (course == COURSE_NOTHING || course == COURSE_OPTIONAL)
-        return result->governing->borrowed || result->sensitivity.worst == RANK_C;
-    return course == COURSE_WORKS;
-}
-
-/* "" where there is no survey to do before deciding. */
-static const char *precaution_of(const Document *document) {
-    const LotResult *result = document->result;
-    if (result->status == STATUS_ERROR)
-        return "";
-    if (survey_comes_first(result))
-        return say_with(document,
-                        result->plan.course == COURSE_WORKS ? "front.before_signing" : "front.before_relying",
-                        "survey", remarks_survey(document), "cost",
-                        say_about_yen(document, result->survey_bill.total_yen));
-    Bill boring = result_design_boring(result);
-    return boring.count > 0
-               ? say_with(document, "front.before_design", "cost", say_about_yen(document, boring.total_yen))
-               : "";
-}
-
-static void draw_precaution(Document *document) {
-    flow_text(&document->flow, (Type){SIZE_BODY, document->style->alarm, true}, precaution_of(document));
-}
-
 static void draw_course(Document *document) {
     const LotResult *result = document->result;
     Flow *flow = &document->flow;
@@ -106,11 +85,7 @@ static void draw_course(Document *document) {
         flow_text(flow, flow_bold(flow, 10.0), say(document, "front.mend_input"));
         return;
     }
-    const Option *recommended = plan_recommended(&result->plan);
-    flow_text(flow, flow_bold(flow, 10.0),
-              recommended ? say_with(document, "course.works", "method",
-                                     say_of(document, "method", recommended->method->id))
-                          : say_of(document, "course", course_id(result->plan.course)));
+    flow_text(flow, flow_bold(flow, 10.0), advice_course(document));
     const char *details = details_of(document);
     if (*details) {
         flow_space(flow, 2.0);
@@ -149,11 +124,6 @@ static void draw_next_step(Document *document) {
         document_columns(document, draw_course, document->flow.width - PRICE_WIDTH - COLUMN_GAP, draw_quote);
     else
         draw_course(document);
-    /* Framed, because red alone fades on a grey copy. */
-    if (*precaution_of(document)) {
-        flow_space(&document->flow, 5.0);
-        document_panel(document, draw_precaution, WHITE, document->style->alarm);
-    }
 }
 
 void front_next_step(Document *document) {
@@ -168,33 +138,35 @@ static const char *firmness_text(const Document *document) {
     if (!result->governing)
         return say(document, "front.no_survey");
     const Verdict *verdict = evaluation_verdict(&result->governing->evaluation);
-    const char *text = say(document, "front.firm");
-    if (sensitivity->firmness == FIRMNESS_SENSITIVE)
-        text = say_with(document, "front.sensitive", "best", rank_id(sensitivity->best), "worst",
-                        rank_id(sensitivity->worst));
-    else if (sensitivity->firmness == FIRMNESS_GAPS && verdict->unknown_m > 0.0)
-        text = say_with(document, "front.gaps", "thickness", say_metres(document, verdict->unknown_m, 1));
-    else if (sensitivity->firmness == FIRMNESS_GAPS)
-        text = say(document, "front.untested_clay");
-    if (sensitivity->advice.need != NEED_NOTHING && result->plan.course != COURSE_SURVEY_FIRST &&
-        !survey_comes_first(result))
-        text = then(document, text,
-                    say_with(document, "front.settled_by", "survey", remarks_survey(document), "cost",
-                             say_about_yen(document, result->survey_bill.total_yen)));
-    return text;
+    if (sensitivity->firmness == FIRMNESS_GAPS && verdict->plasticity_open_m > 0.0 && !verdict->gaps_reach_c)
+        return say_with(document, "front.plasticity_open", "thickness",
+                        say_metres(document, verdict->plasticity_open_m, 1));
+    if (sensitivity->firmness == FIRMNESS_GAPS)
+        return verdict->unknown_m > 0.0 ? say_with(document, "front.gaps", "thickness",
+                                                   say_metres(document, verdict->unknown_m, 1))
+                                        : say(document, "front.untested_clay");
+    if (sensitivity->best == sensitivity->worst)
+        return say(document, "front.firm");
+    return say_with(document,
+                    sensitivity->firmness == FIRMNESS_FIRM ? "front.firm_at_worst" : "front.sensitive",
+                    "best", rank_id(sensitivity->best), "worst", rank_id(sensitivity->worst));
+}
+
+static const char *firmness_name(const Document *document) {
+    const LotResult *result = document->result;
+    Firmness firmness = result->sensitivity.firmness;
+    if (firmness == FIRMNESS_SENSITIVE && result->governing->borrowed)
+        return say(document, "front.firm_nearby");
+    /* A C that no variation lifts may still be too little to build on. */
+    if (firmness == FIRMNESS_FIRM &&
+        (result->advice.survey.need != NEED_NOTHING || result->advice.why == WHY_UNSETTLED))
+        return say(document, "front.unproven");
+    return say_of(document, "firmness", firmness_id(firmness));
 }
 
 void front_certainty(Document *document) {
     Flow *flow = &document->flow;
-    Firmness firmness = document->result->sensitivity.firmness;
-    /* However steady a neighbour's rank is, it is not this lot's. */
-    bool nearby =
-        firmness == FIRMNESS_FIRM && document->result->governing && document->result->governing->borrowed;
-    flow_heading(flow,
-                 say_with(document, "heading.certainty", "firmness",
-                          nearby ? say(document, "front.firm_nearby")
-                                 : say_of(document, "firmness", firmness_id(firmness))),
-                 14.0);
+    flow_heading(flow, say_with(document, "heading.certainty", "firmness", firmness_name(document)), 14.0);
     document_text(document, firmness_text(document));
     flow_space(flow, 2.0);
     remarks_plain(document);

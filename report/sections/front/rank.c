@@ -59,6 +59,11 @@ static void draw_sentence(Document *document) {
     paragraph_fit(flow->canvas, flow->arena, headline, flow_bold(flow, 20.0), flow_take(flow, 27.0),
                   ALIGN_LEFT);
     flow_text(flow, flow_type(flow, 10.0), sentence);
+    if (verdict && verdict_by_soft_clay(verdict))
+        flow_text(flow, flow_bold(flow, 10.0),
+                  say_with(document, "verdict.by_sand", "rank",
+                           say_ranks(document, verdict->best.rank, verdict->worst.rank), "sand",
+                           say_ranks(document, verdict->best.rank_by_sand, verdict->worst.rank_by_sand)));
 }
 
 /* The five ranks in a row. The lot's are in full colour, framed and pointed at. */

@@ -1,0 +1,46 @@
+/* Which water table a survey is judged with, and whether that level is in doubt. Depths are metres below
+ * the surveyed ground, which is taken as level across a lot. */
+#pragma once
+
+#include "calc/numbers/value.h"
+
+/* What one survey says of the water. Either number may be NAN. */
+typedef struct {
+    double depth_m;
+    double collar_m; /* the elevation of its ground */
+} WaterPoint;
+
+typedef struct {
+    double given_m; /* typed in the lot's row or the settings, or NAN */
+    WaterPoint own; /* of the survey being judged, if that was made on the lot */
+    const WaterPoint *on_lot;
+    size_t on_lot_count;
+    WaterPoint borrowed; /* of a boring on another lot */
+    double assumed_m;
+} WaterSources;
+
+#define NO_WATER_POINT ((WaterPoint){NAN, NAN})
+
+/* The first that is known: the typed level, the survey's own, the shallowest on the lot, the borrowed one,
+ * the assumed one. */
+Sourced water_level_m(const WaterSources *sources);
+
+typedef enum {
+    WATER_UNDOUBTED,
+    WATER_TYPED_DEEPER,   /* than the surveys read it */
+    WATER_LIKE_ELEVATION, /* and so perhaps no depth at all */
+} WaterDoubtKind;
+
+typedef struct {
+    WaterDoubtKind kind;
+    double other_m; /* what the level may really be */
+} WaterDoubt;
+
+/* A level is in doubt (ours) where it is
+ *
+ *     typed, and over 2 m deeper than every survey read it:         other = the surveys' level
+ *     deeper than 3 m, and within 2.5 m of the collar's elevation:  other = max(0, collar − level)
+ *
+ * A second source clears the latter: a typed level and a reading within 2 m of each other, or two readings of
+ * which one is not in doubt. */
+WaterDoubt water_doubt(const WaterSources *sources);
