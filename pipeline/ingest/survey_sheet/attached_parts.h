@@ -7,7 +7,7 @@
 /* Its table of layers, or NULL. */
 const Part *attached_layers(const Part *survey);
 
-/* Adds the laboratory values of every attached part. */
+/* Adds the laboratory values of every attached part to those of its own rows. */
 void attached_add_samples(SurveyBuilder *builder, const Part *survey, Elevation collar);
 
 /* Adds the error that a part lacks a column. */

@@ -33,7 +33,7 @@ bool row_is_labelled(const SurveySheet *sheet, const Header *header, size_t row,
         return false;
     Meanings meanings = lexicon_meanings(sheet->lexicon, text, false);
     /* A point may be called C, and a mistyped depth O. */
-    if (strlen(text) <= 2)
+    if (strlen(text) <= 2 && g_ascii_isalpha(*text))
         meanings &= ~ONLY(MEANS_IGNORED);
     return (meanings & (ABOUT_THE_POINT | FROM_TO(MEANS_REMARK, MEANS_IGNORED))) ||
            water_is_mentioned(sheet->input, text) ||
@@ -166,13 +166,14 @@ static bool is_graph(const DataTable *table, const SheetColumn *column, ColumnCo
                         same_cells(table, other->index, column->index));
     }
     if (contents.filled == contents.marks)
-        return alike > 0 && (contents.marks > 0 || meaning_is_numeric(column->meaning)) &&
+        return (alike > 0 || column->sense.point_is_bare) &&
+               (contents.marks > 0 || meaning_is_numeric(column->meaning)) &&
                !(column->sense.point && !column->sense.point_is_bare);
     /* Points side by side may well read alike, and each then has its soil. */
     size_t soils = 0;
     for (int i = 0; i < table->header->width; i++)
         soils += meanings_have(table->header->columns[i].sense.meanings, MEANS_SOIL) ? 1 : 0;
-    return copy && depths <= 1 && soils <= 1;
+    return copy && !meanings_have(BLOWS_BY_PART, column->meaning) && depths <= 1 && soils <= 1;
 }
 
 static const char *revealed_unit(const DataTable *table, Meaning meaning, ColumnContents contents) {

@@ -18,7 +18,7 @@ static double first_depth_in(const DataRow *row) {
 static bool goes_on(const Part *before, const Part *part) {
     Arena *arena = part->sheet->input->arena;
     bool same_point =
-        *part->point && *before->point ? point_names_agree(arena, part->point, before->point) : !*part->point;
+        !*part->point || !*before->point || point_names_agree(arena, part->point, before->point);
     return before->kind == part->kind && before->set->meanings == part->set->meanings && same_point &&
            !(part->set->shared & DEPTHS && before->header == part->header) &&
            first_depth_in(part_row(part, 0)) > first_depth_in(part_row(before, before->rows->len - 1));
@@ -48,6 +48,7 @@ static GPtrArray *with_pages_joined(const GPtrArray *parts) {
         }
         before->number =
             before->header == part->header && before->number == 1 && i + 1 == parts->len ? 0 : before->number;
+        before->point = *before->point ? before->point : part->point;
         g_array_append_vals(before->rows, part->rows->data, part->rows->len);
         g_ptr_array_extend(before->notes, part->notes, NULL, NULL);
     }

@@ -57,6 +57,19 @@ static RowKind kind_of_row(const SurveySheet *sheet, const Header *header, const
     return value && own ? ROW_DATA : value || !own ? ROW_BLANK : depth_in_words ? ROW_NOTE : ROW_WORDS;
 }
 
+/* A cell on its own that starts as a number and goes on as none: 1/2, 2026年4月. */
+static bool is_page_or_date(const SurveySheet *sheet, size_t row) {
+    size_t filled = 0;
+    int count = (int)sheet->sheet.rows[row].count;
+    for (int i = 0; i < count; i++)
+        filled += *sheet_cell(sheet, row, i) ? 1 : 0;
+    const char *rest = NULL;
+    value_leading_depth(text_fold(sheet->input->arena, sheet_cell(sheet, row, count - 1)),
+                        sheet->sheet.decimal_comma, &rest);
+    return filled == 1 && *rest && !known(unit_factor(METRES, rest)) &&
+           !text_starts_with_one_of(rest, "~|〜");
+}
+
 /* Whether a row between the data starts another point: 測点,No.2, or No.2 alone. */
 static bool names_a_point(const SurveySheet *sheet, size_t row) {
     int first = sheet_next_free(sheet, row, 0);
@@ -121,7 +134,8 @@ static void add_parts(Part pattern, GPtrArray *parts) {
     Division division = {.pattern = pattern, .parts = parts, .by_point = by_point};
     size_t end = header->end;
     /* Words under the last row are a footer. Among the rows they are a row that lacks its numbers. */
-    while (end > header->data && kind_of_row(sheet, header, pattern.set, end - 1) != ROW_DATA)
+    while (end > header->data &&
+           (kind_of_row(sheet, header, pattern.set, end - 1) != ROW_DATA || is_page_or_date(sheet, end - 1)))
         end--;
     for (size_t row = header->data; row < end && parts->len <= MAX_PARTS; row++) {
         RowKind kind = kind_of_row(sheet, header, pattern.set, row);
