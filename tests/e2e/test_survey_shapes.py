@@ -174,6 +174,11 @@ class Soundings(InputTest):
         self.assertEqual([layer["soil_class"] for layer in result["layers"]], ["clay", "unknown", "unknown", "sand", "sand"])
         self.assertEqual(warnings(result), ["soil_between"])
 
+    def test_a_remark_may_name_a_sand_under_a_clay(self):
+        result = self.read(WATER + "深度,荷重,Na,土質,記事\n0.25,1,4,粘土,\n0.5,1,4,,粘性土 砂質土\n0.75,1,4,,シルト\n")
+        self.assertEqual([layer["soil_class"] for layer in result["layers"]][:2], ["clay", "sand"])
+        self.assertEqual(result["layers"][-1]["soil_class"], "sand")
+
 
 class Water(InputTest):
     def test_levels_in_words(self):

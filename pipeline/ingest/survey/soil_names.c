@@ -196,3 +196,14 @@ void soil_classify(Layer *layer, const SoilNames *names, const char *symbol, Are
     layer->bedrock = layer->soil == SOIL_ROCK && reading.bedrock;
     layer->made = reading.made;
 }
+
+bool soil_name_is_likely(const char *word) {
+    static const char *const ENDINGS[] = {"土",   "砂",   "礫",     "レキ", "シルト", "ローム",
+                                          "泥炭", "sand", "gravel", "silt", "clay",   "peat"};
+    size_t length = strlen(word);
+    for (size_t i = 0; i < COUNT_OF(ENDINGS); i++)
+        if (length >= strlen(ENDINGS[i]) &&
+            g_ascii_strcasecmp(word + length - strlen(ENDINGS[i]), ENDINGS[i]) == 0)
+            return true;
+    return false;
+}

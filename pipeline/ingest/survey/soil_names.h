@@ -25,3 +25,6 @@ typedef struct {
 
 /* Sets the layer's class and its `bedrock` and `made` from its name, or else from the logged symbol. */
 void soil_classify(Layer *layer, const SoilNames *names, const char *symbol, Arena *arena);
+
+/* Whether a word ends as a soil's name does: 粘性土, but not 砂音 or 礫混じり. */
+bool soil_name_is_likely(const char *word);

@@ -69,25 +69,29 @@ static void add_ground(SurveyBuilder *builder, double bottom_m, const char *soil
     g_array_append_val(builder->tests, test);
 }
 
-/* A word of the remark that ends as a soil's name does: 粘性土, but not 砂音 or 礫混じり. What the rod merely
- * hit, such as concrete or wood, is no soil. */
-static const char *soil_in_remark(const SurveyBuilder *builder, const char *remark) {
+static bool cannot_liquefy(SoilClass soil) {
+    return soil_is_cohesive(soil) || soil == SOIL_ROCK;
+}
+
+/* A word of the remark that is a soil's name. What the rod merely
+ * hit, such as concrete or wood, is no soil. One that can liquefy goes before a clay, which counts only
+ * `or_clay`. */
+static const char *soil_in_remark(const SurveyBuilder *builder, const char *remark, bool or_clay) {
     Arena *arena = builder->input->arena;
     g_autofree char *normal = g_utf8_normalize(remark, (gssize)MIN(strlen(remark), 300), G_NORMALIZE_NFKC);
     g_auto(GStrv) words = g_regex_split_simple("[\\s,、。/()]+", normal ? normal : "", 0, 0);
+    const char *clay = "";
     for (char **word = words; *word; word++) {
         Layer layer = {.name = *word};
         soil_classify(&layer, builder->names, "", arena);
-        if (layer.soil != SOIL_UNKNOWN && layer.soil != SOIL_ROCK &&
-            g_regex_match_simple("(土|砂|礫|レキ|シルト|ローム|泥炭|sand|gravel|silt|clay|peat)$", *word,
-                                 G_REGEX_CASELESS, 0))
+        if (layer.soil == SOIL_UNKNOWN || layer.soil == SOIL_ROCK || !soil_name_is_likely(*word))
+            continue;
+        if (!cannot_liquefy(layer.soil))
             return arena_text(arena, *word);
+        if (or_clay && !*clay)
+            clay = arena_text(arena, *word);
     }
-    return "";
-}
-
-static bool cannot_liquefy(SoilClass soil) {
-    return soil_is_cohesive(soil) || soil == SOIL_ROCK;
+    return clay;
 }
 
 /* A soil may be named in the middle of its layer, so the blank steps between a clay and a later sand may be
@@ -107,7 +111,8 @@ static void note_named_soil(SurveyBuilder *builder, Place place) {
 }
 
 void sounding_add_step(SurveyBuilder *builder, Step step) {
-    step.soil = step.soil ? step.soil : *step.remark ? soil_in_remark(builder, step.remark) : "";
+    if (!step.soil || !*step.soil)
+        step.soil = *step.remark ? soil_in_remark(builder, step.remark, !step.soil) : "";
     step.remark = text_fold(builder->input->arena, step.remark);
     double above_m = survey_builder_bottom_m(builder), length_m = round_mm(step.depth_m - above_m);
     if (!known(length_m) || step.depth_m == 0.0)

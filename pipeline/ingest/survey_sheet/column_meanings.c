@@ -42,7 +42,7 @@ bool row_is_labelled(const SurveySheet *sheet, const Header *header, size_t row,
 
 /* What a column holds in the rows of data. */
 typedef struct {
-    size_t filled, values, marks, positive;
+    size_t filled, values, numbers, soils, marks, positive;
     double least, largest; /* of the numbers without a unit; the second by size, whatever its sign */
     bool counts_rows;
 } ColumnContents;
@@ -72,6 +72,8 @@ static ColumnContents contents_of(const DataTable *table, const SheetColumn *col
             contents.counts_rows && (known(before) ? value == before + 1.0 : value == 0.0 || value == 1.0);
         before = value;
         contents.values += known(value) ? 1 : 0;
+        contents.numbers += known(value) && !*rest ? 1 : 0;
+        contents.soils += soil_name_is_likely(folded) ? 1 : 0;
         contents.positive += value > 0.0 ? 1 : 0;
         if (!*rest || text_starts_with_one_of(rest, "~|〜|-")) {
             contents.least = fmin(contents.least, value);
@@ -150,13 +152,19 @@ static bool same_cells(const DataTable *table, int a, int b) {
     return true;
 }
 
+static size_t count_of(const DataTable *table, Meanings any) {
+    size_t count = 0;
+    for (int i = 0; i < table->header->width; i++)
+        count += table->header->columns[i].sense.meanings & any ? 1 : 0;
+    return count;
+}
+
 /* A graph repeats a heading over no figures, or over those of the column that it draws. */
 static bool is_graph(const DataTable *table, const SheetColumn *column, ColumnContents contents) {
-    size_t depths = 0, alike = 0;
+    size_t alike = 0;
     bool copy = false;
     for (const SheetColumn *other = table->header->columns;
          other < table->header->columns + table->header->width; other++) {
-        depths += meanings_have(other->sense.meanings, MEANS_DEPTH) ? 1 : 0;
         if (other == column || !meanings_have(other->sense.meanings, column->meaning) ||
             (other < column && other->meaning == MEANS_IGNORED))
             continue;
@@ -169,11 +177,12 @@ static bool is_graph(const DataTable *table, const SheetColumn *column, ColumnCo
         return (alike > 0 || column->sense.point_is_bare) &&
                (contents.marks > 0 || meaning_is_numeric(column->meaning)) &&
                !(column->sense.point && !column->sense.point_is_bare);
-    /* Points side by side may well read alike, and each then has its soil. */
-    size_t soils = 0;
-    for (int i = 0; i < table->header->width; i++)
-        soils += meanings_have(table->header->columns[i].sense.meanings, MEANS_SOIL) ? 1 : 0;
-    return copy && !meanings_have(BLOWS_BY_PART, column->meaning) && depths <= 1 && soils <= 1;
+    /* Points side by side may well read alike, and each then has its depths or its soil. */
+    bool one_point =
+        count_of(table, ONLY(MEANS_DEPTH)) <= 1 ||
+        (column->meaning == MEANS_DEPTH && count_of(table, ONLY(MEANS_N) | ONLY(MEANS_WSW)) == 1);
+    return copy && one_point && !meanings_have(BLOWS_BY_PART, column->meaning) &&
+           count_of(table, ONLY(MEANS_SOIL)) <= 1;
 }
 
 static const char *revealed_unit(const DataTable *table, Meaning meaning, ColumnContents contents) {
@@ -228,7 +237,8 @@ static void report_unknown(const DataTable *table, SheetColumn *column, ColumnCo
                       column->heading, "meaning", MEANINGS[meanings_first(important)].id, NULL);
     else if (numeric && !*column->heading)
         problem_warning(sheet->input->problems, place, "column_without_heading", "letters", letters, NULL);
-    else if (numeric || (hints & (ONLY(MEANS_SOIL) | ONLY(MEANS_WATER) | ONLY(MEANS_IP))))
+    else if (numeric || 2 * contents.soils > contents.filled ||
+             (hints & (ONLY(MEANS_SOIL) | ONLY(MEANS_WATER) | ONLY(MEANS_IP))))
         problem_warning(sheet->input->problems, place, "column_not_read", "letters", letters, "column",
                         column->heading, NULL);
 }
@@ -236,6 +246,9 @@ static void report_unknown(const DataTable *table, SheetColumn *column, ColumnCo
 static void settle(const DataTable *table, SheetColumn *column) {
     ColumnContents contents = table->contents[column->index];
     column->meaning = chosen(table, column);
+    /* 観察 may head a group of columns, with one of numbers among them. */
+    if (column->meaning == MEANS_REMARK && contents.numbers > 1 && 2 * contents.numbers > contents.filled)
+        column->meaning = MEANS_UNKNOWN;
     if (column->meaning == MEANS_UNKNOWN)
         report_unknown(table, column, contents);
     else if (column->meaning != MEANS_IGNORED && is_graph(table, column, contents))

@@ -1,5 +1,6 @@
 #include "pipeline/ingest/survey_sheet/header.h"
 
+#include "pipeline/ingest/survey/soil_names.h"
 #include "pipeline/ingest/survey_sheet/point_name.h"
 #include "pipeline/ingest/text.h"
 
@@ -153,10 +154,22 @@ static void read_columns(Header *header, const SurveySheet *sheet) {
         header->columns[i] = column_at(sheet, header, i);
 }
 
+/* Under a heading of soils, "sand" is a soil and no heading. */
+static bool holds_data_text(const SurveySheet *sheet, const Header *header) {
+    for (int i = 0; i < header->width; i++)
+        if ((header->columns[i].sense.meanings & FROM_TO(MEANS_SOIL, MEANS_STRATUM)) &&
+            soil_name_is_likely(sheet_cell(sheet, header->data, i)))
+            return true;
+    return false;
+}
+
 /* Whether the row under the header so far is one more row of it, and no row of data or note. */
 static bool continues(const SurveySheet *sheet, const Header *header) {
     size_t row = header->data, known_cells = 0, values = 0, strange = 0, strange_under_number = 0;
     bool first = true;
+    if ((table_headings_in(sheet, row) & ~ONLY(MEANS_ELEVATION)) &&
+        width_of_headings(sheet, row) == (int)sheet->sheet.rows[row].count && !holds_data_text(sheet, header))
+        return true;
     for (int i = 0; i < (int)sheet->sheet.rows[row].count; i++) {
         const char *text = sheet_cell(sheet, row, i);
         Meanings above = i < header->width ? header->columns[i].sense.meanings : 0;

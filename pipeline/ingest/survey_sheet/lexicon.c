@@ -150,10 +150,11 @@ static Sense sense_without(const Lexicon *lexicon, Pieces pieces, size_t index, 
     return sense_of_pieces(lexicon, &pieces);
 }
 
-/* A point's name may be a piece of its own, or start or end one. */
+/* A point's name may be a piece of its own, or start or end one. The shortest holds: Nsw2 is not N at SW2. */
 static Sense sense_beside_point(const Lexicon *lexicon, const Pieces *pieces) {
     Arena *arena = lexicon->input->arena;
-    for (size_t i = 0; i < pieces->count; i++) {
+    Sense best = {.meanings = 0};
+    for (size_t i = 0; i < pieces->count && !best.meanings; i++) {
         const char *text = pieces->text[i];
         if (!point_name_may_be_in(text))
             continue;
@@ -167,12 +168,15 @@ static Sense sense_beside_point(const Lexicon *lexicon, const Pieces *pieces) {
                 Sense sense = sense_without(lexicon, *pieces, i, parts[1 - name]);
                 sense.point = parts[name];
                 sense.point_is_bare = bare;
-                if (sense.meanings & ~ONLY(MEANS_POINT) & ~ONLY(MEANS_NUMBER))
-                    return sense;
+                Meanings told = sense.meanings & ~ONLY(MEANS_POINT) & ~ONLY(MEANS_NUMBER);
+                bool is_shorter = best.meanings && (told & ~ONLY(MEANS_IGNORED)) && !(told & best.meanings) &&
+                                  strlen(sense.point) < strlen(best.point);
+                if (told && (!best.meanings || is_shorter))
+                    best = sense;
             }
         }
     }
-    return (Sense){.meanings = 0};
+    return best;
 }
 
 static Sense sense_with_any_point(const Lexicon *lexicon, const Pieces *pieces) {
