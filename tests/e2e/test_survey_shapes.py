@@ -127,6 +127,7 @@ class Borings(InputTest):
                 ("標高,N値,土質名\n4,3,砂\n3,3,砂\n", "elevation_without_collar"),
                 ("孔口標高,KBM+0.2\n標高(T.P.m),N値,土質名\n-1,3,砂\n", "elevation_without_collar"),
                 ("孔口標高,3\n標高,N値,土質名\n4,3,砂\n", "elevation_above_collar"),
+                (BORING.replace("深度", "深度(cm)"), "tests_too_close"), ("N値,深度,土質名,土質名,N値\n4,1,粘土,砂,45\n", "column_repeated"),
                 ("深度,N値,土質名,R\n1,3,砂,1.8\n", "r_like_density"), ("深度,N値,土質名,Fc(mm)\n1,3,砂,5\n", "unit_unknown"),
                 ("深度,N値,土質名,Fc,Fc2\n1,3,砂,50,5\n", "column_repeated"), ("深度,N値,土質名,再試験のN値\n1,30,砂,3\n", "column_unclear"),
                 ("層厚,深度,土質名,平均N値\n1,1,砂,3\n2,3,砂,3\n2,7,砂,3\n", "thickness_disagrees"),

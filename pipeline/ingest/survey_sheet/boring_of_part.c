@@ -157,6 +157,16 @@ static void add_two_lists(SurveyBuilder *builder, const LogRow *layers, size_t l
     }
 }
 
+/* A test takes 30 cm, so several within one have depths in the wrong unit. */
+static void check_room_for_tests(const SurveyBuilder *builder) {
+    static const double TEST_M = 0.3;
+    const GArray *tests = builder->tests;
+    double deepest_m = tests->len > 2 ? g_array_index(tests, Test, tests->len - 1).depth_m : NAN;
+    if (deepest_m < TEST_M)
+        problem_error(builder->input->problems, builder->place, "tests_too_close", "depth",
+                      number_short(builder->input->arena, deepest_m), NULL);
+}
+
 void boring_of_part(const Part *part, const SoilNames *names, GArray *records) {
     const Part *layers = attached_layers(part);
     Meaning missing = !part_has(part, DEPTHS)                                  ? MEANS_DEPTH
@@ -179,6 +189,7 @@ void boring_of_part(const Part *part, const SoilNames *names, GArray *records) {
     else
         for (size_t i = 0; i < count && !survey_builder_is_full(&builder); i++)
             add_row(&builder, rows[i], i + 1 < count ? rows[i + 1].depth_m : NAN);
+    check_room_for_tests(&builder);
     attached_add_samples(&builder, part, collar);
     survey_builder_finish(&builder, records);
 }

@@ -110,6 +110,27 @@ static void divide_by_order(Panel *panel, Meanings repeated) {
                 meanings_have(DEPTHS, panel->columns[first]->meaning) ? SHARED : panel->sets;
 }
 
+static int first_with(const Panel *panel, Meaning meaning) {
+    int first = 0;
+    while (panel->columns[first]->meaning != meaning)
+        first++;
+    return first;
+}
+
+/* Columns that come again in another order are no second point. */
+static bool sets_keep_one_order(const Panel *panel, Meanings decisive) {
+    for (int i = 0, before = -1; i < panel->count; i++) {
+        if (!meanings_have(decisive, panel->columns[i]->meaning))
+            continue;
+        if (before >= 0 && panel->set_of[before] == panel->set_of[i] &&
+            first_with(panel, panel->columns[i]->meaning) <
+                first_with(panel, panel->columns[before]->meaning))
+            return false;
+        before = i;
+    }
+    return true;
+}
+
 static void refuse_repeated(const SurveySheet *sheet, const Header *header, const SheetColumn *column) {
     problem_error(sheet->input->problems, sheet_place(sheet, header->top), "column_repeated", "column",
                   column->heading, NULL);
@@ -132,6 +153,8 @@ static bool divide(const SurveySheet *sheet, const Header *header, Panel *panel)
         divide_by_name(panel, repeated);
     else if ((decisive & (decisive - 1)) && of_points)
         divide_by_order(panel, repeated);
+    if (!named && !sets_keep_one_order(panel, decisive))
+        panel->sets = 0;
     for (int i = panel->count; panel->sets == 0 && i-- > 0;) {
         if (meanings_have(decisive, panel->columns[i]->meaning)) {
             refuse_repeated(sheet, header, panel->columns[i]);
