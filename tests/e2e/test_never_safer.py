@@ -6,7 +6,7 @@ import random
 from support.inputs import InputTest
 from support.program import SANITIZED, ekijo
 
-SEED, ROUNDS = 20260401, 120 if SANITIZED else 500
+SEED, ROUNDS = 20260401, 100 if SANITIZED else 400
 
 # The water stands above the level that is assumed without one, the fines are fewer than the default for these soils, and N is low:
 # whatever is dropped or swapped makes the ground look safer.

@@ -12,12 +12,14 @@
 #define TOO_IMPORTANT                                                                                        \
     (PENETRATION_TEST | SOUNDING_READINGS | ONLY(MEANS_FC) | ONLY(MEANS_IP) | ONLY(MEANS_WATER))
 
+#define FAILED_FORMULAS "#N/A|#REF|#VALUE|#DIV|#NUM|#NAME|#NULL|###|NaN|nan"
+
 bool row_is_labelled(const SurveySheet *sheet, const Header *header, size_t row, int left, int right) {
     int first = left;
     while (first < right && !*sheet_cell(sheet, row, first))
         first++;
     const char *text = first < right ? sheet_cell(sheet, row, first) : "";
-    if (!*text || sheet_is_value(sheet, text))
+    if (!*text || sheet_is_value(sheet, text) || text_starts_with_one_of(text, FAILED_FORMULAS))
         return false;
     Meanings above = first < header->width ? header->columns[first].sense.meanings : 0;
     /* A remark or a soil to the left of a depth does not make a note of a row of data. */
@@ -246,8 +248,11 @@ static void report_unknown(const DataTable *table, SheetColumn *column, ColumnCo
 static void settle(const DataTable *table, SheetColumn *column) {
     ColumnContents contents = table->contents[column->index];
     column->meaning = chosen(table, column);
-    /* 観察 may head a group of columns, with one of numbers among them. */
-    if (column->meaning == MEANS_REMARK && contents.numbers > 1 && 2 * contents.numbers > contents.filled)
+    /* 観察 may head a group of columns, with numbers or a second list of soils among them. */
+    size_t no_remarks =
+        contents.numbers +
+        (is_sounding(table) && meanings_have(table->anywhere, MEANS_SOIL) ? contents.soils : 0);
+    if (column->meaning == MEANS_REMARK && no_remarks > 2 && 2 * no_remarks > contents.filled)
         column->meaning = MEANS_UNKNOWN;
     if (column->meaning == MEANS_UNKNOWN)
         report_unknown(table, column, contents);

@@ -117,8 +117,19 @@ static int first_with(const Panel *panel, Meaning meaning) {
     return first;
 }
 
-/* Columns that come again in another order are no second point. */
-static bool sets_keep_one_order(const Panel *panel, Meanings decisive) {
+/* A bare number names a point only on a column that every point has: Fc(2) may be a second test. */
+static bool names_are_plain(const Panel *panel, Meanings decisive) {
+    for (int i = 0; i < panel->count; i++)
+        if (panel->columns[i]->sense.point_is_bare &&
+            meanings_have(LABORATORY & ~decisive, panel->columns[i]->meaning))
+            return false;
+    return true;
+}
+
+/* Columns that come again without all the readings, or in another order, are no second point. */
+static bool repeats_a_whole_run(const Panel *panel, Meanings decisive) {
+    if (meanings_in(panel->columns, panel->count) & (PENETRATION_TEST | SOUNDING_READINGS) & ~decisive)
+        return false;
     for (int i = 0, before = -1; i < panel->count; i++) {
         if (!meanings_have(decisive, panel->columns[i]->meaning))
             continue;
@@ -153,8 +164,11 @@ static bool divide(const SurveySheet *sheet, const Header *header, Panel *panel)
         divide_by_name(panel, repeated);
     else if ((decisive & (decisive - 1)) && of_points)
         divide_by_order(panel, repeated);
-    if (!named && !sets_keep_one_order(panel, decisive))
+    if (decisive && panel->sets > 0 &&
+        !(named ? names_are_plain(panel, decisive) : repeats_a_whole_run(panel, decisive)))
         panel->sets = 0;
+    if (panel->sets > 1 && !named && !(decisive & SOUNDING_READINGS))
+        problem_warning(sheet->input->problems, sheet_place(sheet, header->top), "points_unnamed", NULL);
     for (int i = panel->count; panel->sets == 0 && i-- > 0;) {
         if (meanings_have(decisive, panel->columns[i]->meaning)) {
             refuse_repeated(sheet, header, panel->columns[i]);
