@@ -191,7 +191,7 @@ Bill survey_bill(const SurveyOrder *order, const PriceList *prices) {
     Need need = order->need;
     if (need == NEED_NOTHING)
         return bill;
-    bool boring = need == NEED_DEEPER_HOLE || need == NEED_BORING || need == NEED_FIRST_SURVEY;
+    bool boring = need_is_boring(need);
     double fine = 0.0;
     for (size_t i = 0; i < order->sample_count; i++) {
         boring = boring || order->samples[i].depth_m > SOUNDING_REACH_M;
@@ -203,6 +203,10 @@ Bill survey_bill(const SurveyOrder *order, const PriceList *prices) {
     if (fine > 0.0)
         bill_add(&bill, prices, "survey_plasticity", fine);
     return bill;
+}
+
+bool need_is_boring(Need need) {
+    return need == NEED_DEEPER_HOLE || need == NEED_BORING || need == NEED_FIRST_SURVEY;
 }
 
 const char *need_id(Need need) {

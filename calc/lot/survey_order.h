@@ -59,4 +59,5 @@ SurveyOrder survey_order(JudgedLot lot, Doubts doubts, const Sensitivity *sensit
 Bill survey_bill(const SurveyOrder *order, const PriceList *prices);
 
 size_t own_surveys(JudgedLot lot, SurveyKind kind);
+bool need_is_boring(Need need);
 const char *need_id(Need need);

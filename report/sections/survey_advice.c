@@ -49,8 +49,9 @@ const char *advice_survey_scope(const Document *document) {
     const char *text = "";
     if (order->need == NEED_GRADING)
         text = say_with(document, "scope.samples_at", "depths", sample_depths(document, order));
-    else if (order->sample_count > 0)
-        text = say_with(document, "scope.every_layer", "count", say_count(document, order->sample_count));
+    else if (need_is_boring(order->need))
+        text = say_with(document, "scope.every_layer", "count",
+                        say_count(document, MAX(1, order->sample_count)));
     if (known(order->n_to_m))
         text = phrase_continued(
             document->words, document->arena, text,

@@ -38,6 +38,9 @@ class Borings(JobTest):
         self.assertEqual(rows[impossible]["water_origin"], "assumed")
         for expected in read_csv(SHARED / "examples/city-expected.csv"):
             name = expected.pop("file")
+            # That implementation lets N ≥ 50 at 3 and 4 m end a 5 m log. Below it the ground is unknown, so H1 may be 5 m.
+            if name == "BED10418000010993.xml":
+                expected.update(status="partial", rank="B2")
             for column, value in expected.items() if name != impossible else ():
                 with self.subTest(file=name, column=column):
                     if column in ("status", "rank", "rank_best") or not value:
