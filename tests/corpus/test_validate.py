@@ -1,5 +1,6 @@
 """The methods against field cases, as `make validate` prints them."""
 
+import re
 import subprocess
 import unittest
 
@@ -13,7 +14,7 @@ def validate(path):
 
 class ValidateTest(unittest.TestCase):
     def scores(self):
-        lines = validate(SHARED / "examples/field-cases.csv").splitlines()[1:]
+        lines = validate(SHARED / "examples/field-cases.csv").split("\n\n")[0].splitlines()[1:]
         return {method: figures for method, *figures in map(str.split, lines)}
 
     @needs_shared
@@ -31,6 +32,13 @@ class ValidateTest(unittest.TestCase):
         manual = (ROOT / "docs/methods.md").read_text(encoding="utf-8")
         for method, figures in self.scores().items():
             self.assertIn(f"| `{method}` | {' | '.join(figures)} |", manual)
+
+    @needs_shared
+    def test_the_manual_gives_the_misses_by_fines(self):
+        bands = re.findall(r"Fc (.*): aij2019 misses (\d+) of (\d+)", validate(SHARED / "examples/field-cases.csv"))
+        self.assertEqual([band[1:] for band in bands], [("8", "82"), ("8", "23"), ("6", "13")])
+        for band in bands:
+            self.assertIn(f"| {' | '.join(band)} |", (ROOT / "docs/methods.md").read_text(encoding="utf-8"))
 
     def test_says_when_the_cases_are_absent(self):
         self.assertIn("Skipped", validate(BUILD / "no-such-file.csv"))

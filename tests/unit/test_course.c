@@ -127,13 +127,15 @@ static void test_water_from_afar_is_doubted(void) {
 }
 
 static void test_a_second_opinion_of_c_bars_nothing(void) {
-    g_autoptr(Specimen) lot = ground_of(1.5, SOIL_SAND_RICH, 0);
+    g_autoptr(Specimen) lot = ground_of(1.0, SOIL_SAND, 1);
     for (int i = 0; i < 6; i++)
-        lot->tests[i].n = 1.5 + lot->tests[i].depth_m; /* just too dense to liquefy by AIJ */
-    specimen_sample(lot, 3, 60)->ip = 0;
+        lot->tests[i].r_given = 1.0; /* which the second opinion ignores */
     g_assert_cmpint(specimen_evaluate(lot)->worst.rank, ==, RANK_A);
     g_assert_cmpint(lot->evaluation.outcomes[SCENARIO_MEDIUM].second_opinion.worst.rank, ==, RANK_C);
     check(lot, COURSE_OPTIONAL, WHY_SECOND_OPINION, NEED_NOTHING);
+    for (int i = 0; i < 6; i++)
+        lot->tests[i].n = 30;
+    check(lot, COURSE_NOTHING, WHY_PLAIN, NEED_NOTHING);
 }
 
 static void test_gaps_and_the_price_of_a_survey(void) {

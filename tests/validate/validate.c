@@ -76,6 +76,22 @@ static void print_score(const Worked *table, const Predictor *predictor) {
            count[0][0], 100.0 * (count[1][1] + count[0][0]) / (double)worked_rows(table));
 }
 
+static void print_misses_by_fines(const Worked *table) {
+    static const char *const BANDS[] = {"to 15", "over 15, to 35", "over 35"};
+    int missed[COUNT_OF(BANDS)] = {0}, liquefied[COUNT_OF(BANDS)] = {0};
+    for (size_t row = 0; row < worked_rows(table); row++) {
+        Case site = case_at(table, row);
+        if (worked_number(table, row, "liquefied") != 1.0)
+            continue;
+        int band = (site.element.fc_pct > 15.0) + (site.element.fc_pct > 35.0);
+        liquefied[band]++;
+        missed[band] += !predicts(&STANDARD_AIJ_2019, site);
+    }
+    putchar('\n');
+    for (size_t i = 0; i < COUNT_OF(BANDS); i++)
+        printf("Fc %s: aij2019 misses %d of %d\n", BANDS[i], missed[i], liquefied[i]);
+}
+
 int main(int argc, char **argv) {
     if (argc != 2) {
         fputs("usage: validate FIELD_CASES_CSV\n", stderr);
@@ -89,5 +105,6 @@ int main(int argc, char **argv) {
     puts("method                     hits  misses  false_alarms  true_clears  right_pct");
     for (size_t i = 0; i < COUNT_OF(PREDICTORS); i++)
         print_score(table, &PREDICTORS[i]);
+    print_misses_by_fines(table);
     return 0;
 }
