@@ -17,6 +17,7 @@ install: all
 	install -D -m 644 pipeline/commands/completion.bash "$(ROOT)/share/bash-completion/completions/ekijo"
 	install -D -m 644 -t "$(ROOT)/share/doc/ekijo" README.md
 	install -D -m 644 -t "$(ROOT)/share/doc/ekijo/docs" $(filter-out %.1,$(wildcard docs/*.*))
+	install -D -m 644 -t "$(ROOT)/share/doc/ekijo/docs/ja" $(wildcard docs/ja/*.md)
 	find cron data templates -path data/example/out -prune -o -type f -print0 | \
 		xargs -0 -I{} install -D -m 644 {} "$(ROOT)/share/ekijo/{}"
 	for script in nightly slurm; do \
