@@ -13,11 +13,11 @@ struct PdfContext {
 /* The sections and keys of the templates whose characters every report embeds, ready compressed. Any other
  * text prints just as well, but its characters are subset for each document. */
 static const char *const REGULAR_WORDS[] = {
-    "appendix", "calculation", "course",  "formula",     "front",     "glossary", "ground",   "judgement",
-    "method",   "money",       "options", "origin",      "page",      "phrase",   "role",     "site",
-    "soil",     "spec",        "support", "unit",        "variation", "need",     "scenario", "standard",
-    "verdict",  "works",       "answer",  "effect",      "limit",     "pl_class", "quantity", "crust",
-    "reading",  "records",     "signing", "unconfirmed", NULL};
+    "appendix", "calculation", "course",  "formula", "front",       "glossary", "ground",   "judgement",
+    "method",   "money",       "options", "origin",  "page",        "phrase",   "role",     "site",
+    "soil",     "spec",        "support", "unit",    "variation",   "need",     "scenario", "standard",
+    "verdict",  "works",       "answer",  "effect",  "limit",       "pl_class", "quantity", "crust",
+    "tried",    "reading",     "records", "signing", "unconfirmed", NULL};
 static const char *const BOLD_WORDS[] = {"firmness",
                                          "heading",
                                          "headline",

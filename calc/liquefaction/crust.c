@@ -2,29 +2,33 @@
 
 #include <string.h>
 
-static CrustKind kind_of(const Rules *rules, const Slice *slice, const Safety *safety) {
+static CrustKind kind_of(const Rules *rules, const Slice *slice, const Safety *safety,
+                         const Verdict *verdict) {
     if (safety_liquefies(safety))
         return CRUST_LIQUEFIES;
     if (slice_is_unknown(slice) && !safety->outside_standard)
         return CRUST_UNTESTED;
-    if (safety->open_fl <= 1.0)
+    /* Sand that ends H1 as soft clay if it is plastic ends it either way. */
+    bool soft = rules->soft_clay_ends_h1 && slice_is_soft(rules, slice, safety, false);
+    if (safety->open_fl <= 1.0 && !(soft && verdict->best.h2_m > 0.0))
         return CRUST_PLASTICITY_OPEN;
     if (rules->soft_clay_ends_h1 && slice_is_soft(rules, slice, safety, true))
-        return slice_is_soft(rules, slice, safety, false) ? CRUST_SOFT_CLAY : CRUST_UNTESTED_CLAY;
+        return soft ? CRUST_SOFT_CLAY : CRUST_UNTESTED_CLAY;
     if (slice->role == ROLE_DRY)
         return CRUST_DRY;
-    return known(safety->fl) ? CRUST_RESISTS : CRUST_NOT_ASSESSED;
+    return known(safety->fl) || known(safety->open_fl) ? CRUST_RESISTS : CRUST_NOT_ASSESSED;
 }
 
 static CrustLayer layer_of(const Rules *rules, const Slice *slice, const Safety *safety,
                            const Verdict *verdict) {
+    double fl = known_or(safety->fl, safety->open_fl);
     return (CrustLayer){.top_m = slice->top_m,
                         .bottom_m = slice->bottom_m,
                         .slice = slice,
-                        .kind = kind_of(rules, slice, safety),
+                        .kind = kind_of(rules, slice, safety, verdict),
                         .outside_standard = safety->outside_standard,
                         .n = {slice->n.value, slice->n.value},
-                        .fl = {safety->fl, safety->fl},
+                        .fl = {fl, fl},
                         .within_h1 = slice->top_m < verdict->worst.h1_m  ? ANSWER_YES
                                      : slice->top_m < verdict->best.h1_m ? ANSWER_UNKNOWN
                                                                          : ANSWER_NO};

@@ -68,21 +68,36 @@ static Safety assess(const Slice *slice, const Profile *profile, const Rules *ru
     return safety;
 }
 
+/* The shaking that a given L belongs to. */
+static Shaking shaking_of_given_l(const Profile *profile, const Rules *rules, Shaking shaking) {
+    return profile->given_l_under ? shaking_of(profile->given_l_under, rules, profile) : shaking;
+}
+
+Safety safety_if_nonplastic(const Slice *slice, const Profile *profile, const Rules *rules,
+                            const Standard *standard, Shaking shaking) {
+    Slice sand = *slice;
+    sand.role = ROLE_ASSESSED;
+    Safety safety =
+        assess(&sand, profile, rules, standard, shaking, shaking_of_given_l(profile, rules, shaking));
+    if (slice_is_unknown(&sand)) {
+        safety.fl = safety.outside_standard ? NAN : 0.0;
+        safety.strain_pct = UNKNOWN_STRAIN_PCT;
+    }
+    return safety;
+}
+
 void safety_compute(const Profile *profile, const Rules *rules, const Standard *standard, Shaking shaking,
                     Safety *safety) {
-    Shaking medium = profile->given_l_under ? shaking_of(profile->given_l_under, rules, profile) : shaking;
+    Shaking medium = shaking_of_given_l(profile, rules, shaking);
     for (size_t i = 0; i < profile->count; i++) {
         const Slice *slice = &profile->slices[i];
         safety[i] = slice->role == ROLE_ASSESSED ? assess(slice, profile, rules, standard, shaking, medium)
                                                  : no_safety(false);
         if (!slice->plasticity_open)
             continue;
-        Slice sand = *slice;
-        sand.role = ROLE_ASSESSED;
-        Safety open = assess(&sand, profile, rules, standard, shaking, medium);
-        bool unknown = slice_is_unknown(&sand);
-        safety[i].open_fl = unknown && !open.outside_standard ? 0.0 : open.fl;
-        safety[i].open_strain_pct = unknown ? UNKNOWN_STRAIN_PCT : open.strain_pct;
+        Safety open = safety_if_nonplastic(slice, profile, rules, standard, shaking);
+        safety[i].open_fl = open.fl;
+        safety[i].open_strain_pct = open.strain_pct;
     }
 }
 

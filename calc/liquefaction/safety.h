@@ -59,6 +59,10 @@ GroundClass ground_class_of(const Rules *rules, const Profile *profile);
 void safety_compute(const Profile *profile, const Rules *rules, const Standard *standard, Shaking shaking,
                     Safety *safety);
 
+/* The working behind `open_fl`: the slice assessed as sand. Without N it is unknown ground at its worst. */
+Safety safety_if_nonplastic(const Slice *slice, const Profile *profile, const Rules *rules,
+                            const Standard *standard, Shaking shaking);
+
 /* FL ≤ 1. False for a slice without FL, so ask slice_is_unknown() too. */
 bool safety_liquefies(const Safety *safety);
 

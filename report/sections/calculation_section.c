@@ -1,5 +1,6 @@
 /* The calculation sheet: enough for an engineer to redo every number with a calculator. */
 #include "report/document/phrases.h"
+#include "report/sections/open_sand.h"
 #include "report/sections/pricing.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
@@ -143,14 +144,17 @@ static void draw_slices(Document *document) {
     for (size_t i = 0; i < profile->count; i++)
         computed =
             computed || (profile->slices[i].role == ROLE_ASSESSED && !slice_is_unknown(&profile->slices[i]));
-    if (!computed)
+    if (!computed) {
+        open_sand_draw(document);
         return;
+    }
     flow_heading(&document->flow, say(document, "heading.safety"), 90.0);
     for (size_t first = 0; first < result->basis->scenario_count; first += 2) {
         flow_space(&document->flow, first > 0 ? 8.0 : 0.0);
         slices_safety(document, first);
     }
     flow_note(&document->flow, say(document, "calculation.safety_note"));
+    open_sand_draw(document);
     if (result_by_jra(result))
         draw_strains(document);
     document_keep(document, draw_strain_chart);

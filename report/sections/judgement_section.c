@@ -1,10 +1,10 @@
 /* How the rank follows from the ground: the indices, the charts, the sensitivity and the second opinion. */
-#include "report/drawing/paints.h"
 #include "report/drawing/rank_charts.h"
 #include "report/sections/rank_basis.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
 #include "report/sections/survey_advice.h"
+#include "report/sections/variations.h"
 
 static const char *classed(const Document *document, double value, int decimals, const char *section,
                            const char *id) {
@@ -39,12 +39,15 @@ static void draw_indices(Document *document) {
     tabular_draw(table);
     const Verdict *verdict = evaluation_verdict(evaluation);
     if (verdict_has_gaps(verdict))
-        flow_note(&document->flow, say_with(document, "judgement.with_gaps", "thickness",
-                                            say_metres(document, verdict->unknown_m, 2), "h1",
-                                            say_metres(document, verdict->worst.h1_m, 2), "pl",
-                                            say_number(document, verdict->worst.pl, 2), "dcy",
-                                            say_number(document, verdict->worst.dcy_cm, 1), "rank",
-                                            rank_id(verdict->worst.rank)));
+        flow_note(&document->flow,
+                  say_with(document,
+                           verdict->plasticity_open_m > 0.0 ? "open_sand.at_worst" : "judgement.with_gaps",
+                           "sand", say_metres(document, verdict->plasticity_open_m, 2), "thickness",
+                           say_metres(document, verdict->unknown_m, 2), "h1",
+                           say_metres(document, verdict->worst.h1_m, 2), "pl",
+                           say_number(document, verdict->worst.pl, 2), "dcy",
+                           say_number(document, verdict->worst.dcy_cm, 1), "rank",
+                           rank_id(verdict->worst.rank)));
     if (result_by_jra(result))
         flow_note(&document->flow, say(document, "calculation.jra_note"));
 }
@@ -64,53 +67,10 @@ static void draw_charts(Document *document) {
                               small_effect_id(result->governing->evaluation.small_chart.effect))));
 }
 
-/* An undetermined variation shows its range too: that is what it has to tell. */
-static void add_trial(const Document *document, Tabular *table, const char *name, const Verdict *verdict) {
-    tabular_cell(table, name);
-    tabular_cell(table, say_between(document, verdict->best.h1_m, verdict->worst.h1_m, 2));
-    tabular_cell(table, say_between(document, verdict->best.pl, verdict->worst.pl, 2));
-    tabular_cell(table, say_between(document, verdict->best.dcy_cm, verdict->worst.dcy_cm, 1));
-    rank_cell(document, table, verdict->best.rank, verdict->worst.rank);
-}
-
-static const char *variation_name(const Document *document, const Variation *variation) {
-    const char *name = say_of(document, "variation", variation->id), *aside = NULL;
-    if (known(variation->water_m))
-        aside = say_metres(document, variation->water_m, 2);
-    else if (variation->input == VARIED_N)
-        aside = say_with(
-            document, g_str_has_suffix(variation->id, "lower") ? "judgement.n_less" : "judgement.n_more",
-            "percent", number_short(document->arena, document->result->basis->variations.n_share * 100.0));
-    return aside ? say_with(document, "phrase.aside", "text", name, "aside", aside) : name;
-}
-
 static void draw_sensitivity(Document *document) {
-    const LotResult *result = document->result;
-    const Sensitivity *sensitivity = &result->sensitivity;
-    const Outcome *medium = &result->governing->evaluation.outcomes[SCENARIO_MEDIUM];
+    const Sensitivity *sensitivity = &document->result->sensitivity;
     flow_heading(&document->flow, say(document, "heading.sensitivity"), 70.0);
-    Tabular *table = document_table(document, "Lrrrcl", "judgement", "condition", "h1", "pl", "dcy", "rank",
-                                    "change", NULL);
-    add_trial(document, table, say(document, "judgement.as_judged"), &medium->verdict);
-    tabular_end_row(table);
-    for (size_t i = 0; i < sensitivity->count; i++) {
-        const Variation *variation = &sensitivity->variations[i];
-        add_trial(document, table, variation_name(document, variation), &variation->verdict);
-        bool changes = variation->changes_rank || variation->changes_rank_best;
-        tabular_cell(table, say(document, changes ? "judgement.changes" : "judgement.same"))->ink =
-            changes ? document->style->alarm : document->style->theme.muted;
-    }
-    add_trial(document, table, say(document, "judgement.second_opinion"), &medium->second_opinion);
-    bool same = medium->second_opinion.best.rank == medium->verdict.best.rank &&
-                medium->second_opinion.worst.rank == medium->verdict.worst.rank;
-    tabular_cell(table, say(document, medium->second_is_worse ? "judgement.worse"
-                                      : same                  ? "judgement.same"
-                                                              : "judgement.better"))
-        ->ink = medium->second_is_worse ? document->style->alarm : document->style->theme.muted;
-    tabular_draw(table);
-    if (verdict_has_gaps(&medium->verdict))
-        flow_note(&document->flow, say(document, "site.ranges_note"));
-
+    variations_draw(document);
     flow_space(&document->flow, 5.0);
     document_bullet(document, known(sensitivity->rank_c_gal)
                                   ? say_with(document, "judgement.c_from", "gal",

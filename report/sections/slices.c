@@ -26,6 +26,8 @@ static void add_sourced(const Document *document, Tabular *table, Sourced source
 static const char *role_name(const Document *document, const Slice *slice, const Safety *safety) {
     if (safety->outside_standard)
         return say(document, "calculation.outside");
+    if (slice->plasticity_open)
+        return say(document, "open_sand.role");
     return slice->role == ROLE_ASSESSED && slice_is_unknown(slice)
                ? say(document, "calculation.no_n")
                : say_of(document, "role", role_id(slice->role));

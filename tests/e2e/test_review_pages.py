@@ -3,7 +3,7 @@
 import re
 
 from support import gallery, inputs, pdf
-from support.program import JobTest
+from support.program import ROOT, JobTest, read_csv
 
 DENSE = ("砂礫", 50, 12)
 RELEASED_SECTIONS = "verdict, site, ground, judgement, options, repair, calculation, appendix"
@@ -113,7 +113,7 @@ class Rank(ReviewTest):
         self.run_on(3.0, [("粘土", 8, 8)])
         text, layers = self.crust()
         self.assertEqual(layers[-1], (8, 20, "untested", None))
-        self.assert_says(text, "未調査（液状化のおそれ） 未調査部分による", "最も悪く見ると、H1 = 8.00 m")
+        self.assert_says(text, "未調査（液状化のおそれ） 未確定", "最も悪く見ると、H1 = 8.00 m")
         # 12 m at FL 0 and 8 %: PL = (10 − 0.5 × 14) × 12, and Dcy = 8 × 12.
         self.assert_says(self.between("それぞれによる判定", "条件や方法"), "20.00 → 8.00 PL = 0.00 → 36.00", "Dcy = 0.00 → 96.00 cm",
                          "H2 = 0.00 → 12.00 m")
@@ -132,6 +132,55 @@ class Rank(ReviewTest):
                 self.assert_says(self.between("それぞれによる判定", "条件や方法"), "PLによる判定 2.00 PL = 8.75 H1 3 m・5 m、PL 5 C",
                                  f"Dcyによる判定 2.00 Dcy = 8.00 cm H1 3 m・5 m、Dcy {limit} cm ※2 {by_dcy}",
                                  "大規模の地震 2.00 H2 = 1.00 m H1 7.00 m 及ぶ", "判定図 2.00 H2 = 3.00 m")
+
+    def test_sand_of_untested_plasticity_shows_the_working_of_the_worse_rank(self):
+        self.write("a.csv", "地下水位,1\n深度,N値,土質名,Fc,単位体積重量\n0.5,5,粘土,,18\n1.5,5,粘土,,18\n2.5,0,シルト質砂,40,18\n" +
+                   "".join(f"{depth + 0.5},50,細砂,,\n" for depth in range(3, 9)))
+        self.run_job()
+        # N 0 with Fc 40 has Na = 10. At 2.5 m, σ = 45 and σ' = 30.3 kPa.
+        s = 16 * 10 ** 0.5
+        r, load = 0.2565 * (s / 100 + (s / 80) ** 14), 0.65 * 200 / 980 * 45 / 30.3 * (1 - 0.015 * 2.5)
+        pl = (1 - r / load) * 8.75
+        self.assert_says(self.between("非塑性とした場合", "読み取り表"), f"3 2.500 1.000 0.00 10.00 {r:.4f} {load:.4f} {r / load:.3f} {pl:.3f}")
+        text, layers = self.crust()
+        self.assertEqual(layers[2], (2, 3, "plasticity_open", None))
+        self.assert_says(text, f"2.00〜3.00 シルト質砂 0.0 {r / load:.3f}")
+        self.assert_says(pdf.text(self.report), "塑性が未確認の砂（厚さ1.00 m）", f"H1 = 2.00 m、PL = {pl:.2f}")
+
+    def test_such_sand_is_the_soft_clay_that_ends_h1_above_a_layer_that_liquefies(self):
+        self.write("a.csv", "地下水位,1\n深度,N値,土質名,Fc\n0.5,5,粘土,\n1.5,0,シルト質砂,40\n2.5,5,粘土,\n3.5,1,細砂,\n")
+        self.run_job()
+        self.assertEqual(self.crust()[1][1], (1, 2, "soft_clay", False))
+
+
+class Variations(ReviewTest):
+    def table(self):
+        return self.between("変えた値", "別の方法による結果")
+
+    def test_each_shows_the_values_that_it_tried(self):
+        self.run_on(1.0, [("シルト", 5, 2), ("粘土", 1, 2), ("細砂", 3, 3), ("細砂", 50, 14)])
+        [sand] = [row for row in read_csv(ROOT / "data/soil_defaults.csv") if row["class"] == "sand"]
+        usual, low, high = (f"{float(sand[key]):.1f}" for key in ("fc_pct", "fc_p10", "fc_p90"))
+        self.assert_says(self.table(), "同じ 地下水位が深い場合 深さ 1.00 → 2.00 m", "浅い場合 深さ 1.00 → 0.00 m", "N値 −20%", "N値 +20%",
+                         f"* 砂の細粒分が少ない場合 Fc {usual} → {low}% 4.00 m以深の計16.00 m", f"Fc {usual} → {high}%",
+                         "* シルトに粘り気がない場合 判定対象に加える 1.00 m以深の計1.00 m", "※1 H1 2.00 → 4.00 m 4.00", "* は、仮定した値")
+
+    def test_an_assumed_level_is_marked_as_assumed(self):
+        self.run_on(None, gallery.LOOSE)
+        self.assert_says(self.table(), "* 地下水位が深い場合 深さ 1.00 → 5.00 m")
+
+    def test_a_lent_n_becomes_unknown(self):
+        self.write("a.xml", inputs.boring_xml(layers=((2, "粘土"), (2.4, "細砂"), (4, "粘土"), (6, "砂岩")), tests=((1.15, 6, 30), (3.15, 4, 30))), "cp932")
+        self.run_job()
+        self.assert_says(self.table(), "N値 4.0 → 不明 2.00 m以深の計0.40 m")
+
+    def test_another_survey_is_named_where_it_comes_to_govern(self):
+        self.write("a_1.csv", gallery.boring(1.0, [("粘土", 5, 4), ("細砂", 3, 3), DENSE]))
+        self.write("a_2.csv", gallery.boring(1.0, [("シルト", 3, 7), DENSE]))
+        gallery.write_lots(self.job, [{"lot_id": "a"}])
+        self.run_job()
+        self.assert_says(self.table(), "判定対象に加える 1.00 m以深の計6.00 m No.2で判定")
+        self.assertNotIn("No.1で判定", self.table())
 
 
 class Records(ReviewTest):
