@@ -115,7 +115,7 @@ static WaterLevels levels_in(const WaterContext *context, const char *text, bool
     for (const char *at = text, *after_figure = NULL; *at;) {
         size_t ground = text_starts_with_one_of(at, GROUND), length = 0, other = other_figure_at(at);
         const char *datum = at > text && g_ascii_isalpha(at[-1]) ? NULL : elevation_datum(at, &length),
-                   *rest = NULL;
+                   *rest = at;
         if (ground || datum) {
             reference = (Reference){ground > 0, datum && named && !*datum ? named : datum};
             at += ground + length;

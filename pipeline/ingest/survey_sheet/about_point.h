@@ -9,7 +9,7 @@
 SurveyBuilder survey_begin(const Part *part, const SoilNames *names, Elevation *collar);
 
 /* Adds the water levels of its notes, its columns and its remarks. */
-void survey_add_water(SurveyBuilder *builder, const Part *part, Elevation collar);
+void survey_add_water(SurveyBuilder *builder, const Part *survey, Elevation collar);
 
 /* All that a row says in words. */
 const char *row_remarks(const DataRow *row);

@@ -46,7 +46,7 @@ struct Part {
 
 /* Adds the parts of a table to `parts`, which frees them with part_free(). */
 void parts_of_table(SurveySheet *sheet, Header *header, GPtrArray *parts);
-void part_free(void *part);
+void part_free(void *data);
 
 static inline const DataRow *part_row(const Part *part, size_t index) {
     return &g_array_index(part->rows, DataRow, index);

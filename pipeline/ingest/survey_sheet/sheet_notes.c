@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { LONGEST_LABEL_BYTES = 60 };
+enum { LONGEST_LABEL_BYTES = 60, LONGEST_VALUE_BYTES = 240 };
 
 #define LABELS (ABOUT_THE_POINT | FROM_TO(MEANS_REMARK, MEANS_IGNORED))
 
@@ -215,7 +215,7 @@ static bool read_in_cell(SurveySheet *sheet, GArray *notes, SheetNote note, cons
         if (note.meaning == MEANS_UNKNOWN || note.meaning == MEANS_REMARK || g_str_has_prefix(cell, "※"))
             continue;
         char *value = text_trim(arena_text(arena, text_starts_with_one_of(at, "GL|ＧＬ") ? at : at + mark));
-        for (char *space = value; *space && space - value <= 4 * LONGEST_LABEL_BYTES;
+        for (char *space = value; *space && space - value <= LONGEST_VALUE_BYTES;
              space = g_utf8_next_char(space)) {
             size_t blank = text_starts_with_one_of(space, " |　|\n|、");
             if (blank && read_in_cell(sheet, notes, note, space + blank))
