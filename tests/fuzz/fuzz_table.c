@@ -7,6 +7,6 @@ void fuzz(const Input *input, const Job *job) {
     fuzz_surveys(input, job);
     Book book;
     Floor floor;
-    if (csv_read(input, &book))
+    if (csv_read(input, WHOLE_SHEETS, &book))
         levels_read(input, &book, &floor);
 }

@@ -5,7 +5,7 @@
 
 void fuzz(const Input *input, const Job *job G_GNUC_UNUSED) {
     Book book;
-    bool good = xls_read(input, &book);
+    bool good = xls_read(input, WHOLE_SHEETS, &book);
     for (size_t i = 0; good && i < book.count; i++)
         for (const Row *row = book.sheets[i].rows; row && row < book.sheets[i].rows + book.sheets[i].count;
              row++)

@@ -25,7 +25,8 @@ def seeds() -> dict[str, list]:
     return {
         "table": [inputs.BORING, inputs.SOUNDING * 2, inputs.BORING.encode("cp932"), inputs.SOUNDING.encode("utf-16"),
                   inputs.BORING + '6,50/12,〃\n"7",自沈,砂・シルト互層\n調査日:令和8年4月1日,緯度,36°04′00″\n',
-                  *files(EXAMPLE, "borings/*"), *files(ROOT, "templates/*/starter/*/*.csv")],
+                  *files(EXAMPLE, "borings/*"), *files(ROOT, "templates/*/starter/*/*.csv"),
+                  *files(ROOT, "tests/cases/*/*.csv"), *files(ROOT, "tests/cases/*/*.txt")],
         "xml": [*(inputs.boring_xml(version) for version in ("1.10", "2.10", "3.00", "4.00")), inputs.sounding_xml(),
                 tests, inputs.grading_xml(12, ((0.075, 12), (2, 100))), inputs.boring_xml(basics=inputs.plain(掘進角度=8))],
         "xlsx": ["\0".join(workbooks.xlsx_parts(sheet, inline=inline).values()) for inline in (False, True)],

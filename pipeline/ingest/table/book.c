@@ -20,7 +20,7 @@ static bool read_up_to(const Input *input, SheetFill fill, Book *book) {
 }
 
 bool book_read(const Input *input, Book *book) {
-    return read_up_to(input, (SheetFill){.most_rows = G_MAXSIZE, .most_cells = G_MAXSIZE}, book);
+    return read_up_to(input, WHOLE_SHEETS, book);
 }
 
 bool book_read_as_survey(const Input *input, Book *book) {

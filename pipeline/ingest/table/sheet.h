@@ -29,6 +29,8 @@ typedef struct {
     size_t rows, cells;
 } SheetFill;
 
+#define WHOLE_SHEETS ((SheetFill){.most_rows = G_MAXSIZE, .most_cells = G_MAXSIZE})
+
 static inline bool sheet_is_full(const SheetFill *fill) {
     return fill->rows > fill->most_rows || fill->cells > fill->most_cells;
 }
