@@ -57,7 +57,9 @@ static const char *outcome_of(WaterReading reading, double written_m, double wat
         return "xml_water_below_hole";
     if (round_mm(fmax(0.0, reading.depth_m)) == water_m)
         return "xml_water_counts";
-    return reading.depth_m <= 0.0 ? "xml_water_surface" : reading.mud ? "xml_water_mud" : "xml_water_deeper";
+    if (reading.depth_m <= 0.0)
+        return "xml_water_surface";
+    return reading.depth_m > water_m ? "xml_water_deeper" : "xml_water_mud";
 }
 
 static void account_for_reading(const Xml *xml, const XmlNode *record, WaterReading reading, double water_m) {

@@ -130,8 +130,7 @@ static void drop_impossible_water(SurveyBuilder *builder) {
     }
 }
 
-/* A name may pass for rock and mean loose pieces of it. The limit is ours: no real log that was tried has a
- * layer of rock with every N below it. */
+/* A name may pass for rock and mean loose pieces of it, or rock weathered to soil. The limit is ours. */
 static void check_rock(const SurveyBuilder *builder) {
     static const double LEAST_N_OF_ROCK = 10.0;
     const Survey *survey = &builder->record.survey;
