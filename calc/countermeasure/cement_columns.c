@@ -3,9 +3,10 @@
 
 static const double SHORTEST_M = 2.0;
 
-/* Columns reach the top of the bearing layer, and are at least 2 m long (ours). No capacity is computed. */
+/* Columns reach the top of the bearing layer, and are at least 2 m long (ours). No capacity is computed,
+ * and unreinforced columns can break in liquefied ground, so they serve only once that is checked. */
 static const char *design(const DesignInput *input, Option *option) {
-    Stratum bearing = bearing_layer(input->settings, input->profile, input->safety);
+    Stratum bearing = bearing_layer_to_try(input);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
     workings_figure(&option->workings, "bearing_top_m", bearing.top_m, 2);
@@ -19,7 +20,7 @@ static const char *design(const DesignInput *input, Option *option) {
     option->diameter_m = input->settings->column_diameter_m;
     option->pitch_m = input->settings->support_pitch_m;
     option->layout = layout_on(input->house, option->pitch_m, GRID_SQUARE);
-    workings_caveat(&option->workings, "lateral_load_unchecked", true);
+    option_require(option, "horizontal_load", true);
 
     bill_add(&option->works, input->prices, "cement_column", option_length_m(option));
     bill_add(&option->later, input->prices, "removal_cement_column", layout_count(&option->layout));

@@ -1,6 +1,5 @@
 #include "calc/countermeasure/depths.h"
 
-static const double ORDER_STEP_M = 0.25;
 static const double STRATUM_M = 2.0;
 static const double ROCK_N = 50.0;
 
@@ -8,22 +7,26 @@ double depth_ordered_m(double depth_m) {
     return ceil(round_mm(depth_m) / ORDER_STEP_M) * ORDER_STEP_M;
 }
 
-double depth_through_sand_m(const DesignInput *input, double reach_m) {
-    double depth_m = NAN;
-    for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < reach_m; i++)
+double liquefying_above_m(const DesignInput *input, double depth_m) {
+    double thickness_m = 0.0;
+    for (size_t i = 0; i < input->profile->count; i++) {
+        const Slice *slice = &input->profile->slices[i];
         if (safety_liquefies(&input->safety[i]))
-            depth_m = fmin(reach_m, depth_ordered_m(input->profile->slices[i].bottom_m));
-    return depth_m;
+            thickness_m += overlap_m(slice->top_m, slice->bottom_m, 0.0, depth_m);
+    }
+    return round_mm(thickness_m);
 }
 
-double depth_to_treat_m(const DesignInput *input, double reach_m) {
-    double depth_m = depth_through_sand_m(input, reach_m);
-    if (!(depth_m < reach_m))
-        return depth_m;
-    Rank attainable = verdict_when_treated(input, reach_m).worst.rank;
-    while (depth_m < reach_m && verdict_when_treated(input, depth_m).worst.rank != attainable)
-        depth_m += ORDER_STEP_M;
-    return fmin(depth_m, reach_m);
+double beds_from_m(const DesignInput *input, double depth_m) {
+    double thickness_m = 0.0;
+    bool in_bed = false;
+    for (size_t i = 0; i < input->profile->count; i++) {
+        const Slice *slice = &input->profile->slices[i];
+        in_bed = (safety_liquefies(&input->safety[i]) || safety_in_doubt(slice, &input->safety[i])) &&
+                 (in_bed || slice->top_m <= depth_m);
+        thickness_m += in_bed ? slice_thickness_m(slice) : 0.0;
+    }
+    return round_mm(thickness_m);
 }
 
 double depth_of_hazard_m(const Profile *profile, const Safety *safety) {
@@ -64,6 +67,31 @@ Stratum bearing_layer(const DesignSettings *settings, const Profile *profile, co
     return stratum_below(profile, depth_of_hazard_m(profile, safety), settings->bearing_n);
 }
 
+Stratum bearing_layer_to_try(const DesignInput *input) {
+    Stratum proven = bearing_layer(input->settings, input->profile, input->safety);
+    if (known(proven.top_m))
+        return proven;
+    double sand_m = 0.0;
+    for (size_t i = 0; i < input->profile->count; i++)
+        if (safety_liquefies(&input->safety[i]))
+            sand_m = input->profile->slices[i].bottom_m;
+    /* Firm ground above all that may liquefy is only a crust. */
+    sand_m = fmax(sand_m, input->verdict.worst.h1_by_sand_m);
+    return stratum_below(input->profile, sand_m, input->settings->bearing_n);
+}
+
+bool obstacles_above(const DesignInput *input, double depth_m) {
+    for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < depth_m; i++) {
+        const Slice *slice = &input->profile->slices[i];
+        /* Rock at the very surface is paving, which is lifted. */
+        bool stony =
+            slice->layer && (slice->layer->stony || (slice->soil == SOIL_ROCK && slice->layer->top_m > 0.0));
+        if (stony || slice->n.value >= input->settings->compaction.obstacle_n)
+            return true;
+    }
+    return false;
+}
+
 double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, double bottom_m) {
     double thickness_m = 0.0;
     for (size_t i = 0; i < profile->count; i++)
@@ -73,8 +101,10 @@ double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, doub
 }
 
 void note_untreated_ground(const DesignInput *input, Option *option) {
-    Verdict below = verdict_when_treated(input, option->depth_m);
+    Verdict below = verdict_when_firm(input, option->depth_m);
     workings_caveat(&option->workings, "liquefies_below", below.best.h2_m > 0.0);
-    workings_caveat(&option->workings, "unknown_below", below.unknown_m > 0.0);
-    workings_caveat(&option->workings, "unknown_within", below.unknown_m < input->verdict.unknown_m);
+    workings_caveat(&option->workings, "unknown_below", below.unknown_m + below.plasticity_open_m > 0.0);
+    workings_caveat(&option->workings, "unknown_within",
+                    below.unknown_m < input->verdict.unknown_m ||
+                        below.plasticity_open_m < input->verdict.plasticity_open_m);
 }

@@ -3,15 +3,17 @@
 
 #include "calc/countermeasure/option.h"
 
+#define RANK_A_CRUST_M 5.0 /* rank A has an H1 over this */
+#define ORDER_STEP_M 0.25
+
 /* Rounds a depth up to the quarter metre in which works are ordered (ours). */
 double depth_ordered_m(double depth_m);
 
-/* The depth, at most `reach_m`, that passes through all that is known to liquefy within it; NAN when
- * nothing is. */
-double depth_through_sand_m(const DesignInput *input, double reach_m);
+/* Thickness of the slices that are known to liquefy, above `depth_m`. */
+double liquefying_above_m(const DesignInput *input, double depth_m);
 
-/* Depth of treatment: that, and on through soft clay or unknown ground as far as that improves the rank. */
-double depth_to_treat_m(const DesignInput *input, double reach_m);
+/* The whole thickness of the unbroken beds, liquefying or untested, that begin at or above `depth_m`. */
+double beds_from_m(const DesignInput *input, double depth_m);
 
 /* Bottom of the deepest slice that liquefies or is unknown; 0 if there is none. */
 double depth_of_hazard_m(const Profile *profile, const Safety *safety);
@@ -29,6 +31,13 @@ Stratum stratum_below(const Profile *profile, double below_m, double least_n);
 /* A bearing layer (支持層; ours): 2 m of N ≥ 15 by default, with nothing liquefying or unknown below it,
  * down to 20 m. */
 Stratum bearing_layer(const DesignSettings *settings, const Profile *profile, const Safety *safety);
+
+/* The bearing layer for new supports: that one, or else one that counts only if the untested ground below it
+ * proves firm. */
+Stratum bearing_layer_to_try(const DesignInput *input);
+
+/* Whether cobbles, rubble, buried rock or ground of N ≥ 20 by default lie above `depth_m` (ours). */
+bool obstacles_above(const DesignInput *input, double depth_m);
 
 /* Thickness of a class of soil between two depths. */
 double thickness_of_m(const Profile *profile, SoilClass soil, double top_m, double bottom_m);

@@ -1,12 +1,30 @@
 /* Dewatering (地下水位低下工法): drains and pumps that hold a whole district's water table down. */
 #include "calc/countermeasure/depths.h"
+#include "calc/countermeasure/treated.h"
 
 enum { STEPS_PER_M = 10 };
 
-static Verdict verdict_lowered(const DesignInput *input, int steps) {
+/* Only tested sand gains by drying: clay holds its water, and untested ground may be clay (ours). */
+static void treat(const DesignInput *input, const Option *option, TreatedGround *ground) {
     Site site = *input->site;
-    site.lowered_water_m = (double)steps / STEPS_PER_M;
-    return verdict_of_site(&site, input->rules, input->scenario);
+    site.lowered_water_m = option->depth_m;
+    ground->profile = profile_build(&site, ground->profile.slices);
+    treated_recompute(input, ground);
+    const Safety *safety = ground->large ? input->large_safety : input->safety;
+    for (size_t i = 0; i < ground->profile.count; i++) {
+        Slice *slice = &ground->profile.slices[i];
+        const Slice *before = profile_slice_at(input->profile, slice->top_m);
+        if (slice->role != ROLE_DRY || !before || known(safety[before - input->profile->slices].fl))
+            continue;
+        slice->role = before->role;
+        slice->plasticity_open = before->plasticity_open;
+        ground->safety[i] = safety[before - input->profile->slices];
+    }
+}
+
+static bool meets_target_at(const DesignInput *input, Option *option, int steps) {
+    option->depth_m = (double)steps / STEPS_PER_M;
+    return verdict_after(input, option, false).best.h1_by_sand_m > design_target_h1_m(input);
 }
 
 /* Thickness of the clay and peat that the added effective stress would consolidate: below the water table,
@@ -21,22 +39,23 @@ static double soft_clay_m(const Profile *profile) {
     return thickness_m;
 }
 
-/* The shallowest water table, in steps of 0.1 m, at which H1 exceeds the target (ours). */
+/* The shallowest water table, in steps of 0.1 m, that leaves no tested sand liquefying within the target
+ * (ours). */
 static const char *design(const DesignInput *input, Option *option) {
-    double target_m = design_target_h1_m(input);
+    if (liquefying_above_m(input, design_target_h1_m(input) + 0.001) <= 0.0)
+        return "nothing_in_reach";
     int fails = (int)floor(input->profile->water_m * STEPS_PER_M);
     int passes = (int)floor(input->settings->dewatering_max_depth_m * STEPS_PER_M + 1e-9);
-    if (fails >= passes || verdict_lowered(input, passes).worst.h1_m <= target_m)
+    if (fails >= passes || !meets_target_at(input, option, passes))
         return "lowering_not_enough";
     while (passes - fails > 1) {
         int middle = (passes + fails) / 2;
-        if (verdict_lowered(input, middle).worst.h1_m > target_m)
+        if (meets_target_at(input, option, middle))
             passes = middle;
         else
             fails = middle;
     }
     option->depth_m = (double)passes / STEPS_PER_M;
-    option->after = verdict_lowered(input, passes);
     workings_figure(&option->workings, "lowering_m", option->depth_m - input->profile->water_m, 2);
     workings_figure(&option->workings, "soft_clay_m", soft_clay_m(input->profile), 2);
     workings_caveat(&option->workings, "district_only", true);
@@ -54,4 +73,5 @@ const Method DEWATERING = {
     .under_existing_house = true,
     .district_only = true,
     .design = design,
+    .treat = treat,
 };

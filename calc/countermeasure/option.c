@@ -1,11 +1,13 @@
 #include "calc/countermeasure/option.h"
 
-double design_target_h1_m(const DesignInput *input) {
-    return input->verdict.worst.h1_m > 3.0 ? 5.0 : 3.0;
+#include <assert.h>
+
+Verdict verdict_when_firm(const DesignInput *input, double firm_m) {
+    return verdict_of(input->profile, input->safety, input->rules, firm_m);
 }
 
-Verdict verdict_when_treated(const DesignInput *input, double depth_m) {
-    return verdict_of(input->profile, input->safety, input->rules, depth_m);
+double design_target_h1_m(const DesignInput *input) {
+    return input->verdict.worst.h1_by_sand_m > 3.0 ? 5.0 : 3.0;
 }
 
 double option_length_m(const Option *option) {
@@ -16,40 +18,18 @@ double option_volume_m3(const Option *option) {
     return option_length_m(option) * PI / 4.0 * option->diameter_m * option->diameter_m;
 }
 
-static Option blank_option(const Method *method, const DesignInput *input) {
-    return (Option){.method = method,
-                    .pitch_m = NAN,
-                    .depth_m = NAN,
-                    .diameter_m = NAN,
-                    .margin_m = NAN,
-                    .after = input->verdict,
-                    .break_even = {NAN, NAN}};
-}
-
-void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen) {
-    *option = blank_option(method, input);
-    bool blocked = input->house->existing && !method->under_existing_house;
-    const char *reason = blocked ? "house_stands" : method->design(input, option);
-    if (reason) {
-        /* The figures explain the reason; half a design would only mislead. */
-        Workings workings = option->workings;
-        workings.caveat_count = 0;
-        *option = blank_option(method, input);
-        option->workings = workings;
-        option->ruled_out = reason;
-        return;
-    }
-    option->meets_target =
-        method->effect == EFFECT_CARRIES_HOUSE || option->after.worst.h1_m > design_target_h1_m(input);
-    workings_caveat(&option->workings, "ground_unchanged", method->effect == EFFECT_CARRIES_HOUSE);
-    option->life_yen = range_sum(option->works.total_yen, option->later.total_yen);
-    if (method->effect != EFFECT_NONE && repair_yen.low > 0.0)
-        option->break_even =
-            (Range){option->life_yen.low / repair_yen.high, option->life_yen.high / repair_yen.low};
+void option_require(Option *option, const char *condition, bool applies) {
+    size_t count = 0;
+    while (option->conditions[count])
+        count++;
+    assert(count < MAX_OPTION_CONDITIONS);
+    if (applies)
+        option->conditions[count] = condition;
+    option->condition = option->conditions[0];
 }
 
 bool option_may_serve(const Option *option) {
-    return option->meets_target && !option->method->district_only;
+    return option->meets_if_tested && !option->method->district_only && !option->too_dear;
 }
 
 bool option_serves(const Option *option) {
@@ -57,5 +37,9 @@ bool option_serves(const Option *option) {
 }
 
 bool option_reaches_a_or_b1(const Option *option) {
-    return option->method->effect == EFFECT_IMPROVES_GROUND && option->after.worst.rank <= RANK_B1;
+    return option->method->effect == EFFECT_IMPROVES_GROUND && option->after.worst.rank_by_sand <= RANK_B1;
+}
+
+bool option_ends_at_b2(const Option *option) {
+    return option->method->effect == EFFECT_IMPROVES_GROUND && option->after.worst.rank_by_sand == RANK_B2;
 }

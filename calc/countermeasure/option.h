@@ -31,12 +31,14 @@ typedef struct {
     Grid grid;
     double target_fl, max_ratio;
     double clearance_m; /* a structure nearer than this would be pushed */
+    double obstacle_n;  /* ground this dense stops the casing */
     DensityModel density;
 } CompactionSettings;
 
 typedef struct {
     DrainSettings drain;
     CompactionSettings compaction;
+    double least_sand_m;    /* less liquefying sand than this is a seam */
     double margin_m;        /* mixing and sheet piles reach this far outside the footprint */
     double support_pitch_m; /* columns and piles stand at most this far apart */
     double base_load_kpa;   /* ground floor and foundation */
@@ -47,6 +49,7 @@ typedef struct {
     double dewatering_max_depth_m;
     double pile_embedment_m; /* into the bearing layer */
     Pipe pipe;
+    double subgrade_factor; /* α of pile_subgrade_kn_m3() (unconfirmed) */
     double life_years;
 } DesignSettings;
 
@@ -54,19 +57,23 @@ typedef struct {
 typedef struct {
     const Site *site;
     const Profile *profile;
-    const Safety *safety; /* under `scenario` */
-    const Scenario *scenario;
+    const Safety *safety;     /* under `scenario` */
+    const Scenario *scenario; /* the medium earthquake, for which works are designed */
+    const Safety *large_safety;
+    const Scenario *large; /* under which they are checked too */
     const Rules *rules;
     Verdict verdict;
     const House *house;
     double drain_pitch_m, compaction_pitch_m; /* a contractor's proposals to check, or NAN */
     const DesignSettings *settings;
     const PriceList *prices;
+    double repair_priced_m2; /* the footprint for which repairs are priced */
 } DesignInput;
 
 typedef enum {
     EFFECT_IMPROVES_GROUND,
-    EFFECT_CARRIES_HOUSE, /* protects the house and leaves the ground's rank as it is */
+    EFFECT_CARRIES_HOUSE,  /* protects the house and leaves the ground's rank as it is */
+    EFFECT_REDUCES_DAMAGE, /* meets no target, and is never recommended */
     EFFECT_NONE,
 } MethodEffect;
 
@@ -74,25 +81,35 @@ typedef enum {
 typedef enum { SHAPE_NOTHING, SHAPE_COLUMNS, SHAPE_BLOCK, SHAPE_WALL, SHAPE_WATER } Shape;
 
 typedef struct Option Option;
+typedef struct TreatedGround TreatedGround;
 
 typedef struct {
     const char *id;
     MethodEffect effect;
     Shape shape;
     bool under_existing_house;
-    bool district_only; /* priced as one lot's share of a district's works */
+    bool district_only; /* built for a whole district, and priced for each house */
     /* Fills in the option and returns NULL, or returns the id of the reason that rules it out. */
     const char *(*design)(const DesignInput *input, Option *option);
+    /* Changes a copy of the ground as the designed works would; NULL where they leave it as it is. */
+    void (*treat)(const DesignInput *input, const Option *option, TreatedGround *ground);
 } Method;
+
+enum { MAX_OPTION_CONDITIONS = 6 };
 
 struct Option {
     const Method *method;
     const char *ruled_out; /* a reason's id; NULL when the option applies */
-    const char *condition; /* id of what must be confirmed before it serves (words: condition.ID), or NULL */
+    /* Ids of what must be confirmed before it serves (words: condition.ID), ended by NULL. */
+    const char *conditions[MAX_OPTION_CONDITIONS + 1];
+    const char *condition;                         /* the first of them, or NULL */
     double pitch_m, depth_m, diameter_m, margin_m; /* NAN where the method has none */
     Layout layout;
-    Verdict after;
-    bool meets_target;
+    Verdict after, after_large; /* what remains, under the medium and the large earthquake */
+    bool proposal_fails;        /* the contractor's pitch is too wide */
+    bool meets_target;          /* with untested ground at its worst */
+    bool meets_if_tested;       /* with the ground that was tested alone */
+    bool too_dear;              /* it costs more than the dearest repair */
     Bill works;
     Bill later; /* removal at resale, or upkeep */
     Range life_yen;
@@ -115,26 +132,26 @@ struct Option {
 EACH_METHOD(DECLARE_METHOD)
 enum { METHOD_COUNT = LIST_COUNT(EACH_METHOD) };
 
-/* Designs and prices one option. Its costs (ours), as ranges in yen with tax:
- *
- *     life cost  = works + removal or upkeep
- *     break-even = life cost/repair cost, from low/high to high/low */
-void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen);
-
-/* It meets the target and can be built for one lot, outright or on its condition. */
+/* It meets the target, can be built for one lot and is not too dear, outright or on its condition. */
 bool option_may_serve(const Option *option);
 
 /* It does so outright, and so may be recommended. */
 bool option_serves(const Option *option);
 
-/* It improves the ground to rank A or B1. */
+/* It improves the ground to rank A or B1, by sand alone. */
 bool option_reaches_a_or_b1(const Option *option);
 
-/* The H1 that an improvement must exceed: 3 m, or 5 m for ground that already has over 3 (ours). */
-double design_target_h1_m(const DesignInput *input);
+/* It improves the ground, and no further than rank B2 by sand alone. */
+bool option_ends_at_b2(const Option *option);
 
-/* The verdict with all ground down to `depth_m` firm. */
-Verdict verdict_when_treated(const DesignInput *input, double depth_m);
+/* Adds a condition, if it `applies`. */
+void option_require(Option *option, const char *condition, bool applies);
+
+/* The verdict of the lot's ground, with all of it above `firm_m` taken as firm. */
+Verdict verdict_when_firm(const DesignInput *input, double firm_m);
+
+/* The H1 by sand alone that an improvement must exceed: 3 m, or 5 m for ground that has over 3 (ours). */
+double design_target_h1_m(const DesignInput *input);
 
 /* Total length, count·depth in m, and volume, length·π·d²/4 in m³, of an option's columns. */
 double option_length_m(const Option *option);

@@ -1,5 +1,7 @@
 #include "calc/countermeasure/plan.h"
 
+#include "calc/countermeasure/appraisal.h"
+
 static const Method *const METHODS[] = {EACH_METHOD(LIST_POINTER)};
 
 void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const PriceList *prices) {
@@ -34,6 +36,11 @@ const Option *plan_cheapest(const Plan *plan) {
 const Option *plan_budget(const Plan *plan) {
     const Option *outright = plan_cheapest(plan);
     return outright ? outright : cheapest_that(plan, option_may_serve);
+}
+
+const Option *plan_cheaper_on_condition(const Plan *plan) {
+    const Option *cheapest = cheapest_that(plan, option_may_serve);
+    return cheapest == plan_budget(plan) ? NULL : cheapest;
 }
 
 static bool serves_to_a_or_b1(const Option *option) {

@@ -31,7 +31,11 @@ const Option *plan_cheapest(const Plan *plan);
 /* That option, or else the cheapest that serves on its `condition`; NULL if there is neither. */
 const Option *plan_budget(const Plan *plan);
 
-/* The same choice among the options that improve the ground to rank A or B1. It may have a condition. */
+/* The cheapest option that serves on a condition, where it costs less than the one that serves outright. */
+const Option *plan_cheaper_on_condition(const Plan *plan);
+
+/* The choice of plan_budget() among the options that improve the ground to rank A or B1. It may have a
+ * condition. */
 const Option *plan_cheapest_to_a_or_b1(const Plan *plan);
 
 /* The cheapest option where the course is to build it; otherwise NULL. */

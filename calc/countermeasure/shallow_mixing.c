@@ -1,11 +1,11 @@
 /* Shallow mixing (表層改良): the top layer under the house and a margin, turned over with cement. */
 #include "calc/countermeasure/depths.h"
+#include "calc/countermeasure/treated.h"
 
 /* Volume in m³ = (B + 2·m)·(L + 2·m)·depth, for a footprint B by L and a margin m (ours). */
 static const char *design(const DesignInput *input, Option *option) {
     option->depth_m = input->settings->mixing_depth_m;
-    option->after = verdict_when_treated(input, option->depth_m);
-    if (option->after.worst.rank == input->verdict.worst.rank)
+    if (verdict_when_firm(input, option->depth_m).worst.rank_by_sand == input->verdict.worst.rank_by_sand)
         return "changes_no_rank";
     option->margin_m = fmax(0.0, fmin(input->settings->margin_m, house_margin_m(input->house)));
     double area_m2 =
@@ -21,9 +21,16 @@ static const char *design(const DesignInput *input, Option *option) {
     return NULL;
 }
 
+/* Whatever the soil was, it is dug up and cemented. */
+static void treat(const DesignInput *input, const Option *option, TreatedGround *ground) {
+    (void)input;
+    ground->firm_m = option->depth_m;
+}
+
 const Method SHALLOW_MIXING = {
     .id = "shallow_mixing",
     .effect = EFFECT_IMPROVES_GROUND,
     .shape = SHAPE_BLOCK,
     .design = design,
+    .treat = treat,
 };

@@ -15,6 +15,8 @@ static const char *design(const DesignInput *input, Option *option) {
     workings_figure(&option->workings, "firm_top_m", firm.top_m, 2);
     workings_figure(&option->workings, "perimeter_m", perimeter_m, 2);
     workings_caveat(&option->workings, "some_settlement", true);
+    workings_caveat(&option->workings, "price_is_a_forecast",
+                    price_find(input->prices, "sheet_pile")->derived);
 
     bill_add(&option->works, input->prices, "sheet_pile", perimeter_m * option->depth_m);
     bill_add(&option->later, input->prices, "removal_sheet_pile", 1.0);
@@ -23,7 +25,7 @@ static const char *design(const DesignInput *input, Option *option) {
 
 const Method SHEET_PILE = {
     .id = "sheet_pile",
-    .effect = EFFECT_CARRIES_HOUSE,
+    .effect = EFFECT_REDUCES_DAMAGE,
     .shape = SHAPE_WALL,
     .under_existing_house = true,
     .design = design,

@@ -15,10 +15,15 @@ static Range yen_times(Range yen, double factor) {
 }
 
 void bill_add(Bill *bill, const PriceList *prices, const char *item, double quantity) {
+    bill_add_scaled(bill, prices, item, quantity, 1.0);
+}
+
+void bill_add_scaled(Bill *bill, const PriceList *prices, const char *item, double quantity, double factor) {
     const Price *price = price_find(prices, item);
     assert(price && bill->count < BILL_MAX_LINES);
     BillLine line = {.price = price, .quantity = round(quantity * 100.0) / 100.0};
-    line.yen = yen_times(price->yen, line.quantity);
+    line.unit_yen = factor == 1.0 ? price->yen : yen_times(price->yen, factor);
+    line.yen = yen_times(line.unit_yen, line.quantity);
     bill->lines[bill->count++] = line;
     bill->subtotal_yen = range_sum(bill->subtotal_yen, line.yen);
     bill->tax_yen = yen_times(bill->subtotal_yen, prices->tax_rate);

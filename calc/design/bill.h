@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     const Price *price;
+    Range unit_yen;  /* the price, scaled where the line is for another size */
     double quantity; /* to two decimals, as printed */
     Range yen;       /* whole yen */
 } BillLine;
@@ -40,6 +41,9 @@ const Price *price_find(const PriceList *prices, const char *item);
  *
  * The quantity is rounded to two decimals, and each line and the tax to whole yen. */
 void bill_add(Bill *bill, const PriceList *prices, const char *item, double quantity);
+
+/* The same at `factor` times the listed price, rounded to whole yen. */
+void bill_add_scaled(Bill *bill, const PriceList *prices, const char *item, double quantity, double factor);
 
 Range range_sum(Range a, Range b);
 double range_middle(Range range);

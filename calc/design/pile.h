@@ -9,6 +9,15 @@ typedef struct {
     double strength_n_mm2; /* F; 235 for STK400 */
 } Pipe;
 
+/* Changes the pipe to the next wider stock size, up to 216.3 × 5.8 mm; false if there is none. */
+bool pipe_enlarge(Pipe *pipe);
+
+/* Area of the steel as delivered, π·(D − t)·t, in mm². */
+double pipe_section_mm2(Pipe pipe);
+
+/* Bending stiffness EI after corrosion, in kN·m², with E = 205,000 N/mm². */
+double pipe_stiffness_kn_m2(Pipe pipe);
+
 /* Ultimate tip resistance Rp (極限先端支持力), in kN: formula 3.2.
  *
  *     Rp = 200·N·Ap     Ap = π·D²/4
@@ -41,6 +50,11 @@ double pile_ground_capacity_kn(double tip_kn, double friction_kn);
  * outside. The source gives Fc for te/r > 0.01, which is not checked. Pile makers divide by 1.5; the source's
  * 3 is the safer. */
 double pile_steel_capacity_kn(Pipe pipe, double length_m);
+
+/* Stress at the steel's edge over the short-term limit (ours), with Fc and the corroded pipe as above.
+ *
+ *     ratio = (N/A + M/Z)/Fc     Z = I/r */
+double pile_stress_ratio(Pipe pipe, double axial_kn, double moment_kn_m);
 
 /* Cohesion, kPa: 6.25·N from a boring, qu/2 from a sounding (both unconfirmed); NAN without a test. */
 double slice_cohesion_kpa(const Slice *slice);

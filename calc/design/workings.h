@@ -10,7 +10,7 @@ typedef struct {
     int decimals;
 } Figure;
 
-enum { MAX_FIGURES = 28, MAX_CAVEATS = 12 };
+enum { MAX_FIGURES = 28, MAX_CAVEATS = 20 };
 
 typedef struct {
     Figure figures[MAX_FIGURES];

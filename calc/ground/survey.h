@@ -17,6 +17,7 @@ typedef struct {
     SoilClass soil;
     bool bedrock; /* natural rock: not concrete, not a boulder */
     bool made;    /* 盛土, 埋土: placed by people, whatever it is made of */
+    bool stony;   /* its name tells of cobbles, boulders or rubble */
     bool old;     /* logged as Pleistocene or older */
 } Layer;
 

@@ -93,13 +93,16 @@ DesignInput evaluation_design_input(const Evaluation *evaluation, const Basis *b
                          .profile = &evaluation->profile,
                          .safety = medium->safety,
                          .scenario = medium->scenario,
+                         .large_safety = evaluation->outcomes[SCENARIO_LARGE].safety,
+                         .large = evaluation->outcomes[SCENARIO_LARGE].scenario,
                          .rules = &basis->rules,
                          .verdict = medium->verdict,
                          .house = house,
                          .drain_pitch_m = NAN,
                          .compaction_pitch_m = NAN,
                          .settings = &basis->design,
-                         .prices = &basis->prices};
+                         .prices = &basis->prices,
+                         .repair_priced_m2 = basis->repair.priced_area_m2};
 }
 
 Disagreement screening_disagreement(const Screening *screening, Answer history, const Verdict *verdict) {

@@ -17,13 +17,12 @@ static double tip_resistance_kn(const Profile *profile, Pipe pipe, double tip_m,
 
 /* The job's pipe, or a wider stock size where that one is too slender for its share of the house. */
 static Pipe pipe_for(const RepairInput *input, double length_m) {
-    static const double STOCK_MM[][2] = {{165.2, 5.0}, {190.7, 5.3}, {216.3, 5.8}};
     Layout layout = layout_on(input->house, input->design->support_pitch_m, GRID_SQUARE);
     double share_kn = repair_load_kn(input) / layout_count(&layout);
     Pipe pipe = input->design->pipe;
-    for (size_t i = 0; i < COUNT_OF(STOCK_MM) && pile_steel_capacity_kn(pipe, length_m) < share_kn; i++)
-        if (STOCK_MM[i][0] > pipe.diameter_mm)
-            pipe = (Pipe){STOCK_MM[i][0], STOCK_MM[i][1], pipe.strength_n_mm2};
+    while (pile_steel_capacity_kn(pipe, length_m) < share_kn)
+        if (!pipe_enlarge(&pipe))
+            break;
     return pipe;
 }
 

@@ -114,6 +114,7 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"compaction.target_fl", "1.1", NUMBER(1.01, 3), .number = &compaction->target_fl},
         {"compaction.max_ratio", "0.2", NUMBER(0.01, 0.5), .number = &compaction->max_ratio},
         {"compaction.clearance_m", "3", NUMBER(0, 50), .number = &compaction->clearance_m},
+        {"compaction.obstacle_n", "20", NUMBER(5, 100), .number = &compaction->obstacle_n},
         /* These ranges keep emax above emin, and the efficiency above 0, at any Fc. */
         {"compaction.e_max", "1", NUMBER(0.85, 1.5), .number = &density->e_max},
         {"compaction.e_max_per_fc", "0.02", NUMBER(0.012, 0.04), .number = &density->e_max_per_fc},
@@ -124,6 +125,7 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"compaction.efficiency_per_log_fc", "0.46", NUMBER(0, 0.49),
          .number = &density->efficiency_per_log_fc},
 
+        {"design.least_sand_m", "0.5", NUMBER(0, 2), .number = &design->least_sand_m},
         {"design.margin_m", "0.5", NUMBER(0, 5), .number = &design->margin_m},
         {"design.support_pitch_m", "2", NUMBER(0.9, 4), .number = &design->support_pitch_m},
         {"design.bearing_n", "15", NUMBER(5, 50), .number = &design->bearing_n},
@@ -137,6 +139,7 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"pile.diameter_mm", "139.8", NUMBER(48, 500), .number = &design->pipe.diameter_mm},
         {"pile.wall_mm", "4.5", NUMBER(2, 20), .number = &design->pipe.wall_mm},
         {"pile.strength_n_mm2", "235", NUMBER(100, 600), .number = &design->pipe.strength_n_mm2},
+        {"pile.subgrade_factor", "80", NUMBER(10, 200), .number = &design->subgrade_factor},
 
         {"repair.line_tolerance_m", "0.05", NUMBER(0, 0.3), .number = &repair->settlement.line_tolerance_m},
         {"repair.bent_per_mille", "2", NUMBER(0.1, 20), .number = &repair->settlement.bent_per_mille},

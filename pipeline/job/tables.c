@@ -57,10 +57,11 @@ static void read_soil_defaults(Tables *tables, const Input *input) {
 }
 
 static void read_soil_names(Tables *tables, const Input *input) {
-    enum { NAME, CLASS, KIND_OF_WORD };
+    enum { NAME, CLASS, KIND_OF_WORD, STONY };
     static const Column COLUMNS[] = {{"name", "土質名|name", NULL, 0, 0},
                                      {"class", "分類|class", NULL, 0, 0},
-                                     {"kind", "kind", NULL, 0, 0}};
+                                     {"kind", "kind", NULL, 0, 0},
+                                     {"stony", "stony", NULL, 0, 0}};
     static const TableKind KIND = {.columns = COLUMNS,
                                    .count = COUNT_OF(COLUMNS),
                                    .marks = COLUMN_BIT(NAME),
@@ -73,7 +74,8 @@ static void read_soil_names(Tables *tables, const Input *input) {
     for (const Row *row = NULL; table_next_row(&table, &row);) {
         const char *kind = table_folded(&table, row, KIND_OF_WORD);
         int index = *kind ? text_choice(kind, "material|bedrock|cover|made|inclusion") : WORD_MATERIAL;
-        SoilWord word = {table_folded(&table, row, NAME), SOIL_UNKNOWN, (WordKind)MAX(index, 0)};
+        SoilWord word = {table_folded(&table, row, NAME), SOIL_UNKNOWN, (WordKind)MAX(index, 0),
+                         table_answer(&table, row, STONY) == ANSWER_YES};
         if (index < 0)
             table_refuse(&table, row, KIND_OF_WORD, "not_a_word_kind");
         else if (!*word.name)

@@ -55,11 +55,16 @@ static bool takes_cycles_from_table(const LotResult *result) {
 
 static bool takes_ks_from_creager(const LotResult *result) {
     const Option *drain = plan_option(&result->plan, &GRAVEL_DRAIN);
-    return drain && workings_has_caveat(&drain->workings, "ks_from_grading");
+    return drain && (workings_has_caveat(&drain->workings, "ks_from_grading") ||
+                     workings_has_caveat(&drain->workings, "ks_limited_by_fines"));
 }
 
 static bool designs_compaction(const LotResult *result) {
     return shows_figure(result, "density_before_pct");
+}
+
+static bool bends_piles(const LotResult *result) {
+    return shows_figure(result, "horizontal_kn");
 }
 
 #define COHESION_TEXTS                                                                                       \
@@ -91,7 +96,7 @@ const Unconfirmed UNCONFIRMED[] = {
     {"creager_ks",
      takes_ks_from_creager,
      {"drain.creager_factor", "drain.creager_exponent"},
-     {"figure.ks_cm_s", "caveat.ks_from_grading"}},
+     {"figure.ks_cm_s", "caveat.ks_from_grading", "caveat.ks_limited_by_fines"}},
     {"e_max",
      designs_compaction,
      {"compaction.e_max", "compaction.e_max_per_fc"},
@@ -109,6 +114,10 @@ const Unconfirmed UNCONFIRMED[] = {
      designs_compaction,
      {"compaction.efficiency", "compaction.efficiency_per_log_fc"},
      {"formula.gravel_compaction", "figure.needed_area_ratio"}},
+    {"pile_springs",
+     bends_piles,
+     {"pile.subgrade_factor"},
+     {"formula.steel_piles", "figure.moment_kn_m", "figure.stress_ratio"}},
 };
 const size_t UNCONFIRMED_COUNT = COUNT_OF(UNCONFIRMED);
 _Static_assert(COUNT_OF(UNCONFIRMED) <= MAX_UNCONFIRMED, "MAX_UNCONFIRMED is too small");

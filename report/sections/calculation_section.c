@@ -1,5 +1,6 @@
 /* The calculation sheet: enough for an engineer to redo every number with a calculator. */
 #include "report/document/phrases.h"
+#include "report/sections/after_works.h"
 #include "report/sections/open_sand.h"
 #include "report/sections/pricing.h"
 #include "report/sections/remarks.h"
@@ -65,7 +66,8 @@ static const char *formula_of(const Document *document, const char *id) {
                     "e_max_fc", number_short(arena, sand->e_max_per_fc), "e_min",
                     number_short(arena, sand->e_min), "e_min_fc", number_short(arena, sand->e_min_per_fc),
                     "share", number_short(arena, sand->efficiency), "share_fc",
-                    number_short(arena, sand->efficiency_per_log_fc));
+                    number_short(arena, sand->efficiency_per_log_fc), "subgrade",
+                    number_short(arena, basis->design.subgrade_factor));
 }
 
 static void add_formula(const Document *document, Tabular *table, const char *subject, const char *id) {
@@ -164,7 +166,7 @@ static void draw_slices(Document *document) {
 /* Of the option that is the document's subject. The chosen option's bill stands with its drawing. */
 static void draw_design(Document *document) {
     const Option *option = document->subject;
-    bool billed = option->works.count > 0 && option != plan_cheapest(&document->result->plan);
+    bool billed = option->works.count > 0 && option != plan_budget(&document->result->plan);
     if (option->workings.figure_count == 0 && !billed)
         return;
     const char *name = say_of(document, "method", option->method->id);
@@ -189,6 +191,12 @@ static void draw_design(Document *document) {
     option_quantities(document, option);
 }
 
+/* The options that the advice names, and any with a contractor's pitch. */
+static bool is_named(const Plan *plan, const Option *option) {
+    return option == plan_budget(plan) || option == plan_cheapest_to_a_or_b1(plan) ||
+           option->proposal_fails || workings_has_caveat(&option->workings, "proposal_holds");
+}
+
 static void draw(Document *document) {
     document_chapter(document, say(document, "heading.calculation"), 130.0);
     draw_conditions(document);
@@ -198,6 +206,8 @@ static void draw(Document *document) {
     for (size_t i = 0; i < document->result->plan.count; i++) {
         document->subject = &document->result->plan.options[i];
         document_keep(document, draw_design);
+        if (is_named(&document->result->plan, document->subject))
+            document_keep(document, after_slices);
     }
     document->subject = contents;
 }

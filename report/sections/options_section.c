@@ -1,6 +1,7 @@
 /* The countermeasures side by side, the chosen one in full, and the help there is after an earthquake. */
 #include "report/drawing/paints.h"
 #include "report/drawing/works.h"
+#include "report/sections/after_works.h"
 #include "report/sections/pricing.h"
 #include "report/sections/section.h"
 #include "report/sections/survey_advice.h"
@@ -42,14 +43,22 @@ static const char *break_even_text(const Document *document, Range chance) {
 static const char *state_of(const Plan *plan, const Option *option) {
     if (option == plan_cheapest(plan))
         return plan->course == COURSE_WORKS ? "options.recommended" : "options.cheapest";
-    if (!option->meets_target)
-        return option->method->effect == EFFECT_NONE ? "options.no_works" : "options.misses";
-    return option->method->district_only ? "options.district" : "options.meets";
+    if (option->method->effect == EFFECT_NONE)
+        return "options.no_works";
+    if (option->method->effect == EFFECT_REDUCES_DAMAGE)
+        return "options.reduces_damage";
+    if (!option->meets_if_tested)
+        return "options.misses";
+    if (option->method->district_only)
+        return "options.district";
+    if (option->too_dear)
+        return "options.too_dear";
+    return option->condition ? "options.on_condition" : "options.meets";
 }
 
 static void add_option(const Document *document, Tabular *table, const Option *option, double dearest_yen) {
     const Plan *plan = &document->result->plan;
-    bool chosen = option == plan_cheapest(plan), later = option->method->effect == EFFECT_NONE;
+    bool chosen = option == plan_budget(plan), later = option->method->effect == EFFECT_NONE;
     tabular_cell(table,
                  arena_printf(document->arena, "%s\n%s", say_of(document, "method", option->method->id),
                               say(document, state_of(plan, option))))
@@ -59,7 +68,7 @@ static void add_option(const Document *document, Tabular *table, const Option *o
     if (option->method->effect == EFFECT_CARRIES_HOUSE)
         tabular_cell(table, say(document, "options.carries"));
     else
-        rank_cell(document, table, option->after.best.rank, option->after.worst.rank);
+        after_rank_cell(document, table, &option->after);
     tabular_cell(table, later ? "–" : say_yen(document, option->works.total_yen));
 
     Range yen = cost_of(plan, option);
@@ -89,18 +98,19 @@ static void draw_comparison(Document *document) {
         if (!plan->options[i].ruled_out)
             add_option(document, table, &plan->options[i], dearest_yen);
     tabular_draw(table);
-    const Verdict *verdict = result_verdict(document->result, SCENARIO_MEDIUM);
-    flow_note(&document->flow,
-              say_with(document, "options.comparison_note", "target",
-                       say_metres(document, design_target_h1_m(&(DesignInput){.verdict = *verdict}), 0)));
-    for (const Option *option = plan->options; option < plan->options + plan->count; option++)
-        if (workings_has_caveat(&option->workings, "unknown_within"))
-            document_bullet(document, say_with(document, "options.rank_unproven", "method",
-                                               say_of(document, "method", option->method->id)));
+    const LotResult *result = document->result;
+    DesignInput input =
+        evaluation_design_input(&result->governing->evaluation, result->basis, &result->lot->house);
+    flow_note(&document->flow, say_with(document, "options.comparison_note", "target",
+                                        say_metres(document, design_target_h1_m(&input), 0)));
+}
+
+static const char *condition_text(const Document *document, const char *id) {
+    return say_with(document, "options.condition", "condition", say_of(document, "condition", id));
 }
 
 static void draw_chosen_bill(Document *document) {
-    const Option *option = plan_cheapest(&document->result->plan);
+    const Option *option = plan_budget(&document->result->plan);
     flow_heading(&document->flow, say(document, "heading.bill"), 0.0);
     Tabular *table = bill_table(document);
     bill_rows(document, table, option->later.count ? say(document, "bill.works") : NULL, &option->works);
@@ -112,9 +122,12 @@ static void draw_chosen_bill(Document *document) {
 
 static void draw_chosen(Document *document) {
     const Plan *plan = &document->result->plan;
-    const Option *option = plan_cheapest(plan);
+    const Option *option = plan_budget(plan);
     flow_heading(&document->flow,
-                 say_with(document, plan->course == COURSE_WORKS ? "heading.recommended" : "heading.cheapest",
+                 say_with(document,
+                          option->condition              ? "heading.on_condition"
+                          : plan->course == COURSE_WORKS ? "heading.recommended"
+                                                         : "heading.cheapest",
                           "method", say_of(document, "method", option->method->id)),
                  0.0);
     document_text(document, say_of(document, "about", option->method->id));
@@ -123,33 +136,68 @@ static void draw_chosen(Document *document) {
     flow_space(&document->flow, 5.0);
     works_draw(document, option);
     flow_space(&document->flow, 4.0);
+    for (const char *const *id = option->conditions; *id; id++)
+        document_bullet(document, condition_text(document, *id));
     for (size_t i = 0; i < option->workings.caveat_count; i++)
         document_bullet(document, say_of(document, "caveat", option->workings.caveats[i]));
 }
 
-static void draw_others(Document *document, bool ruled_out) {
+static const char *description_of(const Document *document, const Option *option) {
+    const char *text =
+        arena_printf(document->arena, "%s\n%s", say_of(document, "about", option->method->id),
+                     say_with(document, "options.outline", "outline", option_outline(document, option)));
+    for (const char *const *id = option->conditions; *id; id++)
+        text = arena_printf(document->arena, "%s\n%s", text, condition_text(document, *id));
+    return arena_printf(document->arena, "%s\n%s", text, workings_caveats(document, &option->workings));
+}
+
+static void draw_others(Document *document) {
     const Plan *plan = &document->result->plan;
     Tabular *table = NULL;
     for (const Option *option = plan->options; option < plan->options + plan->count; option++) {
-        if (option == plan_cheapest(plan) || !option->ruled_out == ruled_out)
+        if (option == plan_budget(plan) || option->ruled_out)
             continue;
         if (!table) {
             flow_heading(&document->flow,
-                         say(document, ruled_out             ? "heading.ruled_out"
-                                       : plan_cheapest(plan) ? "heading.others"
-                                                             : "heading.all_options"),
-                         ruled_out ? 70.0 : 150.0);
+                         say(document, plan_budget(plan) ? "heading.others" : "heading.all_options"), 150.0);
             table = tabular_new(&document->flow, "hL", 8.0);
         }
         tabular_cell(table, say_of(document, "method", option->method->id));
-        if (ruled_out)
-            tabular_cell(table, say_of(document, "reason", option->ruled_out));
-        else
-            tabular_cell(table, arena_printf(document->arena, "%s\n%s\n%s",
-                                             say_of(document, "about", option->method->id),
-                                             say_with(document, "options.outline", "outline",
-                                                      option_outline(document, option)),
-                                             workings_caveats(document, &option->workings)));
+        tabular_cell(table, description_of(document, option));
+    }
+    if (table)
+        tabular_draw(table);
+}
+
+/* The names of all the methods that are ruled out for the same reason; NULL unless `first` is the first. */
+static const char *methods_ruled_out_like(const Document *document, const Option *first) {
+    const Plan *plan = &document->result->plan;
+    const char *names = NULL;
+    for (const Option *option = plan->options; option < plan->options + plan->count; option++) {
+        if (g_strcmp0(option->ruled_out, first->ruled_out) != 0)
+            continue;
+        if (option < first)
+            return NULL;
+        const char *name = say_of(document, "method", option->method->id);
+        names = names ? arena_printf(document->arena, "%s\n%s", names, name) : name;
+    }
+    return names;
+}
+
+/* One row for each reason, with all the methods that it rules out. */
+static void draw_ruled_out(Document *document) {
+    const Plan *plan = &document->result->plan;
+    Tabular *table = NULL;
+    for (const Option *option = plan->options; option < plan->options + plan->count; option++) {
+        const char *names = option->ruled_out ? methods_ruled_out_like(document, option) : NULL;
+        if (!names)
+            continue;
+        if (!table) {
+            flow_heading(&document->flow, say(document, "heading.ruled_out"), 100.0);
+            table = tabular_new(&document->flow, "hL", 8.0);
+        }
+        tabular_cell(table, names);
+        tabular_cell(table, say_of(document, "reason", option->ruled_out));
     }
     if (table)
         tabular_draw(table);
@@ -165,21 +213,37 @@ static void draw_support(Document *document) {
     flow_note(&document->flow, say(document, "support.note"));
 }
 
+static bool has_works(const Plan *plan) {
+    for (const Option *option = plan->options; option < plan->options + plan->count; option++)
+        if (option->works.count > 0)
+            return true;
+    return false;
+}
+
 static void draw(Document *document) {
     const Plan *plan = &document->result->plan;
     document_chapter(document, say(document, "heading.options"), 190.0);
-    if (plan->count > 0) {
+    if (has_works(plan)) {
         draw_comparison(document);
+        if (*after_alternatives(document)) {
+            flow_space(&document->flow, 3.0);
+            document_text(document, after_alternatives(document));
+        }
+        document_keep(document, after_table);
+    } else if (plan->count > 0) {
+        flow_space(&document->flow, 8.0);
+        document_text(document, say(document, "options.no_method"));
     } else {
         flow_space(&document->flow, 8.0);
         document_text(document, advice_course(document));
     }
-    if (plan_cheapest(plan)) {
+    document_keep(document, after_soft_clay);
+    if (plan_budget(plan)) {
         document_keep(document, draw_chosen);
         document_keep(document, draw_chosen_bill);
     }
-    draw_others(document, false);
-    draw_others(document, true);
+    draw_others(document);
+    draw_ruled_out(document);
     document_keep(document, draw_support);
 }
 

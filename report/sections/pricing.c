@@ -31,8 +31,8 @@ void bill_rows(const Document *document, Tabular *table, const char *title, cons
         tabular_cell(table, say_of(document, "price_item", line->price->item));
         tabular_cell(table, number_short(document->arena, line->quantity));
         tabular_cell(table, say_of(document, "unit", line->price->unit));
-        tabular_cell(table, say_range(document, unit_price(document, line->price->yen.low),
-                                      unit_price(document, line->price->yen.high)));
+        tabular_cell(table, say_range(document, unit_price(document, line->unit_yen.low),
+                                      unit_price(document, line->unit_yen.high)));
         add_yen(document, table, line->yen, false);
     }
     if (bill->count > 1)
@@ -67,9 +67,10 @@ const char *option_outline(const Document *document, const Option *option) {
     const char *depth = number_short(document->arena, option->depth_m);
     switch (option->method->shape) {
     case SHAPE_COLUMNS:
-        return say_with(document, "spec.columns", "diameter", say_number(document, option->diameter_m, 2),
-                        "depth", depth, "count", say_count(document, (size_t)layout_count(&option->layout)),
-                        "pitch", number_short(document->arena, option->pitch_m));
+        return say_with(document, "spec.columns", "diameter",
+                        number_short(document->arena, option->diameter_m), "depth", depth, "count",
+                        say_count(document, (size_t)layout_count(&option->layout)), "pitch",
+                        number_short(document->arena, option->pitch_m));
     case SHAPE_BLOCK:
         return say_with(document, "spec.block", "depth", depth, "margin",
                         say_number(document, option->margin_m, 2));

@@ -130,6 +130,12 @@ void slices_ground(Document *document) {
     tabular_draw(table);
 }
 
+void slices_fl_cell(const Document *document, Tabular *table, const Safety *safety) {
+    Cell *fl = tabular_cell(table, say_ratio(document, safety->fl, 3));
+    fl->bold = safety_liquefies(safety);
+    fl->fill = fl->bold ? colour_tint(document->style->liquefied, 0.25) : 0;
+}
+
 static void add_safety(const Document *document, Tabular *table, size_t scenario, size_t index) {
     const Evaluation *evaluation = evaluation_of(document);
     const Outcome *outcome = &evaluation->outcomes[scenario];
@@ -137,20 +143,18 @@ static void add_safety(const Document *document, Tabular *table, size_t scenario
     bool liquefies = safety_liquefies(safety);
     tabular_cell(table, say_ratio(document, safety->r, 4));
     tabular_number(table, safety->l, 4);
-    Cell *fl = tabular_cell(table, say_ratio(document, safety->fl, 3));
-    fl->bold = liquefies;
-    fl->fill = liquefies ? colour_tint(document->style->liquefied, 0.25) : 0;
+    slices_fl_cell(document, table, safety);
     tabular_number(table, evaluation_limit_n(evaluation, document->result->basis, scenario, index), 1);
     tabular_number(table, liquefies ? slice_pl(&evaluation->profile.slices[index], safety->fl, 0.0) : NAN, 3);
     tabular_number(table, safety->strain_pct > 0.0 ? safety->strain_pct : NAN, 1);
     tabular_cell(table, say_ratio(document, outcome->second_safety[index].fl, 2));
 }
 
-static void add_totals(const Document *document, Tabular *table, const Verdict *verdict) {
+void slices_totals_cell(const Document *document, Tabular *table, const Verdict *verdict, size_t span) {
     const char *totals = say_with(
         document, "calculation.totals", "h2", say_metres(document, verdict->best.h2_m, 2), "pl",
         say_number(document, verdict->best.pl, 2), "dcy", say_number(document, verdict->best.dcy_cm, 1));
-    tabular_span(table, totals, SAFETY_COLUMNS)->bold = true;
+    tabular_span(table, totals, span)->bold = true;
 }
 
 void slices_safety(Document *document, size_t first) {
@@ -181,7 +185,7 @@ void slices_safety(Document *document, size_t first) {
         tabular_span(table, say(document, "heading.total"), 3)->bold = true;
         tabular_shade_row(table, document->style->theme.tint);
         for (size_t scenario = first; scenario < end; scenario++)
-            add_totals(document, table, &evaluation->outcomes[scenario].verdict);
+            slices_totals_cell(document, table, &evaluation->outcomes[scenario].verdict, SAFETY_COLUMNS);
     }
     tabular_draw(table);
 }

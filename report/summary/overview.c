@@ -1,5 +1,6 @@
 #include "report/summary/overview.h"
 
+#include "report/document/phrases.h"
 #include "report/drawing/paints.h"
 #include "report/summary/lot_plan.h"
 
@@ -54,8 +55,8 @@ static void draw_counts(Document *document, const Basis *basis) {
 static void add_tally(const Document *document, Tabular *table, const char *label, Tally tally, bool bold) {
     tabular_cell(table, label)->bold = bold;
     tabular_cell(table, say_count(document, tally.lots))->bold = bold;
-    tabular_cell(table, number_grouped(document->arena, tally.yen.low))->bold = bold;
-    tabular_cell(table, number_grouped(document->arena, tally.yen.high))->bold = bold;
+    tabular_cell(table, number_grouped(document->arena, yen_rounded(tally.yen.low)))->bold = bold;
+    tabular_cell(table, number_grouped(document->arena, yen_rounded(tally.yen.high)))->bold = bold;
 }
 
 static void add_subtotals(const Document *document, Tabular *table, const Subtotals *subtotals,

@@ -21,7 +21,7 @@ class Layout(JobTest):
         self.assertEqual(faults, [])
         last_block = {"ja": "判定の確かさ|見つかった問題", "en": "Howsurethisis|Theproblemsfound"}[language]
         self.assertEqual([front for front in fronts if not re.search(last_block, front)], [])
-        self.assertLess(max(file.stat().st_size for file in files), 250_000)
+        self.assertLess(max(file.stat().st_size for file in files), 300_000)
         return list(zip(rows, fronts))
 
     def test_city(self):

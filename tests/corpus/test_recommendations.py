@@ -8,7 +8,7 @@ from pathlib import Path
 from support.program import SHARED, ekijo, needs_shared, read_csv
 
 CITY = SHARED / "corpus/city"
-REACH_M = {"gravel_drain": 5, "gravel_compaction": 8, "shallow_mixing": 2, "cement_columns": 8, "sheet_pile": 10,
+REACH_M = {"gravel_drain": 5, "gravel_compaction": 5.25, "shallow_mixing": 2, "cement_columns": 8, "sheet_pile": 10,
            "dewatering": 5}
 
 
@@ -17,7 +17,7 @@ def life_cost(option):
 
 
 def serving(lot):
-    return [option for option in lot["options"] if option.get("meets_target") and option["method"] != "dewatering"]
+    return [option for option in lot["options"] if option.get("serves")]
 
 
 @needs_shared
@@ -41,7 +41,7 @@ class RecommendationTest(unittest.TestCase):
                     self.assertEqual(lot["course"], "survey_first")
                 elif serving(lot):
                     self.assertEqual(lot["recommended"], min(serving(lot), key=life_cost)["method"])
-                    self.assertTrue(500_000 < lot["cost_low_yen"] <= lot["cost_high_yen"] < 12_000_000)
+                    self.assertTrue(500_000 < lot["cost_low_yen"] <= lot["cost_high_yen"] < 15_000_000)
                 else:
                     self.assertEqual(lot["course"], "none_serves")
 
@@ -58,3 +58,23 @@ class RecommendationTest(unittest.TestCase):
                     if option["method"] == "gravel_compaction":
                         self.assertLessEqual(option["workings"]["area_ratio"], 0.2)
                         self.assertGreaterEqual(option["workings"]["fl_after"], 1.1)
+
+    def test_what_serves_has_earned_it(self):
+        for lot in self.lots:
+            for option in serving(lot):
+                with self.subTest(lot["lot_id"], method=option["method"]):
+                    # No clearance is known for these lots.
+                    self.assertIn(option["method"], ("gravel_drain", "shallow_mixing", "steel_piles"))
+                    self.assertEqual(option["conditions"], [])
+                    self.assertLessEqual(option["cost_low_yen"] + option["cost_high_yen"], 2 * 11_000_000)
+                    if option["method"] == "steel_piles":
+                        self.assertLessEqual(option["workings"]["stress_ratio"], 1)
+                    else:
+                        self.assertIn(option["after"]["medium"]["rank_by_sand"], ("A", "B1", "B2"))
+
+    def test_no_works_make_the_ground_worse(self):
+        for lot in self.lots:
+            for option in (option for option in lot["options"] if option["applicable"]):
+                for scenario, after in option["after"].items():
+                    with self.subTest(lot["lot_id"], method=option["method"], scenario=scenario):
+                        self.assertLessEqual(after["pl"], lot["scenarios"][scenario]["pl"] + 0.001)

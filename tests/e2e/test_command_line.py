@@ -68,7 +68,7 @@ class Settings(JobTest):
         length_m = piles["count"] * piles["depth_m"]
         self.assertEqual((piles["cost_low_yen"], piles["cost_high_yen"]), (round(1100 * length_m), round(2200 * length_m)))
         self.assertEqual(piles["bill"]["lines"][0]["year"], "2026")
-        self.assertEqual(piles["later_bill"]["lines"][0]["price_low_yen"], 38000)
+        self.assertEqual(piles["later_bill"]["lines"][0]["price_low_yen"], 26600)
 
     def test_a_bad_price_names_its_line(self):
         self.write("data/prices.csv", "item,low,high,unit\nsteel_piles,1,2\nsheet_pile,9,2\ngravel_column,x,2\n"

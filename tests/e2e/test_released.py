@@ -172,7 +172,9 @@ class Letters(Released):
         now = {lot: row for lot, row in self.lots(self.out).items() if row["rank"]}
         changed = {lot for lot in SENT & set(now) if result_of(now[lot]) != result_of(self.released[lot])}
         self.assertIn("C-1", changed)
-        self.assertEqual(set(self.send(status=1)), set(map(address_of, NEVER_REACHED & set(now))))
+        # A refusal is final only for the result that was refused.
+        due = NEVER_REACHED | {lot for lot in ["A-2"] if result_of(now[lot]) != result_of(self.released[lot])}
+        self.assertEqual(set(self.send(status=1)), set(map(address_of, due & set(now))))
         waiting = self.waiting()
         # A letter may also come to tell something that the released one had no column for.
         told_more = {lot for lot, lines in waiting.items() if lines and all(re.search(r": \(none\) → ", line) for line in lines)}

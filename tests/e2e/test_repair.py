@@ -55,10 +55,10 @@ class RepairTest(JobTest):
         # 40 m² in the proportions of the points is 8 m by 5 m: five pipes by four.
         self.assertEqual(repair["options"][0]["count"], 20)
         self.assertEqual([row[f"repair_{key}"] for key in ("method", "cost_low_yen", "cost_high_yen")],
-                         ["pipe_underpinning", "6600000", "11000000"])
+                         ["pipe_underpinning", "6160000", "11440000"])
         pages = self.pages("1")
         self.assertLess(pages[0].index("沈下修復）が必要"), pages[0].index("液状化による大きな被害"))
-        self.assertIn("約660万〜1,100万円", pages[0])
+        self.assertIn("約620万〜1,100万円", pages[0])
         self.assertIn("敷地と使用したデータ", pages[1])
         for text in ("10.0/1000", "53.0mm", "鋼管20本", "Uカット充填工法", "1_levels.csv"):
             self.assertIn(text, "".join(pages[1:]))

@@ -43,7 +43,7 @@ class Gallery(unittest.TestCase):
         self.assert_front("clay", "判定はC、砂の層だけで見るとAです", "専門技術者")
         self.assertNotIn("工事費", pdf.front(self.report("clay")))
         self.assert_front("sounded", "庭や配管の被害は防げません")
-        self.assert_front("thick", "深いところには液状化する層が残り")
+        self.assert_front("thick", "判定はB2にとどまり", "大規模の地震では、対策した範囲も")
         self.assert_front("firm", "可能性が低い地盤です", "工事は必要ない")
         self.assert_front("crust", "比較的低い地盤です", "必須ではありません")
 
@@ -86,8 +86,8 @@ class Gallery(unittest.TestCase):
         self.assert_front("loose", "建築面積を60 m²と仮定", "見積りは上回ることも")
         self.assert_front("short", "調査済みの地盤だけで見積もると", "高くなることがあります")
         self.assertNotIn("直すには", pdf.front(self.report("dry")))
-        # Dewatering's 8,338,000 yen is 76 % of the dearest levelling, 11,000,000, and more than the cheapest.
-        self.assert_says(pdf.text(self.report("loose")), "76〜100%超")
+        # Dewatering's (4,900,000 + 30 × 60,200) × 1.1 yen is 67 % of the dearest levelling, 11,000,000, and more than the cheapest.
+        self.assert_says(pdf.text(self.report("loose")), "67〜100%超")
 
     def test_untested_ground_is_told_even_where_the_rank_stands(self):
         self.assert_front("shallow", "可能性が低い地盤です", "厚さ12.0 m分は未調査です")
@@ -102,7 +102,7 @@ class Gallery(unittest.TestCase):
     def test_the_engineer_is_told_the_limits(self):
         self.assert_says(pdf.text(self.report("gravel")), "Csb は 1", "隣の構造物が近く")
         self.assert_says(pdf.text(self.report("sounded")), "深さ10 mを超えるSWS試験", "常時の支持力", "No.5", "より下の地盤は、No.6")
-        self.assert_says(pdf.text(self.report("deep")), "深さ20 mより下の地盤", "未調査の部分にも効果があると仮定")
+        self.assert_says(pdf.text(self.report("deep")), "深さ20 mより下の地盤", "未調査の部分には見込んでいません")
 
     def test_sections_are_bookmarked_and_every_page_names_its_lot(self):
         outline = pdf.tool("qpdf", "--json", "--json-key=outlines", self.report("loose")).decode()
@@ -160,4 +160,4 @@ class Gallery(unittest.TestCase):
         for name in ["summary.pdf", "summary.xlsx", *(f"reports/{lot}.pdf" for lot in self.rows)]:
             first = (self.scratch / "ja" / name).read_bytes()
             self.assertTrue(first == (self.scratch / "again" / name).read_bytes(), name)
-            self.assertLess(len(first), 250_000, name)
+            self.assertLess(len(first), 300_000, name)

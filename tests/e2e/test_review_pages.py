@@ -242,7 +242,7 @@ class Marks(ReviewTest):
     def test_a_design_marks_the_figures_that_it_uses(self):
         self.run_on(1.0, gallery.LOOSE)
         marks = self.figures()
-        self.assertEqual(set(marks), {"soft_clay", "dcy_limit", "gravel_csb", "cohesion_from_n", "e_max", "e_min",
+        self.assertEqual(set(marks), {"soft_clay", "dcy_limit", "gravel_csb", "cohesion_from_n", "pile_springs", "e_max", "e_min",
                                       "relative_density", "compaction_efficiency"})
         self.assert_says(pdf.text(self.report), "改良前の相対密度（%）" + marks["relative_density"], "安全側）。" + marks["gravel_csb"])
 

@@ -12,7 +12,9 @@ SHEET = "{http://schemas.openxmlformats.org/spreadsheetml/2006/main}"
 
 
 def total(rows, column):
-    return f"{sum(int(row[column] or 0) for row in rows):,}"
+    """To two figures."""
+    yen = sum(int(row[column] or 0) for row in rows)
+    return f"{round(yen, 2 - len(str(yen))):,}"
 
 
 class SummaryFiles(JobTest):

@@ -28,7 +28,7 @@ static void test_area_ratio_both_ways(void) {
 }
 
 /* Piles 100 m apart leave R as it was given, so FL after the works is that of the looser metre. */
-static void test_works_pass_over_fl_1(void) {
+static void test_a_proposal_passes_at_the_target_fl(void) {
     g_autoptr(Specimen) lot = specimen_new(1.0);
     specimen_bed_at_fl(lot, 2, 0.5);
     specimen_bed(lot, 20, SOIL_SAND, 40);
@@ -48,8 +48,13 @@ static void test_works_pass_over_fl_1(void) {
     lot->tests[1].l_given = 0.18783 / 1.002;
     ASSERT_NEAR(workings_value(&specimen_option(lot, &GRAVEL_COMPACTION)->workings, "fl_after"), 1.002,
                 0.001);
+    g_assert_true(piles->after.worst.rank == RANK_A && !piles->meets_target);
+    lot->tests[1].l_given = 0.18783 / 1.094;
+    g_assert_false(specimen_option(lot, &GRAVEL_COMPACTION)->meets_target);
+    lot->tests[1].l_given = 0.18783 / 1.096; /* printed as 1.10 */
+    specimen_plan(lot);
     g_assert_true(workings_has_caveat(&piles->workings, "proposal_holds") && piles->meets_target);
-    ASSERT_NEAR(piles->works.lines[1].yen.low, 370600, 0); /* the fixed costs, once */
+    ASSERT_NEAR(piles->works.lines[1].yen.low, 259420, 0); /* the fixed costs, once */
 
     /* A given R over the formula's earns no more after the works. FL 1.1 needs R = 0.22: Na 19.187, N 8.220.
      */
@@ -70,6 +75,7 @@ int main(int argc, char **argv) {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/compaction/model-tests-of-compaction", test_model_tests_of_compaction);
     g_test_add_func("/compaction/area-ratio-both-ways", test_area_ratio_both_ways);
-    g_test_add_func("/compaction/works-pass-over-fl-1", test_works_pass_over_fl_1);
+    g_test_add_func("/compaction/a-proposal-passes-at-the-target-fl",
+                    test_a_proposal_passes_at_the_target_fl);
     return g_test_run();
 }

@@ -147,13 +147,13 @@ static void test_gaps_and_the_price_of_a_survey(void) {
     check(lot, COURSE_SURVEY_FIRST, WHY_GAPS, NEED_DEEPER_HOLE);
     ASSERT_NEAR(lot->advice.survey.depth_m, 2.0, 0.0);
     const PriceList *prices = &lot->basis.prices;
-    ASSERT_NEAR(survey_bill(&lot->advice.survey, prices).subtotal_yen.low, 150000 + 6900, 0);
+    ASSERT_NEAR(survey_bill(&lot->advice.survey, prices).subtotal_yen.low, 150000 + 6650, 0);
     SurveyOrder order = survey_order_of(NEED_NOTHING);
     g_assert_cmpuint(survey_bill(&order, prices).count, ==, 0);
     order = (SurveyOrder){NEED_GRADING, .samples = {{.depth_m = 2}, {.depth_m = 10}}, .sample_count = 2};
-    ASSERT_NEAR(survey_bill(&order, prices).subtotal_yen.high, 100000 + 2 * 12100, 0);
+    ASSERT_NEAR(survey_bill(&order, prices).subtotal_yen.high, 100000 + 2 * 12350, 0);
     order.samples[1].depth_m = 10.1; /* beyond a sounding's hole */
-    ASSERT_NEAR(survey_bill(&order, prices).subtotal_yen.high, 300000 + 2 * 12100, 0);
+    ASSERT_NEAR(survey_bill(&order, prices).subtotal_yen.high, 300000 + 2 * 12350, 0);
     order.samples[1].fine = true;
     g_assert_cmpstr(survey_bill(&order, prices).lines[2].price->item, ==, "survey_plasticity");
 }

@@ -137,8 +137,13 @@ static void test_prices(void) {
     const PriceList *prices = &fixture_basis()->prices;
     g_assert_cmpuint(prices->count, ==, COUNT_OF(ROWS));
     for (size_t i = 0; i < COUNT_OF(ROWS); i++) {
-        ASSERT_NEAR(price_find(prices, ROWS[i].item)->yen.low, ROWS[i].yen.low, 0.0);
-        ASSERT_NEAR(price_find(prices, ROWS[i].item)->yen.high, ROWS[i].yen.high, 0.0);
+        /* The rows are the sources' figures. A range under ±30 % is widened about its middle, to whole yen.
+         */
+        double middle = range_middle(ROWS[i].yen);
+        ASSERT_NEAR(price_find(prices, ROWS[i].item)->yen.low, fmin(ROWS[i].yen.low, floor(middle * 7 / 10)),
+                    0.0);
+        ASSERT_NEAR(price_find(prices, ROWS[i].item)->yen.high,
+                    fmax(ROWS[i].yen.high, ceil(middle * 13 / 10)), 0.0);
     }
 }
 

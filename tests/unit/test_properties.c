@@ -100,6 +100,11 @@ static double pitch_of_m(const Plan *plan, const Method *method) {
     return tight ? 0.0 : option->pitch_m;
 }
 
+static double depth_of_m(const Plan *plan, const Method *method) {
+    const Option *option = plan_option(plan, method);
+    return known_or(option->depth_m, workings_value(&option->workings, "tried_depth_m"));
+}
+
 static void test_looser_ground_never_gets_a_wider_pitch(void) {
     static const Method *const METHODS[] = {&GRAVEL_DRAIN, &GRAVEL_COMPACTION};
     g_autoptr(GRand) random = g_rand_new();
@@ -111,7 +116,8 @@ static void test_looser_ground_never_gets_a_wider_pitch(void) {
         specimen_plan(lot);
         for (size_t i = 0; i < COUNT_OF(METHODS); i++) {
             double widening_m = pitch_of_m(&lot->plan, METHODS[i]) - pitch_of_m(&before, METHODS[i]);
-            if (widening_m > 0.0)
+            /* Shorter columns leave the ground below them out of the design. */
+            if (widening_m > 0.0 && !(depth_of_m(&lot->plan, METHODS[i]) < depth_of_m(&before, METHODS[i])))
                 g_test_fail_printf("seed %u: %s is %.2f m wider", seed, METHODS[i]->id, widening_m);
             compared += known(widening_m);
         }
@@ -124,8 +130,8 @@ static void check_bill(const Bill *bill) {
     for (size_t i = 0; i < bill->count; i++) {
         const BillLine *line = &bill->lines[i];
         g_assert_cmpfloat(line->quantity, >, 0.0);
-        ASSERT_NEAR(line->yen.low, line->quantity * line->price->yen.low, 0.5);
-        ASSERT_NEAR(line->yen.high, line->quantity * line->price->yen.high, 0.5);
+        ASSERT_NEAR(line->yen.low, line->quantity * line->unit_yen.low, 0.5);
+        ASSERT_NEAR(line->yen.high, line->quantity * line->unit_yen.high, 0.5);
         sum.low += line->yen.low;
         sum.high += line->yen.high;
     }
@@ -149,7 +155,7 @@ static void check_plan(const Plan *plan, const Verdict *verdict) {
         if (!option->ruled_out && option->method->shape == SHAPE_COLUMNS)
             g_assert_true(option->pitch_m > 0.0 && option->depth_m > 0.0 &&
                           layout_count(&option->layout) >= 3);
-        if (chosen && option->meets_target && !option->method->district_only)
+        if (chosen && option_serves(option))
             g_assert_cmpfloat(range_middle(chosen->life_yen), <=, range_middle(option->life_yen));
     }
 }
@@ -243,7 +249,7 @@ static void test_free_prices(void) {
         rows[i].yen = (Range){0.0, 0.0};
     prices->rows = rows;
     check_everything(lot);
-    ASSERT_MISSING(plan_recommended(&lot->plan)->break_even.low);
+    ASSERT_MISSING(plan_budget(&lot->plan)->break_even.low);
 }
 
 int main(int argc, char **argv) {

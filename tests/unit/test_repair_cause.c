@@ -47,7 +47,7 @@ static void test_cracks(void) {
         g_assert_cmpstr(crack_repair(damage, CRACKS[i].settling, &fixture_basis()->prices).id, ==,
                         CRACKS[i].id);
     }
-    ASSERT_NEAR(crack_repair(damage, ANSWER_NO, &fixture_basis()->prices).per_metre.subtotal_yen.low, 2000,
+    ASSERT_NEAR(crack_repair(damage, ANSWER_NO, &fixture_basis()->prices).per_metre.subtotal_yen.low, 1925,
                 0);
     damage->symptoms[SYMPTOM_BROKEN_FOOTING] = true;
     g_assert_cmpstr(crack_repair(damage, ANSWER_NO, &fixture_basis()->prices).id, ==, "crack_reinforce");

@@ -13,7 +13,7 @@ static void test_pipes_through_liquefying_sand(void) {
     g_assert_cmpint(layout_count(&case_option(c, PIPES)->layout), ==, 24); /* 6 × 4 */
     ASSERT_FIGURE(c, PIPES, "beam_fixed_end_knm", 24.0 * 4.0 / 12.0 + 10.0 * 2.0 / 8.0);
     ASSERT_FIGURE(c, PIPES, "beam_shear_kn", 24.0 + 5.0);
-    ASSERT_NEAR(case_option(c, PIPES)->works.total_yen.high, 11000000, 0);
+    ASSERT_NEAR(case_option(c, PIPES)->works.total_yen.high, 11440000, 0);
 }
 
 /* (200 × 15 × 0.01535 + 0.4392 × 50 × 0.5) / 3 = 19.01 kN, so 38 piles: 8 × 5 at 1.65 m. */
@@ -126,9 +126,9 @@ static void test_no_ground_survey(void) {
     ASSERT_FIT(c, SILL, FIT_CONDITIONAL, "settlement_ended");
     g_assert_cmpint(c->repair.course, ==, REPAIR_CONFIRM_FIRST);
     g_assert_null(repair_recommended(&c->repair));
-    ASSERT_NEAR(c->repair.ancillary.subtotal_yen.low, 1500000, 0);
-    ASSERT_NEAR(c->repair.cost_yen.low, 2200000, 0);
-    ASSERT_NEAR(c->repair.cost_yen.high, 11000000, 0);
+    ASSERT_NEAR(c->repair.ancillary.subtotal_yen.low, 1400000, 0);
+    ASSERT_NEAR(c->repair.cost_yen.low, 1925000, 0);
+    ASSERT_NEAR(c->repair.cost_yen.high, 11440000, 0);
 }
 
 static void test_sill_jacking(void) {
@@ -138,7 +138,7 @@ static void test_sill_jacking(void) {
     ASSERT_FIT(c, SILL, FIT_APPLIES, NULL);
     g_assert_true(repair_recommended(&c->repair)->method == &SILL_JACKING);
     c->tilted.house.length_m = 9.9; /* 99 m² is one and a half priced houses */
-    ASSERT_NEAR(case_option(c, SILL)->works.total_yen.low, 3300000, 0);
+    ASSERT_NEAR(case_option(c, SILL)->works.total_yen.low, 2887500, 0);
     c->points[5].level_mm = -101.0;
     ASSERT_FIT(c, SILL, FIT_RULED_OUT, "sill_lift");
 }

@@ -98,6 +98,13 @@ static void test_only_natural_rock_is_bedrock(void) {
     g_assert_true(classified("埋土(砂)", "").made);
 }
 
+static void test_cobbles_and_rubble_are_stony(void) {
+    g_assert_true(classified("玉石混り砂礫", "").stony);
+    g_assert_true(classified("盛土(ガラ混じり粘土)", "").stony);
+    g_assert_false(classified("礫混り砂", "").stony);
+    g_assert_false(classified("貝ガラ混じり砂", "").stony);
+}
+
 static void test_symbol_serves_only_without_a_name(void) {
     g_assert_cmpint(classified("", "SM").soil, ==, SOIL_SAND_RICH);
     g_assert_cmpint(classified("", "S-M").soil, ==, SOIL_SAND_SOME);
@@ -112,5 +119,6 @@ int main(int argc, char **argv) {
     g_test_add_func("/soil_names/names", test_names);
     g_test_add_func("/soil_names/bedrock", test_only_natural_rock_is_bedrock);
     g_test_add_func("/soil_names/symbol", test_symbol_serves_only_without_a_name);
+    g_test_add_func("/soil_names/stony", test_cobbles_and_rubble_are_stony);
     return g_test_run();
 }

@@ -33,16 +33,16 @@ static void test_drain_bill_by_hand(void) {
     ASSERT_NEAR(drain->depth_m, 5.0, 0.0);
     g_assert_cmpint(layout_count(&drain->layout), ==, 96);
     g_assert_cmpuint(drain->works.count, ==, 3);
-    check_yen(drain->works.lines[0].yen, 3200160, 3396960); /* 6,667 to 7,077 a metre */
-    check_yen(drain->works.lines[1].yen, 399000, 399000);   /* 6,000 a cubic metre */
-    check_yen(drain->works.lines[2].yen, 370600, 370600);
-    check_yen(drain->works.subtotal_yen, 3969760, 4166560);
-    check_yen(drain->works.tax_yen, 396976, 416656);
-    check_yen(drain->works.total_yen, 4366736, 4583216);
-    check_yen(drain->life_yen, 4366736, 4583216); /* stone stays in the ground */
+    check_yen(drain->works.lines[0].yen, 2308800, 4288320); /* 4,810 to 8,934 a metre */
+    check_yen(drain->works.lines[1].yen, 279300, 518700);   /* 4,200 to 7,800 a cubic metre */
+    check_yen(drain->works.lines[2].yen, 259420, 481780);
+    check_yen(drain->works.subtotal_yen, 2847520, 5288800);
+    check_yen(drain->works.tax_yen, 284752, 528880);
+    check_yen(drain->works.total_yen, 3132272, 5817680);
+    check_yen(drain->life_yen, 3132272, 5817680); /* stone stays in the ground */
     check_yen(lot->plan.repair_yen, 2200000, 11000000);
-    ASSERT_NEAR(drain->break_even.low, 0.3970, 0.0001);
-    ASSERT_NEAR(drain->break_even.high, 2.0833, 0.0001);
+    ASSERT_NEAR(drain->break_even.low, 0.2848, 0.0001);
+    ASSERT_NEAR(drain->break_even.high, 2.6444, 0.0001);
     g_assert_true(drain->meets_target && drain->after.worst.rank == RANK_A);
     g_assert_true(warns(lot, &GRAVEL_DRAIN, "small_chart_clear") && warns(lot, &GRAVEL_DRAIN, "ks_assumed"));
     g_assert_true(warns(lot, &GRAVEL_DRAIN, "clogging_unchecked"));
@@ -80,7 +80,7 @@ static void test_magnitude_counts_once(void) {
 
 static void test_drain_from_the_laboratory(void) {
     g_autoptr(Specimen) lot = sand_at_fl(0.8);
-    Sample *lab = specimen_sample(lot, 3, 20);
+    Sample *lab = specimen_sample(lot, 3, 19);
     g_assert_true(warns(lot, &GRAVEL_DRAIN, "ks_assumed_in_silty_sand"));
     lab->d20_mm = 0.2;
     lab->d85_mm = 0.8;
@@ -118,14 +118,20 @@ static void test_proposed_drain_pitch(void) {
     g_assert_true(!drain->meets_target && drain->after.worst.rank == RANK_C);
 }
 
-static void test_drain_goes_on_through_soft_clay(void) {
+static void test_only_simplified_drains_go_on_through_soft_clay(void) {
     g_autoptr(Specimen) lot = specimen_new(1.0);
     specimen_bed_at_fl(lot, 2, 0.8);
     specimen_bed(lot, 9, SOIL_CLAY, 1);
     specimen_bed(lot, 20, SOIL_SAND, 3);
+    const Option *drain = specimen_option(lot, &GRAVEL_DRAIN);
+    ASSERT_NEAR(drain->depth_m, 2.0, 0.0);
+    g_assert_true(option_serves(drain) && warns(lot, &GRAVEL_DRAIN, "soft_clay_remains"));
+    g_assert_true(drain->after.worst.rank == RANK_C && drain->after.worst.rank_by_sand == RANK_A);
+    lot->basis.design.drain.simplified = true;
     ASSERT_NEAR(specimen_option(lot, &GRAVEL_DRAIN)->depth_m, 3.25, 0.0);
-    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "well_resistance"), 0.234 * 4.0 / 25.0,
-                0.001); /* 2 m carry water */
+    g_assert_cmpint(drain->after.worst.rank, ==, RANK_B2);
+    /* 2 m carry water */
+    ASSERT_NEAR(figure(lot, &GRAVEL_DRAIN, "well_resistance"), 0.234 * 4.0 / 25.0, 0.001);
 }
 
 static void test_compaction_on_a_lot(void) {
@@ -133,11 +139,16 @@ static void test_compaction_on_a_lot(void) {
     specimen_bed(lot, 12, SOIL_SAND, 5);
     const Option *piles = specimen_option(lot, &GRAVEL_COMPACTION);
     double pitch_m = piles->pitch_m;
-    ASSERT_NEAR(piles->depth_m, 8.0, 0.0);
-    g_assert_true(piles->meets_target && warns(lot, &GRAVEL_COMPACTION, "clearance_unknown"));
+    ASSERT_NEAR(piles->depth_m, 5.25, 0.0);
+    g_assert_true(piles->meets_target && piles->after.worst.rank == RANK_A);
+    lot->compaction_pitch_m = pitch_m;
+    g_assert_true(warns(lot, &GRAVEL_COMPACTION, "proposal_holds") && piles->meets_target);
     g_assert_cmpfloat(figure(lot, &GRAVEL_COMPACTION, "fl_after"), >=, 1.1);
     lot->compaction_pitch_m = pitch_m + 0.05;
     g_assert_cmpfloat(figure(lot, &GRAVEL_COMPACTION, "fl_after"), <, 1.1);
+    /* FL is over 1, so the rank improves, but the proposal lacks the design's margin. */
+    g_assert_cmpint(piles->after.worst.rank, ==, RANK_A);
+    g_assert_true(warns(lot, &GRAVEL_COMPACTION, "proposal_fails") && !option_may_serve(piles));
     lot->compaction_pitch_m = 2.0;
     g_assert_true(warns(lot, &GRAVEL_COMPACTION, "proposal_fails") && !piles->meets_target);
     lot->compaction_pitch_m = NAN;
@@ -151,24 +162,35 @@ static void test_compaction_on_a_lot(void) {
     g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "ratio_too_high");
 }
 
-static void test_unknown_ground_is_treated_only_for_rank(void) {
+static void test_untested_ground_earns_nothing(void) {
     g_autoptr(Specimen) lot = specimen_new(1.0);
     specimen_bed(lot, 3.5, SOIL_SAND, 5);
     specimen_bed(lot, 4.5, SOIL_CLAY, 6);
-    const Option *piles = specimen_option(lot, &GRAVEL_COMPACTION);
-    ASSERT_NEAR(piles->depth_m, 5.25, 0.0);
-    g_assert_cmpint(piles->after.worst.rank, ==, RANK_A);
-    g_assert_true(warns(lot, &GRAVEL_COMPACTION, "unknown_within"));
+    lot->house.clearance_m = 3;
+    const Option *piles = specimen_option(lot, &GRAVEL_COMPACTION),
+                 *drain = plan_option(&lot->plan, &GRAVEL_DRAIN);
+    ASSERT_NEAR(piles->depth_m, 3.5, 0.0);
+    ASSERT_NEAR(drain->depth_m, 3.5, 0.0);
+    g_assert_true(option_serves(piles) && option_ends_at_b2(piles)); /* the log ends at 4.5 m */
     g_assert_true(warns(lot, &GRAVEL_COMPACTION, "unknown_below"));
-    ASSERT_NEAR(specimen_option(lot, &GRAVEL_DRAIN)->depth_m, 3.5, 0.0); /* 5 m would leave it B2 too */
+    lot->tests[2].n = NAN; /* from 2 to 3 m */
+    g_assert_true(warns(lot, &GRAVEL_COMPACTION, "unknown_within"));
+    for (const Option *const *option = (const Option *[]){piles, drain, NULL}; *option; option++) {
+        ASSERT_NEAR((*option)->after.worst.h1_m, 2.0, 0.0);
+        g_assert_true(!(*option)->meets_target && option_may_serve(*option));
+        g_assert_cmpstr((*option)->condition, ==, "untested_ground");
+    }
+    g_assert_null(plan_cheapest(&lot->plan));
+    g_assert_nonnull(plan_budget(&lot->plan));
 }
 
 static void test_nothing_to_design_from(void) {
     g_autoptr(Specimen) boring = sand_at_fl(0.8);
     g_assert_cmpstr(specimen_option(boring, &GRAVEL_COMPACTION)->ruled_out, ==, "n_unknown");
     g_autoptr(Specimen) lot = specimen_new(1.0);
-    specimen_bed(lot, 8, SOIL_CLAY, 1);
+    specimen_bed(lot, 4, SOIL_CLAY, 5);
     specimen_bed(lot, 20, SOIL_SAND, 3);
+    lot->basis.design.drain.max_depth_m = lot->basis.design.compaction.max_depth_m = 4;
     g_assert_cmpstr(specimen_option(lot, &GRAVEL_DRAIN)->ruled_out, ==, "nothing_in_reach");
     g_assert_cmpstr(specimen_option(lot, &GRAVEL_COMPACTION)->ruled_out, ==, "nothing_in_reach");
 }
@@ -209,11 +231,11 @@ int main(int argc, char **argv) {
     g_test_add_func("/stone-columns/drain-from-the-laboratory", test_drain_from_the_laboratory);
     g_test_add_func("/stone-columns/simplified-preset", test_simplified_preset);
     g_test_add_func("/stone-columns/proposed-drain-pitch", test_proposed_drain_pitch);
-    g_test_add_func("/stone-columns/drain-goes-on-through-soft-clay", test_drain_goes_on_through_soft_clay);
+    g_test_add_func("/stone-columns/only-simplified-drains-go-on-through-soft-clay",
+                    test_only_simplified_drains_go_on_through_soft_clay);
     g_test_add_func("/stone-columns/compaction-on-a-lot", test_compaction_on_a_lot);
     g_test_add_func("/stone-columns/nothing-to-design-from", test_nothing_to_design_from);
-    g_test_add_func("/stone-columns/unknown-ground-is-treated-only-for-rank",
-                    test_unknown_ground_is_treated_only_for_rank);
+    g_test_add_func("/stone-columns/untested-ground-earns-nothing", test_untested_ground_earns_nothing);
     g_test_add_func("/stone-columns/sand-is-silty-over-15-pct", test_sand_is_silty_over_15_pct);
     g_test_add_func("/stone-columns/conditions-of-the-simplified-design",
                     test_conditions_of_the_simplified_design);

@@ -22,7 +22,7 @@ typedef struct {
     SoilClass material, cover; /* SOIL_CLASS_COUNT until one is named */
     SoilClass inclusion;
     SoilClass headless; /* the same for a modifier that no head has followed: 砂質, シルト質土 */
-    bool bedrock, made;
+    bool bedrock, made, stony;
 } Reading;
 
 static const SoilWord *word_at(const SoilNames *names, const char *text) {
@@ -117,6 +117,7 @@ static void take_head(Reading *reading, const SoilWord *word, const char *after)
 
 static void take_word(Reading *reading, const SoilWord *word, const char *after) {
     Fines strength = FINES_FEW;
+    reading->stony = reading->stony || word->stony;
     if (word->kind == WORD_COVER || word->kind == WORD_MADE) {
         reading->made = reading->made || word->kind == WORD_MADE;
         if (safety_order(word->soil) < safety_order(reading->cover) || word->kind == WORD_MADE)
@@ -195,6 +196,7 @@ void soil_classify(Layer *layer, const SoilNames *names, const char *symbol, Are
         layer->soil = class_of_symbol(symbol);
     layer->bedrock = layer->soil == SOIL_ROCK && reading.bedrock;
     layer->made = reading.made;
+    layer->stony = reading.stony;
 }
 
 bool soil_name_is_likely(const char *word) {

@@ -16,6 +16,7 @@ typedef struct {
     const char *name; /* folded */
     SoilClass soil;
     WordKind kind;
+    bool stony; /* cobbles, boulders or rubble, wherever the word stands in a name */
 } SoilWord;
 
 typedef struct {
@@ -23,7 +24,8 @@ typedef struct {
     size_t count;
 } SoilNames;
 
-/* Sets the layer's class and its `bedrock` and `made` from its name, or else from the logged symbol. */
+/* Sets the layer's class and its `bedrock`, `made` and `stony` from its name, or else from the logged symbol.
+ */
 void soil_classify(Layer *layer, const SoilNames *names, const char *symbol, Arena *arena);
 
 /* Whether a word ends as a soil's name does: 粘性土, but not 砂音 or 礫混じり. */

@@ -1,4 +1,5 @@
 #include "report/document/phrases.h"
+#include "report/sections/after_works.h"
 #include "report/sections/front/front_blocks.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
@@ -32,15 +33,17 @@ static const char *then(const Document *document, const char *text, const char *
 
 /* What the method does, and those of its limits that a buyer must hear before paying. */
 static const char *promise_of(const Document *document, const Option *option) {
-    static const char *const LIMITS[] = {"liquefies_below",   "unknown_within",  "ks_assumed_in_silty_sand",
-                                         "clearance_unknown", "some_settlement", "ground_unchanged"};
+    static const char *const LIMITS[] = {"unknown_within", "ks_assumed_in_silty_sand", "soft_clay_remains",
+                                         "ground_unchanged"};
     const char *text = say_of(document, "about", option->method->id);
+    /* Rank B2 has a sentence of its own. */
+    if (workings_has_caveat(&option->workings, "liquefies_below") && !option_ends_at_b2(option))
+        text = then(document, text, say(document, "limit.liquefies_below"));
     for (size_t i = 0; i < COUNT_OF(LIMITS); i++)
         if (workings_has_caveat(&option->workings, LIMITS[i]))
             text = then(document, text, say_of(document, "limit", LIMITS[i]));
-    return option->method->effect == EFFECT_IMPROVES_GROUND
-               ? then(document, text, say(document, "limit.medium_only"))
-               : text;
+    bool fails = workings_has_caveat(&option->workings, "fails_in_large");
+    return then(document, text, say(document, fails ? "limit.fails_in_large" : "limit.medium_only"));
 }
 
 static const char *details_of(const Document *document) {
@@ -64,12 +67,13 @@ static const char *details_of(const Document *document) {
         text = promise_of(document, option);
     else if (option && plan->course != COURSE_NONE_SERVES)
         text = say_with(document, "front.if_wanted", "method", method);
-    if (option && option->condition)
-        text = then(document, text, say_of(document, "condition", option->condition));
+    for (size_t i = 0; option && option->conditions[i]; i++)
+        text = then(document, text, say_of(document, "condition", option->conditions[i]));
     if (option && option->later.count > 0)
         text =
             then(document, text,
                  say_with(document, "front.with_removal", "cost", say_about_yen(document, option->life_yen)));
+    text = then(document, text, after_alternatives(document));
     /* The usual price of levelling holds neither after lateral flow nor beside a house's own estimate. */
     if (plan->count > 0 && !result->repair)
         text =

@@ -1,0 +1,13 @@
+/* The steps that every option goes through around its method's own design: whether works are called for,
+ * what they leave, whether that meets the target, and what they cost over their life. */
+#pragma once
+
+#include "calc/countermeasure/option.h"
+
+/* Designs, checks and prices one option. Its costs (ours), as ranges in yen with tax:
+ *
+ *     life cost  = works + removal or upkeep
+ *     break-even = life cost/repair cost, from low/high to high/low
+ *
+ * Works whose mid-range price is over the dearest repair, scaled up for a larger house, are too dear. */
+void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen);
