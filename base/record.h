@@ -8,6 +8,7 @@
 typedef struct {
     Survey survey;
     const char *file;        /* relative to the job */
+    const char *sheet;       /* of its workbook, or NULL */
     const char *point;       /* the hole's or the sounding's own name; may be "" */
     const char *date;        /* YYYY-MM-DD or "" */
     const char *firm;        /* that made the survey; may be "" */

@@ -13,6 +13,7 @@ SurveyBuilder survey_builder_new(const Input *input, const SoilNames *names, Sur
                            .place = place,
                            .record = {.survey = {.kind = kind, .position = {NAN, NAN}},
                                       .file = input->file,
+                                      .sheet = place.sheet,
                                       .point = "",
                                       .date = "",
                                       .firm = "",
