@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "base/workers.h"
+#include "pipeline/ingest/levels.h"
 #include "pipeline/lots/lot_set_build.h"
 #include "pipeline/lots/scan.h"
 #include "pipeline/run/assess_lot.h"
@@ -56,6 +57,31 @@ static void check_files(const Catalog *catalog, Problems *problems) {
     }
 }
 
+static void print_account(Explainer *explainer) {
+    fputs(explainer->text->str, stdout);
+    g_string_truncate(explainer->text, 0);
+}
+
+/* The readers' own account of each file. Their problems are listed with the lots. */
+static void explain_files(const Catalog *catalog) {
+    print_account(catalog->explainer);
+    for (guint i = 0; i < catalog->sources->len; i++) {
+        const Source *source = catalog_at(catalog, i);
+        g_autoptr(Arena) arena = arena_new();
+        g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
+        Problems told_elsewhere = {.arena = arena, .limit = 1};
+        Input input = {.arena = arena, .problems = &told_elsewhere, .explainer = catalog->explainer};
+        Book book;
+        Floor floor;
+        if (source->kind == FILE_LEVELS && source_load(catalog->job, source, &input) &&
+            book_read(&input, &book))
+            levels_read(&input, &book, &floor);
+        else if (!source->credit && (source_has_surveys(source) || source->kind == FILE_UNRECOGNISED))
+            source_explain_surveys(catalog->job, source, input, records);
+        print_account(catalog->explainer);
+    }
+}
+
 /* `unowned` holds the problems of the job's settings, tables and templates. */
 static ExitStatus check_inputs(const Invocation *invocation, const Job *job, int workers, Problems unowned) {
     Arena *arena = invocation->arena;
@@ -64,6 +90,9 @@ static ExitStatus check_inputs(const Invocation *invocation, const Job *job, int
         pdf_context_close(pdf_context);
     bool can_run = unowned.errors == 0;
     g_autoptr(Catalog) catalog = catalog_of_job(job, NULL, workers, &unowned);
+    g_autoptr(GString) account = g_string_new(NULL);
+    Explainer explainer = {job->terminal, account};
+    catalog->explainer = option_flag(invocation, "explain") ? &explainer : NULL;
     LotSet lot_set;
     if (!lot_set_build(&lot_set, catalog, &unowned)) {
         can_run = false;
@@ -71,6 +100,8 @@ static ExitStatus check_inputs(const Invocation *invocation, const Job *job, int
     } else if (!lot_set_require_lots(&lot_set, &unowned)) {
         can_run = false;
     }
+    if (catalog->explainer)
+        explain_files(catalog);
     fputs(arena_keep(arena, lines_of(job, "", &unowned)), stdout);
 
     Check check = {.lot_set = &lot_set};
@@ -106,4 +137,5 @@ static ExitStatus check_job(const Invocation *invocation) {
     return check_inputs(invocation, &job, workers, found);
 }
 
-const Command COMMAND_CHECK = {"check", 1, true, {{"out", OPTION_VALUE}, {"jobs", OPTION_VALUE}}, check_job};
+const Command COMMAND_CHECK = {
+    "check", 1, true, {{"out", OPTION_VALUE}, {"jobs", OPTION_VALUE}, {"explain", OPTION_FLAG}}, check_job};

@@ -5,6 +5,7 @@
 #include "base/workers.h"
 #include "pipeline/commands/store_counts.h"
 #include "pipeline/geodata/tiles.h"
+#include "pipeline/lots/unused_files.h"
 #include "pipeline/run/lock.h"
 #include "pipeline/run/merge.h"
 #include "pipeline/run/run.h"
@@ -21,8 +22,9 @@ static bool read_shard(const char *text, Shard *shard) {
 }
 
 static ExitStatus conclude(const Invocation *invocation, const Run *run) {
-    enum { ERRORS_TOLD = 50 };
-    store_get_errors(run->store, ERRORS_TOLD, invocation->problems);
+    enum { MOST_TOLD = 50 };
+    store_get_errors(run->store, MOST_TOLD, invocation->problems);
+    store_get_warnings(run->store, UNUSED_SURVEY_CODES, MOST_TOLD, invocation->problems);
     print_line(invocation, "run.done", "redone", arena_printf(invocation->arena, "%zu", run->redone), "out",
                run->job->out_dir, NULL);
     return store_counts_print(invocation, run->store) > 0 ? EXIT_WITH_ERRORS : EXIT_DONE;

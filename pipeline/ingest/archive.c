@@ -157,6 +157,12 @@ bool zip_read(Zip *zip, Input *member, size_t max_bytes) {
     return count == 0 || refuse_damage(member, archive_error_string(zip->reader));
 }
 
+size_t zip_read_start(Zip *zip, char *bytes, size_t most) {
+    la_ssize_t count =
+        archive_entry_is_encrypted(zip->entry) ? 0 : archive_read_data(zip->reader, bytes, most);
+    return count > 0 ? (size_t)count : 0;
+}
+
 bool zip_gunzip(Zip *zip, Input *member) {
     if (!is_gzip(member->data, member->size))
         return true;

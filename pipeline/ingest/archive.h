@@ -24,6 +24,9 @@ const char *zip_next(Zip *zip);
  * if the fault is its own. */
 bool zip_read(Zip *zip, Input *member, size_t max_bytes);
 
+/* Reads only its first bytes, and returns how many there were. Adds no problem. */
+size_t zip_read_start(Zip *zip, char *bytes, size_t most);
+
 /* gzip_unpack() for such a member, drawing on the same allowance. */
 bool zip_gunzip(Zip *zip, Input *member);
 

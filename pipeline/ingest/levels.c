@@ -1,6 +1,8 @@
 #include "pipeline/ingest/levels.h"
 
 #include "base/number.h"
+#include "pipeline/ingest/level_leftovers.h"
+#include "pipeline/ingest/table/deep_header.h"
 
 static const double SAME_POINT_M = 0.02;
 static const double WIDEST_FLOOR_M = 200.0, NARROWEST_FLOOR_M = 1.0, LARGEST_DROP_MM = 3000.0;
@@ -25,19 +27,20 @@ typedef struct {
     Place place; /* of the first header */
     const char *heading;
     bool unit_stated;
+    bool upward; /* the last table read has levels, not settlements */
+    size_t errors_before;
 } Reading;
 
 static int level_column(const Table *table) {
     return table_has(table, LEVEL) || !table_has(table, DROP) ? LEVEL : DROP;
 }
 
-static bool find_levels(Table *table, const Input *input, const Sheet *sheet) {
-    return table_find(table, input, sheet, &KIND) && table_has(table, level_column(table));
-}
-
 bool levels_recognise(const Input *input, const Sheet *sheet) {
     Table table;
-    return find_levels(&table, input, sheet);
+    if (!table_find(&table, input, sheet, &KIND))
+        return false;
+    table_deepen_header(&table);
+    return table_has(&table, level_column(&table));
 }
 
 static void add_point(Reading *reading, const Table *table, const Row *row, FloorPoint point) {
@@ -69,6 +72,7 @@ static double upward_sign(const Table *table) {
 static void read_table(Reading *reading, const Table *table) {
     int column = level_column(table);
     double sign = upward_sign(table);
+    reading->upward = column == LEVEL;
     if (!reading->heading) {
         reading->place = table_place(table, table->header);
         reading->heading = table_heading(table, table->index[column]);
@@ -122,19 +126,48 @@ static bool check_floor(const Input *input, const Reading *reading, const Floor 
     return true;
 }
 
+/* A note such as 単位：cm gives the unit of levels whose heading has none. */
+static void take_unit_from_notes(Table *table) {
+    int column = level_column(table);
+    for (const Row *row = table->sheet->rows;
+         !*table->unit[column] && row < table->sheet->rows + table->sheet->count; row++)
+        if (row < table->first || row >= table->end) {
+            const char *unit =
+                unit_in_note(table->input->arena, row_joined(row, table->input->arena), MILLIMETRES);
+            /* Metres are more likely those of x and y. */
+            table->unit[column] = unit_factor(MILLIMETRES, unit) < 1000.0 ? unit : "";
+        }
+}
+
+static void read_sheet(Reading *reading, const Input *input, const Sheet *sheet) {
+    Table next;
+    bool *read = ARENA_NEW(input->arena, bool, sheet->count + 1),
+         found = table_find(&next, input, sheet, &KIND);
+    if ((sheet->name && table_ignores(&next, sheet->name)) || (sheet->hidden && !found) ||
+        (found && !table_is_shown(&next))) {
+        explain(input->explainer, (Place){input->file, sheet->name, 0}, "levels_sheet_unused", NULL);
+        return;
+    }
+    for (; found && reading->count <= FLOOR_MAX_POINTS; found = table_find_next(&next)) {
+        Table table = next;
+        table_deepen_header(&table);
+        if (!table_has(&table, level_column(&table)) || !table_check(&table))
+            continue;
+        take_unit_from_notes(&table);
+        read_table(reading, &table);
+        level_table_account(&table, level_column(&table), read);
+    }
+    if (reading->count <= FLOOR_MAX_POINTS && input->problems->errors == reading->errors_before)
+        level_sheet_account(&next, read, reading->upward);
+}
+
 bool levels_read(const Input *input, const Book *book, Floor *floor) {
-    size_t errors = input->problems->errors;
     FloorPoint points[FLOOR_MAX_POINTS + 1];
     int lines[FLOOR_MAX_POINTS + 1];
-    Reading reading = {.points = points, .lines = lines};
-    for (size_t i = 0; i < book->count; i++) {
-        Table table;
-        for (bool found = find_levels(&table, input, &book->sheets[i]); found;
-             found = table_find_next(&table))
-            if (table_has(&table, level_column(&table)) && table_is_shown(&table) && table_check(&table))
-                read_table(&reading, &table);
-    }
-    if (input->problems->errors > errors)
+    Reading reading = {.points = points, .lines = lines, .errors_before = input->problems->errors};
+    for (size_t i = 0; i < book->count; i++)
+        read_sheet(&reading, input, &book->sheets[i]);
+    if (input->problems->errors > reading.errors_before)
         return false;
     if (!reading.heading)
         return problem_error(input->problems, input_place(input, 1), "levels_no_table", NULL);

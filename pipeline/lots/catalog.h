@@ -10,7 +10,8 @@ typedef struct {
     Arena *arena;
     GPtrArray *sources; /* by path, then the members of archives, then any that were added */
     GHashTable *by_path;
-    Geodata *geodata; /* NULL in the catalog of one file */
+    Geodata *geodata;     /* NULL in the catalog of one file */
+    Explainer *explainer; /* is told how the lot list is read and the files are matched; or NULL */
 } Catalog;
 
 /* An empty one; scan.h makes full ones. */
@@ -27,7 +28,8 @@ Source *catalog_list(Catalog *catalog, const char *path);
 /* Reads each source whose kind is not yet known, for its kind and digest. */
 void catalog_identify(Catalog *catalog);
 
-/* Reads the sources of one kind for their positions. */
+/* Read some sources, or those of one kind, for their labels and positions. */
+void catalog_locate_some(Catalog *catalog, GPtrArray *sources);
 void catalog_locate(Catalog *catalog, FileKind kind, bool owned_too);
 
 /* Adds a source that the walk did not meet, and tells its kind. It takes over `bytes`, which may be NULL. */

@@ -1,9 +1,48 @@
 #include "pipeline/lots/lot_set.h"
 
+Position share_position(Share share) {
+    return share.label == WHOLE_FILE ? share.source->position
+                                     : source_label(share.source, (size_t)share.label)->position;
+}
+
+bool share_is_sounding(Share share) {
+    if (share.label == WHOLE_FILE)
+        return share.source->kind == FILE_SOUNDING;
+    const SurveyLabel *label = source_label(share.source, (size_t)share.label);
+    return label->record != NO_RECORD && !label->is_boring;
+}
+
+Place share_place(Share share) {
+    const char *sheet =
+        share.label == WHOLE_FILE ? "" : source_label(share.source, (size_t)share.label)->sheet;
+    return (Place){share.source->name, *sheet ? sheet : NULL, 0};
+}
+
+void entry_own(LotEntry *entry, Share share, Arena *arena) {
+    for (size_t i = 0; share.source->owned && i < entry->own_count; i++)
+        if (entry->own[i].source == share.source && entry->own[i].label == share.label)
+            return;
+    /* The room doubles whenever the count reaches a power of two. */
+    if ((entry->own_count & (entry->own_count - 1)) == 0) {
+        Share *larger = ARENA_NEW(arena, Share, MAX(1, 2 * entry->own_count));
+        for (size_t i = 0; i < entry->own_count; i++)
+            larger[i] = entry->own[i];
+        entry->own = larger;
+    }
+    entry->own[entry->own_count++] = share;
+    share.source->owned = true;
+    if (share.label != WHOLE_FILE)
+        source_label(share.source, (size_t)share.label)->owned = true;
+}
+
+bool entry_names_surveys(const LotEntry *entry) {
+    return *entry->lot.boring_paths || *entry->lot.sws_paths;
+}
+
 Position entry_position(const LotEntry *entry) {
     Position position = entry->lot.position;
     for (size_t i = 0; i < entry->own_count && !position_known(position); i++)
-        position = entry->own[i]->position;
+        position = share_position(entry->own[i]);
     return position;
 }
 
@@ -13,9 +52,9 @@ bool entry_needs_address(const LotEntry *entry) {
 
 bool entry_would_borrow(const LotEntry *entry) {
     for (size_t i = 0; i < entry->own_count; i++)
-        if (entry->own[i]->kind != FILE_SOUNDING)
+        if (!share_is_sounding(entry->own[i]))
             return false;
-    return entry->problems.errors == 0 && position_known(entry->lot.position);
+    return entry->problems.errors == 0 && !entry->must_not_borrow && position_known(entry->lot.position);
 }
 
 size_t lot_set_candidates(const LotSet *lot_set, const LotEntry *entry,

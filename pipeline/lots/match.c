@@ -1,180 +1,198 @@
 #include "pipeline/lots/match.h"
 
-#include "pipeline/ingest/text.h"
+#include "pipeline/lots/file_claims.h"
+#include "pipeline/lots/name_words.h"
+#include "pipeline/lots/path_naming.h"
+#include "pipeline/lots/row_paths.h"
 
-#include <string.h>
+/* A file's name that says that it holds many lots. */
+#define OF_MANY_LOTS "全|一覧|各|まとめ|分譲|all|lots"
 
 typedef struct {
-    Catalog *catalog;
-    Arena *scratch;
-    GHashTable *by_id;
-    GHashTable *by_folded_path; /* made when a row's spelling first fails */
-    GHashTable *by_folder;      /* likewise */
+    LotNames *names;
+    Claims claims;
+    size_t lot_count;
 } Matcher;
 
-static void own(Arena *arena, LotEntry *entry, Source *source) {
-    for (size_t i = 0; i < entry->own_count; i++)
-        if (entry->own[i] == source)
-            return;
-    /* The room doubles whenever the count reaches a power of two. */
-    if ((entry->own_count & (entry->own_count - 1)) == 0) {
-        Source **larger = ARENA_NEW(arena, Source *, MAX(1, 2 * entry->own_count));
-        for (size_t i = 0; i < entry->own_count; i++)
-            larger[i] = entry->own[i];
-        entry->own = larger;
-    }
-    entry->own[entry->own_count++] = source;
-    source->owned = true;
+static bool may_be_claimed(const Source *source) {
+    return !source->is_attached && !source->credit && source->kind != FILE_SOIL_TESTS &&
+           source->kind != FILE_PASSED_OVER && !source_is_the_list(source);
 }
 
-static bool may_be_survey(const Source *source) {
-    return source->kind != FILE_OTHER && source->kind != FILE_SOIL_TESTS && source->kind != FILE_LEVELS;
+static Claim claim_by_path(const Matcher *matcher, Source *source) {
+    g_autoptr(Arena) arena = arena_new();
+    PathNaming path = path_naming_of(matcher->names, source->name, arena);
+    const char *rule = path.by_folder                 ? "file_by_folder"
+                       : path.naming.fit == FIT_EXACT ? "file_by_name"
+                       : path.naming.fit == FIT_POINT ? "file_by_point_number"
+                                                      : "file_by_spelling";
+    /* A hole's name is a file's; a folder B-1 is lot B-1's. */
+    path.naming.like_hole &= !path.by_folder;
+    return (Claim){{source, WHOLE_FILE},
+                   path.naming,
+                   arena_text(matcher->claims.arena, path.part),
+                   rule,
+                   source->owned,
+                   path.by_folder,
+                   path.maybe_month};
 }
 
-/* Rows are typed on Windows, where letter case does not count. An ambiguous spelling finds nothing. */
-static Source *find_loosely(Matcher *matcher, const char *path) {
-    if (!matcher->by_folded_path) {
-        matcher->by_folded_path = g_hash_table_new(g_str_hash, g_str_equal);
-        for (guint i = 0; i < matcher->catalog->sources->len; i++) {
-            Source *source = catalog_at(matcher->catalog, i);
-            gpointer key = (gpointer)text_fold(matcher->scratch, source->name);
-            g_hash_table_insert(matcher->by_folded_path, key,
-                                g_hash_table_contains(matcher->by_folded_path, key) ? NULL : source);
-        }
-    }
-    return g_hash_table_lookup(matcher->by_folded_path, text_fold(matcher->scratch, path));
+static bool is_sure(const Naming *naming) {
+    return naming->fit >= FIT_POINT && !naming->bare && !naming->like_hole;
 }
 
-static Source *find(Matcher *matcher, const char *path) {
-    Source *source = g_hash_table_lookup(matcher->catalog->by_path, path);
-    source = source ? source : find_loosely(matcher, path);
-    if (!source &&
-        g_file_test(job_path(matcher->catalog->job, matcher->scratch, path), G_FILE_TEST_IS_REGULAR))
-        source = catalog_add(matcher->catalog, path, NULL);
-    return source;
+/* Whether the file's sheets, points or position may change what its path says. */
+static bool needs_labels(const Claim *claim) {
+    const Source *source = claim->share.source;
+    const Naming *naming = &claim->naming;
+    bool settled = claim->in_row ||
+                   (naming->fit == FIT_EXACT && naming->count == 1 && !naming->like_hole && !naming->near);
+    return source_has_surveys(source) && (file_is_workbook(source->name) || !settled);
 }
 
-/* Each folder or archive, with the surveys at any depth under it. */
-static GHashTable *index_folders(const Matcher *matcher) {
-    GHashTable *folders =
-        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)g_ptr_array_unref);
-    for (guint i = 0; i < matcher->catalog->sources->len; i++) {
-        Source *source = catalog_at(matcher->catalog, i);
-        g_autofree char *folder = g_strdup(text_fold(matcher->scratch, source->name));
-        for (char *slash; may_be_survey(source) && !source->is_attached && (slash = strrchr(folder, '/'));) {
-            *slash = '\0';
-            sources_file_under(folders, folder, source);
-        }
-    }
-    return folders;
-}
-
-static bool own_folder(Matcher *matcher, LotEntry *entry, const char *path) {
-    if (!matcher->by_folder)
-        matcher->by_folder = index_folders(matcher);
-    char *folder = arena_text_n(matcher->scratch, path, strlen(path) - (g_str_has_suffix(path, "/") ? 1 : 0));
-    const GPtrArray *found = g_hash_table_lookup(matcher->by_folder, text_fold(matcher->scratch, folder));
-    for (guint i = 0; found && i < found->len; i++)
-        own(matcher->catalog->arena, entry, found->pdata[i]);
-    return found != NULL;
-}
-
-static char *plain_path(Arena *arena, const char *written) {
-    g_autoptr(GString) path = g_string_new(written);
-    g_string_replace(path, "\\", "/", 0);
-    g_string_replace(path, "¥", "/", 0);
-    g_string_replace(path, "；", ";", 0);
-    return g_strdelimit(arena_text(arena, path->str), "\n", ';');
-}
-
-static void own_named(Matcher *matcher, LotEntry *entry, const char *paths, bool levels) {
-    if (!*paths)
-        return;
-    g_auto(GStrv) parts = g_strsplit(plain_path(matcher->scratch, paths), ";", 0);
-    for (char **part = parts; *part; part++) {
-        const char *path = text_trim(*part);
-        path += text_starts_with_one_of(path, "./");
-        Source *source = *path ? find(matcher, path) : NULL;
-        if (source && source->is_archive && !source->faults && !levels && own_folder(matcher, entry, path))
-            continue;
-        if (source && levels && entry->levels) {
-            problem_error(&entry->problems, entry->lot.place, "levels_several", "first", entry->levels->name,
-                          "second", source->name, NULL);
-        } else if (source && levels) {
-            entry->levels = source;
-            entry->lot.house.existing = true;
-            source->owned = true;
-        } else if (source && source->is_archive && !source->faults) {
-            problem_error(&entry->problems, (Place){source->name, NULL, 0}, "not_a_survey", NULL);
-        } else if (source) {
-            own(matcher->catalog->arena, entry, source);
-        } else if (*path && (levels || !own_folder(matcher, entry, path))) {
-            problem_error(&entry->problems, entry->lot.place, "file_missing", "path", path, NULL);
-        }
-    }
-}
-
-/* The lot whose id is the longest start of `name` before a . or a _. */
-static LotEntry *by_prefix(const Matcher *matcher, char *name) {
-    for (char *at = name + strlen(name); at > name; at--) {
-        if (*at != '.' && *at != '_')
-            continue;
-        *at = '\0';
-        LotEntry *entry = g_hash_table_lookup(matcher->by_id, name);
-        if (entry)
-            return entry;
-    }
-    return NULL;
-}
-
-static LotEntry *lot_named_by(const Matcher *matcher, const Source *source) {
-    g_auto(GStrv) parts = g_strsplit(source->name, "/", 0);
-    guint last = g_strv_length(parts) - 1;
-    for (guint i = last; i-- > 0;) {
-        LotEntry *entry = g_hash_table_lookup(matcher->by_id, parts[i]);
-        if (!entry && file_is_archive(parts[i]))
-            entry = by_prefix(matcher, parts[i]);
-        if (entry)
-            return entry;
-    }
-    return by_prefix(matcher, parts[last]);
-}
-
-static void match_by_name(Matcher *matcher, Source *source) {
-    if (source->is_attached || source->credit || (!may_be_survey(source) && source->kind != FILE_LEVELS))
-        return;
-    LotEntry *entry = lot_named_by(matcher, source);
-    if (!entry || (entry->levels == source && source->kind != FILE_BORING && source->kind != FILE_SOUNDING))
-        return;
-    bool levels = source->kind == FILE_LEVELS;
-    if (levels ? *entry->lot.levels_path : *entry->lot.boring_paths || *entry->lot.sws_paths) {
-        if (!source->owned && source->kind != FILE_UNRECOGNISED)
-            problem_warning(&entry->problems, (Place){source->name, NULL, 0}, "survey_not_in_row", NULL);
-        /* That says enough of it, unless it cannot be read at all. */
-        source->owned = source->owned || (source->kind != FILE_UNRECOGNISED && source->kind != FILE_BROKEN);
-    } else if (levels) {
-        own_named(matcher, entry, source->name, true);
+/* Sheets 1, 2, 3 or No.1, No.2 are as often the points of one house as the lots of a subdivision. */
+static Claim claim_by_label(const Matcher *matcher, const Claim *file, size_t index, bool of_many,
+                            Arena *arena) {
+    const SurveyLabel *label = source_label(file->share.source, index);
+    Claim claim = {{file->share.source, (int)index},
+                   lot_names_find(matcher->names, label->sheet, NAME_OF_SURVEY, arena),
+                   label->sheet,
+                   "file_by_sheet",
+                   .in_row = file->in_row};
+    Naming point = lot_names_find(matcher->names, label->point, NAME_OF_SURVEY, arena);
+    if (is_sure(&claim.naming) && is_sure(&point) && point.of_lot) {
+        naming_add(&claim.naming, point.lots[0]);
+    } else if (!is_sure(&claim.naming) && is_sure(&point)) {
+        claim.naming = point;
+        claim.name = label->point;
+        claim.rule = "file_by_point";
+        claim.doubtful = !point.of_lot && !of_many;
+    } else if (claim.naming.bare && claim.naming.fit > FIT_NEAR && !(claim_distance_m(&claim) <= ON_LOT_M)) {
+        bool placed = known(claim_distance_m(&claim));
+        bool most_lots =
+            2 * source_label_count(file->share.source) > matcher->lot_count && file->naming.fit == FIT_NONE;
+        claim.naming.fit = (of_many || most_lots) && !placed ? MAX(claim.naming.fit, FIT_LOOSE) : FIT_NEAR;
+        claim.doubtful = !of_many;
     } else {
-        own(matcher->catalog->arena, entry, source);
+        claim.doubtful = claim.naming.like_hole && label->is_boring && !known(claim_distance_m(&claim));
+    }
+    return claim;
+}
+
+static bool says_many_lots(const Source *source, Arena *arena) {
+    g_autofree char *base = g_path_get_basename(source->name);
+    NameWords name;
+    name_words_of(&name, arena, base);
+    return name_has(&name, OF_MANY_LOTS) || g_strrstr(base, "区画別") || g_strrstr(base, "号地別");
+}
+
+/* A file that is named after a lot is divided only if its sheets are plainly lots, that one among them. */
+static bool is_divided(const Claim *file, const Claim *surveys, size_t count) {
+    bool named = file->naming.fit >= FIT_POINT && file->naming.count == 1, any = false, others = false,
+         plain = false;
+    for (const Claim *survey = surveys; survey < surveys + count; survey++) {
+        any |= survey->naming.fit > FIT_NEAR &&
+               (file->naming.fit <= FIT_NEAR || is_sure(&survey->naming) || file->naming.count > 1);
+        bool same = named && survey->naming.lots[0] == file->naming.lots[0];
+        others |= is_sure(&survey->naming) && !same;
+        plain |= is_sure(&survey->naming) && (same || survey->naming.of_lot);
+    }
+    return named ? others && plain : any;
+}
+
+static bool holds_whole(const LotEntry *entry, const Source *source) {
+    for (size_t i = 0; i < entry->own_count; i++)
+        if (entry->own[i].source == source)
+            return true;
+    return false;
+}
+
+static bool is_for_row(const Claim *survey) {
+    return is_sure(&survey->naming) && survey->naming.count == 1 &&
+           holds_whole(survey->naming.lots[0], survey->share.source);
+}
+
+/* Where several rows name one workbook, each lot leaves out the sheets that bear the others' names. */
+static void divide_among_rows(Catalog *catalog, const Claim *surveys, size_t count) {
+    Source *source = surveys->share.source;
+    bool several = false;
+    const LotEntry *first = NULL;
+    for (size_t i = 0; i < count; i++) {
+        first = !first && is_for_row(&surveys[i]) ? surveys[i].naming.lots[0] : first;
+        several |= is_for_row(&surveys[i]) && surveys[i].naming.lots[0] != first;
+    }
+    source->divided = several;
+    for (size_t i = 0; several && i < count; i++) {
+        LotEntry *entry = is_for_row(&surveys[i]) ? surveys[i].naming.lots[0] : NULL;
+        size_t at = 0;
+        while (entry && at < entry->own_count &&
+               (entry->own[at].source != source || entry->own[at].label != WHOLE_FILE))
+            at++;
+        if (!entry || at == entry->own_count)
+            continue;
+        entry->own[at] = entry->own[--entry->own_count];
+        for (const Claim *survey = surveys; survey < surveys + count; survey++) {
+            bool for_row = is_for_row(survey),
+                 own = is_sure(&survey->naming) && survey->naming.lots[0] == entry;
+            if (!own && (for_row || source_label(source, (size_t)survey->share.label)->record == NO_RECORD))
+                continue;
+            entry_own(entry, survey->share, catalog->arena);
+            explain(catalog->explainer, share_place(survey->share), "file_by_row", "lot", entry->lot.id,
+                    NULL);
+        }
+    }
+}
+
+static void match_file(Matcher *matcher, const Claim *file) {
+    Source *source = file->share.source;
+    size_t count = source_label_count(source);
+    if (count == 0 || !needs_labels(file)) {
+        claims_grant(&matcher->claims, *file);
+        return;
+    }
+    g_autoptr(Arena) arena = arena_new();
+    Claim *surveys = ARENA_NEW(arena, Claim, count);
+    bool of_many = file->naming.count > 1 || says_many_lots(source, arena);
+    for (size_t i = 0; i < count; i++) {
+        surveys[i] = claim_by_label(matcher, file, i, of_many, arena);
+        SurveyLabel *label = source_label(source, i);
+        label->owned |= label->record == NO_RECORD && g_strcmp0(label->sheet, source->list_sheet) == 0;
+    }
+    if (file->in_row)
+        divide_among_rows(matcher->claims.catalog, surveys, count);
+    bool divided = is_divided(file, surveys, count), named = file->naming.fit > FIT_NEAR;
+    source->divided |= divided && !file->in_row;
+    if (!divided)
+        claims_grant(&matcher->claims, *file);
+    for (size_t i = 0; i < count && (divided || !(named || file->in_row)); i++) {
+        Claim rest = *file;
+        rest.share = surveys[i].share;
+        bool is_read = source_label(source, i)->record != NO_RECORD;
+        if (is_sure(&surveys[i].naming) || (!file->in_row && (!named || file->naming.count > 1)))
+            claims_grant(&matcher->claims, surveys[i]);
+        else if (is_read && !file->in_row)
+            claims_grant(&matcher->claims, rest);
     }
 }
 
 void lot_set_match(LotSet *lot_set) {
-    g_autoptr(Arena) scratch = arena_new();
-    g_autoptr(GHashTable) by_id = g_hash_table_new(g_str_hash, g_str_equal);
-    Matcher matcher = {lot_set->catalog, scratch, by_id, NULL, NULL};
-    guint walked = lot_set->catalog->sources->len;
-    for (size_t i = 0; i < lot_set->count; i++) {
-        LotEntry *entry = &lot_set->entries[i];
-        g_hash_table_insert(by_id, (gpointer)entry->lot.id, entry);
-        own_named(&matcher, entry, entry->lot.boring_paths, false);
-        own_named(&matcher, entry, entry->lot.sws_paths, false);
-        own_named(&matcher, entry, entry->lot.levels_path, true);
+    Catalog *catalog = lot_set->catalog;
+    guint walked = catalog->sources->len;
+    lot_set_own_row_paths(lot_set);
+    g_autoptr(LotNames) names = lot_names_new(lot_set);
+    Matcher matcher = {names, claims_new(catalog), lot_set->count};
+    g_autoptr(GArray) files = g_array_new(FALSE, FALSE, sizeof(Claim));
+    g_autoptr(GPtrArray) to_read = g_ptr_array_new();
+    for (guint i = 0; i < walked; i++) {
+        if (!may_be_claimed(catalog_at(catalog, i)))
+            continue;
+        Claim claim = claim_by_path(&matcher, catalog_at(catalog, i));
+        g_array_append_val(files, claim);
+        if (needs_labels(&claim) && !claim.share.source->labels)
+            g_ptr_array_add(to_read, claim.share.source);
     }
-    for (guint i = 0; i < walked; i++)
-        match_by_name(&matcher, catalog_at(lot_set->catalog, i));
-    if (matcher.by_folded_path)
-        g_hash_table_unref(matcher.by_folded_path);
-    if (matcher.by_folder)
-        g_hash_table_unref(matcher.by_folder);
+    catalog_locate_some(catalog, to_read);
+    for (guint i = 0; i < files->len; i++)
+        match_file(&matcher, &g_array_index(files, Claim, i));
+    claims_finish(&matcher.claims);
 }

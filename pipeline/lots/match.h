@@ -1,5 +1,5 @@
-/* Which files are a lot's own: those that its row names; else those in a folder named as the lot, or named
- * <lot_id>.* or <lot_id>_*. */
+/* Which files are a lot's own: those that its row names; else those that bear its name, in a folder, the
+ * file, a sheet or a point. docs/lots.md gives the rules. */
 #pragma once
 
 #include "pipeline/lots/lot_set.h"

@@ -1,14 +1,14 @@
 #include "pipeline/lots/report_names.h"
 
 #include "pipeline/ingest/text.h"
-#include "pipeline/lots/lot_list.h"
+#include "pipeline/lots/lot_row.h"
 
 #include <string.h>
 
 LotEntry entry_of_source(Catalog *catalog, Source *source, const char *id) {
     LotEntry entry = {.lot = lot_without_row(catalog->job, id),
                       .problems = {.arena = catalog->arena},
-                      .own = arena_copy(catalog->arena, &source, sizeof source),
+                      .own = arena_copy(catalog->arena, &(Share){source, WHOLE_FILE}, sizeof(Share)),
                       .own_count = 1};
     if (source->kind == FILE_LEVELS) {
         entry.levels = source;
@@ -60,6 +60,7 @@ void lot_set_from_files(LotSet *lot_set) {
         for (int copy = 2; g_hash_table_contains(taken, id); copy++)
             id = arena_printf(catalog->arena, "%s~%d", plain, copy);
         g_hash_table_add(taken, id);
+        explain(catalog->explainer, (Place){source->name, NULL, 0}, "file_is_lot", "lot", id, NULL);
         lot_set->entries[lot_set->count++] = entry_of_source(catalog, source, id);
     }
 }

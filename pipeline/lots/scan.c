@@ -2,7 +2,7 @@
 
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/attach.h"
-#include "pipeline/lots/lot_list.h"
+#include "pipeline/lots/list_file.h"
 #include "pipeline/lots/unpack.h"
 
 #include <errno.h>
@@ -24,10 +24,10 @@ static bool is_on(const OpenFolder *parents, const struct stat *status) {
 
 /* Of the job's own data/, only the tables are ours: a delivery may be unpacked there too. */
 static bool is_not_input(const Catalog *catalog, const char *path, const char *name) {
-    if (file_is_litter(name) || file_is_passed_over(name))
+    if (file_is_litter(name))
         return true;
-    return catalog->job->dir && (text_is_one_of(path, "out|templates|landform") || tables_has_path(path) ||
-                                 lot_list_has_name(path));
+    return catalog->job->dir && (text_is_one_of(path, "out|templates|landform|ekijo.ini") ||
+                                 tables_has_path(path) || list_file_has_name(path));
 }
 
 static void walk(Catalog *catalog, const char *folder, const OpenFolder *parents, Problems *problems) {

@@ -5,7 +5,7 @@
 
 /* What earlier runs learned of files, so that an unchanged one is not opened. */
 typedef struct {
-    /* Fills in kind, digest, located and position, if path and stamp are as remembered. */
+    /* Fills in kind, digest, located, position and labels, if path and stamp are as remembered. */
     bool (*recall)(void *context, Source *source);
     void *context;
 } FileCache;

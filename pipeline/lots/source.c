@@ -5,9 +5,12 @@
 #include "pipeline/ingest/load.h"
 #include "pipeline/ingest/survey/fines_check.h"
 #include "pipeline/ingest/survey/soil_tests.h"
+#include "pipeline/lots/list_file.h"
+#include "pipeline/lots/name_words.h"
 
 #include <nettle/base16.h>
 #include <nettle/sha2.h>
+#include <string.h>
 
 bool source_load(const Job *job, const Source *source, Input *input) {
     input->file = source->name;
@@ -18,6 +21,9 @@ bool source_load(const Job *job, const Source *source, Input *input) {
     }
     if (file_is_archive(source->name))
         return problem_error(input->problems, input_place(input, 0), "archive_out_of_reach", NULL);
+    if (source->kind == FILE_DOCUMENT)
+        return problem_error(input->problems, input_place(input, 0), "survey_is_document", "file",
+                             source->name, NULL);
     if (!source->bytes)
         return input_load(input, job_path(job, input->arena, source->path), MAX_FILE_BYTES);
     input->data = g_bytes_get_data(source->bytes, &input->size);
@@ -38,8 +44,38 @@ static void fingerprint(Source *source, const Input *input) {
 
 void source_identify(Source *source, const Input *input) {
     source->kind = file_kind(input);
+    bool may_be_list = source->kind == FILE_UNRECOGNISED
+                           ? !file_is_unsupported(input->file)
+                           : source->kind == FILE_OTHER && list_file_sounds_like_one(input->file);
+    if (may_be_list && list_file_likeness(input) > 0)
+        source->kind = FILE_LOT_LIST;
     if (source->kind != FILE_OTHER)
         fingerprint(source, input);
+}
+
+/* Our reports name their creator, in UTF-16, near their start. */
+static bool is_our_report(const char *start, size_t size) {
+    static const char CREATOR[] = "/Creator <FEFF0065006B0069006A006F0020";
+    for (size_t i = 0; i + strlen(CREATOR) <= size; i++)
+        if (memcmp(start + i, CREATOR, strlen(CREATOR)) == 0)
+            return true;
+    return false;
+}
+
+void source_identify_unread(Source *source, const char *start, size_t size) {
+    g_autoptr(Arena) arena = arena_new();
+    bool on_paper = file_is_document(source->name) ? !is_our_report(start, size)
+                                                   : file_is_picture(source->name) &&
+                                                         path_subject(source->name, arena) == SUBJECT_SURVEY;
+    source->kind = on_paper ? FILE_DOCUMENT : FILE_PASSED_OVER;
+}
+
+void source_add_label(Source *source, SurveyLabel label) {
+    if (!source->labels)
+        source->labels = g_array_sized_new(FALSE, FALSE, sizeof label, 1);
+    label.sheet = g_intern_string(label.sheet ? label.sheet : "");
+    label.point = g_intern_string(label.point);
+    g_array_append_val(source->labels, label);
 }
 
 bool source_read_surveys(const Job *job, const Source *source, Arena *arena, Problems *problems,
@@ -51,12 +87,13 @@ bool source_explain_surveys(const Job *job, const Source *source, Input input, G
     Arena *arena = input.arena;
     Problems *problems = input.problems;
     guint first = records->len;
-    if (!source_load(job, source, &input) || !surveys_read(&input, &job->tables.soil_names, records))
-        return false;
+    bool read = source_load(job, source, &input) && surveys_read(&input, &job->tables.soil_names, records);
     for (guint i = first; i < records->len; i++) {
         g_array_index(records, Record, i).fingerprint = source->digest;
         g_array_index(records, Record, i).credit = source->credit;
     }
+    if (!read)
+        return false;
     Problems found = {.arena = arena, .limit = MAX_PROBLEMS_PER_FILE};
     input.problems = &found;
     bool good = true;

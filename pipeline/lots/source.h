@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/files.h"
+#include "base/record.h"
 #include "pipeline/ingest/survey/formats.h"
 #include "pipeline/job/job.h"
 
@@ -17,6 +18,17 @@ struct Attachment {
     Attachment *next;
 };
 
+/* One survey of a file: enough to give it to a lot, or to lend it, without reading the file again. */
+typedef struct {
+    int record; /* its place among the file's records; NO_RECORD for a sheet that gave none */
+    bool is_boring;
+    Position position;
+    const char *sheet, *point; /* interned; "" when missing */
+    bool owned, wanted;        /* as in Source */
+} SurveyLabel;
+
+enum { NO_RECORD = -1 };
+
 struct Source {
     const char *path;   /* from the job's folder, with / between */
     const char *name;   /* the same as valid UTF-8 */
@@ -28,13 +40,39 @@ struct Source {
     char digest[DIGEST_BYTES]; /* SHA-256 in hex */
     char stamp[STAMP_BYTES];   /* changes with the file's size and times; "" when they cannot be trusted */
     bool remembered;           /* all that is known of it came from the file cache */
-    bool located;              /* a boring that was read without an error, for its position */
-    Position position;
+    bool located;              /* it was read without an error, for its labels */
+    Position position;         /* of its first boring, or of a sounding if it has none */
+    GArray *labels;            /* of SurveyLabel; NULL until it has been read for them */
+    const char *list_sheet;    /* set if it holds the job's lot list: that sheet's name, or "" */
     Attachment *tests;
     bool is_attached; /* soil tests, perhaps broken ones, that have their boring */
     bool owned;       /* by some lot */
+    bool named;       /* a document that bears a lot's name */
+    bool divided;     /* its surveys go to lots one by one */
     bool wanted;      /* some lot may borrow it */
 };
+
+static inline size_t source_label_count(const Source *source) {
+    return source->labels ? source->labels->len : 0;
+}
+
+static inline SurveyLabel *source_label(const Source *source, size_t index) {
+    return &g_array_index(source->labels, SurveyLabel, index);
+}
+
+static inline bool source_has_surveys(const Source *source) {
+    return source->kind == FILE_BORING || source->kind == FILE_SOUNDING;
+}
+
+static inline bool source_is_the_list(const Source *source) {
+    return source->kind == FILE_LOT_LIST && source->list_sheet;
+}
+
+void source_add_label(Source *source, SurveyLabel label);
+
+/* Sets the kind of a file that is not read, from its name and its first bytes. */
+enum { DOCUMENT_START_BYTES = 4096 };
+void source_identify_unread(Source *source, const char *start, size_t size);
 
 /* Sets its kind and digest from its content. */
 void source_identify(Source *source, const Input *input);

@@ -21,7 +21,7 @@ static bool is_wanted(const char *name) {
     for (char **part = parts; *part; part++)
         if (file_is_litter(*part) && !text_is_one_of(*part, ".|.."))
             return false;
-    return !file_is_passed_over(name);
+    return true;
 }
 
 static const Problems *copy_faults(Arena *arena, const Problems *faults) {
@@ -32,13 +32,22 @@ static const Problems *copy_faults(Arena *arena, const Problems *faults) {
 
 static void read_members(Unpacking *unpacking, const Input *input, const char *path, int depth);
 
+static void identify_unread(Source *member, Zip *zip) {
+    char start[DOCUMENT_START_BYTES];
+    source_identify_unread(member, start,
+                           file_is_document(member->name) ? zip_read_start(zip, start, sizeof start) : 0);
+}
+
 static void read_member(Unpacking *unpacking, Zip *zip, const char *name, int depth) {
     g_autoptr(Arena) arena = arena_new();
     Problems faults = {.arena = arena};
     Input input = {
         .file = name, .arena = arena, .problems = &faults, .vocabulary = &unpacking->job->tables.vocabulary};
-    Source member = {.position = {NAN, NAN}, .is_archive = file_is_archive(name)};
-    if (member.is_archive && depth == MAX_ARCHIVE_DEPTH)
+    Source member = {.name = name, .position = {NAN, NAN}, .is_archive = file_is_archive(name)};
+    bool unread = file_is_passed_over(name);
+    if (unread)
+        identify_unread(&member, zip);
+    else if (member.is_archive && depth == MAX_ARCHIVE_DEPTH)
         problem_error(&faults, input_place(&input, 0), "archive_out_of_reach", NULL);
     else if (member.is_archive && zip_read(zip, &input, MAX_INNER_ARCHIVE_BYTES))
         read_members(unpacking, &input, NULL, depth + 1);
@@ -47,11 +56,14 @@ static void read_member(Unpacking *unpacking, Zip *zip, const char *name, int de
     if (faults.errors > 0 && file_kind_unread(name) != FILE_OTHER) {
         member.kind = file_kind_unread(name);
         member.faults = copy_faults(unpacking->arena, &faults);
-    } else if (member.kind != FILE_OTHER) {
+    } else if (member.kind != FILE_OTHER && !unread) {
         member.bytes = gzip_pack(&input);
         unpacking->kept_bytes += g_bytes_get_size(member.bytes);
-    } else if (!member.is_archive) {
-        return;
+    } else if (!member.is_archive && member.kind != FILE_DOCUMENT) {
+        /* Its content is not kept, so this is what a row that names it is told. */
+        if (faults.errors == 0)
+            problem_error(&faults, input_place(&input, 0), "not_a_survey", NULL);
+        member.faults = copy_faults(unpacking->arena, &faults);
     }
     member.path = arena_text(unpacking->arena, name);
     g_array_append_val(unpacking->members, member);

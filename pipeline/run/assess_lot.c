@@ -4,6 +4,7 @@
 #include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/run/lot_water.h"
+#include "pipeline/run/shares.h"
 
 /* A lot and a hole on it are never this far apart; a slip in a digit or a datum puts them so. */
 static const double FAR_FROM_LOT_M = 300.0;
@@ -65,15 +66,17 @@ static size_t borrow_boring(Finding *finding, LotResult *result, Own own, const 
     Neighbour candidates[MAX_CANDIDATES];
     size_t count = lot_set_candidates(lot_set, entry, candidates);
     for (size_t i = 0; i < count; i++) {
-        const CachedBoring *lent = boring_cache_get(boring_cache, lot_set->catalog, candidates[i].item);
-        if (lent->boring)
-            evaluate_survey(finding, result, own, lent->boring, NULL, true);
-        if (lent->boring && verdict_ranked(verdict_in(finding))) {
-            problems_add_all(&result->problems, &lent->problems);
+        Share share = lot_set->lent[candidates[i].item];
+        const CachedFile *file = boring_cache_get(boring_cache, lot_set->catalog->job, share.source);
+        const Record *boring = file->problems.errors == 0 ? share_record(file, share) : NULL;
+        if (boring)
+            evaluate_survey(finding, result, own, boring, NULL, true);
+        if (boring && verdict_ranked(verdict_in(finding))) {
+            shares_add_problems(&result->problems, file, &share, 1);
             return i + 1;
         }
-        problem_warning(&result->problems, (Place){lent->source->name, NULL, 0}, "boring_not_lent",
-                        "distance", number_fixed(result->problems.arena, candidates[i].distance_m, 0), NULL);
+        problem_warning(&result->problems, share_place(share), "boring_not_lent", "distance",
+                        number_fixed(result->problems.arena, candidates[i].distance_m, 0), NULL);
     }
     finding->record = NULL;
     return count + 1;
@@ -188,8 +191,8 @@ size_t assess_lot(LotResult *result, const LotSet *lot_set, const LotEntry *entr
                           .problems = {.arena = arena}};
     problems_add_all(&result->problems, &entry->problems);
     g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
-    for (size_t i = 0; i < entry->own_count; i++)
-        source_read_surveys(job, entry->own[i], arena, &result->problems, records);
+    boring_cache_trim(boring_cache);
+    entry_read_surveys(&result->problems, job, entry, boring_cache, records);
     if (entry->levels)
         read_levels(result, job, entry->levels);
     if (result->problems.errors > 0)
@@ -207,7 +210,7 @@ size_t assess_lot(LotResult *result, const LotSet *lot_set, const LotEntry *entr
         result->finding_count++;
         result->governing = result->governing ? result->governing : borrowed;
     }
-    if (!result->governing)
+    if (!result->governing && !entry->must_not_borrow)
         problem_warning(&result->problems, (Place){NULL, NULL, 0},
                         position_known(entry->lot.position) ? "no_survey" : "no_survey_or_position", "radius",
                         number_short(arena, lot_set->radius_m), NULL);

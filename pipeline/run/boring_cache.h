@@ -1,20 +1,23 @@
-/* The borings that one thread last borrowed, already read: neighbouring lots borrow the same ones. */
+/* The files that one thread last took a survey from, already read: neighbouring lots borrow the same borings,
+ * and have their sheets in the same workbook. */
 #pragma once
 
-#include "base/record.h"
-#include "pipeline/lots/catalog.h"
+#include "pipeline/lots/source.h"
 
 typedef struct {
     const Source *source;
-    Arena *arena;
-    Problems problems;
-    const Record *boring; /* NULL if it could not be read */
-} CachedBoring;
+    Problems problems; /* its arena holds the file */
+    const Record *records;
+    size_t count;
+} CachedFile;
 
 typedef struct BoringCache BoringCache;
 
 BoringCache *boring_cache_new(void);
 void boring_cache_free(BoringCache *boring_cache);
 
-/* The first boring of the catalog's source at `index`. It holds until the next call. */
-const CachedBoring *boring_cache_get(BoringCache *boring_cache, const Catalog *catalog, size_t index);
+/* The file holds until the cache is next trimmed. */
+const CachedFile *boring_cache_get(BoringCache *boring_cache, const Job *job, const Source *source);
+
+/* Frees the files that others have displaced. The cache may be NULL. */
+void boring_cache_trim(BoringCache *boring_cache);

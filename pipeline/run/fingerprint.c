@@ -17,11 +17,21 @@ static void digest_source(GChecksum *digest, const Source *source) {
         digest_source(digest, tests->source);
 }
 
+/* Which problems of a divided file are a lot's depends on which of its surveys have a lot. */
+static void digest_share(GChecksum *digest, Share share) {
+    digest_source(digest, share.source);
+    digest_bytes(digest, &share.label, sizeof share.label);
+    for (size_t i = 0;
+         share.label != WHOLE_FILE && share.source->divided && i < source_label_count(share.source); i++)
+        digest_bytes(digest, &source_label(share.source, i)->owned, sizeof(bool));
+}
+
 static void digest_problems(GChecksum *digest, const Problems *problems) {
     for (size_t i = 0; i < problems->count; i++) {
         const Problem *problem = &problems->items[i];
         digest_text(digest, problem->code);
         digest_text(digest, problem->place.file);
+        digest_text(digest, problem->place.sheet);
         digest_bytes(digest, &problem->place.line, sizeof problem->place.line);
         for (const char *const *pair = problem->pairs; *pair; pair++)
             digest_text(digest, *pair);
@@ -42,7 +52,7 @@ static void digest_entry(GChecksum *digest, const LotEntry *entry) {
     digest_text(digest, lot->landform.source);
     digest_problems(digest, &entry->problems);
     for (size_t i = 0; i < entry->own_count; i++)
-        digest_source(digest, entry->own[i]);
+        digest_share(digest, entry->own[i]);
     if (entry->levels)
         digest_source(digest, entry->levels);
 }
@@ -62,7 +72,7 @@ void fingerprint_lot(LotState *state, const LotSet *lot_set, const LotEntry *ent
     Neighbour candidates[MAX_CANDIDATES];
     size_t count = lot_set_candidates(lot_set, entry, candidates);
     for (size_t i = 0; i < MIN(count, state->candidates); i++)
-        digest_source(digest, catalog_at(lot_set->catalog, candidates[i].item));
+        digest_share(digest, lot_set->lent[candidates[i].item]);
     g_strlcpy(state->fingerprint, g_checksum_get_string(digest), sizeof state->fingerprint);
 }
 
@@ -96,7 +106,7 @@ const char *fingerprint_job(const LotSet *lot_set, Arena *arena) {
     for (size_t i = 0; i < lot_set->count; i++)
         digest_entry(digest, &lot_set->entries[i]);
     for (size_t i = 0; i < lot_set->boring_count; i++)
-        digest_source(digest, catalog_at(lot_set->catalog, lot_set->borings[i].item));
+        digest_share(digest, lot_set->lent[i]);
     for (const char **heading = lot_set->extra_headings; *heading; heading++)
         digest_text(digest, *heading);
     return arena_text(arena, g_checksum_get_string(digest));

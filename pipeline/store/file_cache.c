@@ -4,9 +4,36 @@
 
 #include <string.h>
 
+/* A line for each label, with tabs between its fields. Its texts are escaped, so they hold neither. */
+static char *labels_text(const Source *source) {
+    GString *text = g_string_new(NULL);
+    for (size_t i = 0; source->located && i < source_label_count(source); i++) {
+        const SurveyLabel *label = source_label(source, i);
+        char lat[G_ASCII_DTOSTR_BUF_SIZE], lon[G_ASCII_DTOSTR_BUF_SIZE];
+        g_autofree char *sheet = g_strescape(label->sheet, NULL), *point = g_strescape(label->point, NULL);
+        g_string_append_printf(text, "%d\t%d\t%s\t%s\t%s\t%s\n", label->record, label->is_boring,
+                               g_ascii_dtostr(lat, sizeof lat, label->position.lat),
+                               g_ascii_dtostr(lon, sizeof lon, label->position.lon), sheet, point);
+    }
+    return g_string_free(text, FALSE);
+}
+
+static void read_labels(Source *source, const char *text) {
+    enum { RECORD, IS_BORING, LAT, LON, SHEET, POINT, FIELD_COUNT };
+    g_auto(GStrv) all = g_strsplit_set(text, "\t\n", 0);
+    for (guint i = 0, count = g_strv_length(all); i + FIELD_COUNT <= count; i += FIELD_COUNT) {
+        char **fields = all + i;
+        g_autofree char *sheet = g_strcompress(fields[SHEET]), *point = g_strcompress(fields[POINT]);
+        Position position = {g_ascii_strtod(fields[LAT], NULL), g_ascii_strtod(fields[LON], NULL)};
+        source_add_label(source,
+                         (SurveyLabel){(int)g_ascii_strtoll(fields[RECORD], NULL, 10),
+                                       *fields[IS_BORING] == '1', position, .sheet = sheet, .point = point});
+    }
+}
+
 static bool recall(void *store, Source *source) {
     sqlite3_stmt *row = database_query(
-        store, "SELECT kind, sha256, located, lat, lon FROM files WHERE path = ? AND stamp = ?", "kk",
+        store, "SELECT kind, sha256, located, lat, lon, labels FROM files WHERE path = ? AND stamp = ?", "kk",
         source->name, source->stamp);
     if (!database_row(store, row))
         return false;
@@ -14,6 +41,7 @@ static bool recall(void *store, Source *source) {
     g_strlcpy(source->digest, column_text(row, 1), sizeof source->digest);
     source->located = sqlite3_column_int(row, 2) != 0;
     source->position = (Position){column_number(row, 3), column_number(row, 4)};
+    read_labels(source, column_text(row, 5));
     return database_done(store, row);
 }
 
@@ -36,9 +64,11 @@ void file_cache_save(Database *store, const Catalog *catalog) {
         database_script(store, "DELETE FROM files");
     for (guint i = 0; i < catalog->sources->len; i++) {
         const Source *source = catalog_at(catalog, i);
-        if (*source->stamp && (afresh || !source->remembered))
-            DATABASE_RUN(store, "REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?, ?)", "kkisidd", source->name,
-                         source->stamp, (gint64)source->kind, source->digest, (gint64)source->located,
-                         source->position.lat, source->position.lon);
+        if (!*source->stamp || (!afresh && source->remembered))
+            continue;
+        g_autofree char *labels = labels_text(source);
+        DATABASE_RUN(store, "REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?, ?, ?)", "kkisidds", source->name,
+                     source->stamp, (gint64)source->kind, source->digest, (gint64)source->located,
+                     source->position.lat, source->position.lon, labels);
     }
 }

@@ -52,7 +52,8 @@ static const char *const MIGRATIONS[] = {
     "  option_high_yen, repair_needed, repair_tilt_per_mille, repair_deformation_per_mille,"
     "  repair_differential_mm, repair_relative_mm, repair_cause, repair_course, repair_method,"
     "  repair_cost_low_yen, repair_cost_high_yen, repair_insurance, repair_certificate FROM lots;"
-    "CREATE INDEX format_1_lots_by_id ON format_1_lots (lot_id);",
+    "CREATE INDEX format_1_lots_by_id ON format_1_lots (lot_id);"
+    "DELETE FROM files; ALTER TABLE files ADD COLUMN labels TEXT;",
 };
 
 const Schema STORE_SCHEMA = {0x656B6A6F /* "ekjo" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};

@@ -149,16 +149,26 @@ void store_put_problems(Database *store, const char *lot_id, const Problems *pro
     }
 }
 
-void store_get_errors(Database *store, size_t most, Problems *errors) {
-    sqlite3_stmt *row = database_query(
-        store, PROBLEMS_IN_ORDER("code, file, sheet, line, arguments", "WHERE severity = 'error'") " LIMIT ?",
-        "i", (gint64)most);
+static void add_problems(Database *store, sqlite3_stmt *row, Severity severity, Problems *problems) {
     while (database_row(store, row)) {
         Place place = {(const char *)sqlite3_column_text(row, 1), (const char *)sqlite3_column_text(row, 2),
                        sqlite3_column_int(row, 3)};
-        problems_add(errors, (Problem){SEVERITY_ERROR, column_text(row, 0), place,
-                                       unpack(column_text(row, 4), errors->arena)});
+        problems_add(problems, (Problem){severity, column_text(row, 0), place,
+                                         unpack(column_text(row, 4), problems->arena)});
     }
+}
+
+#define PROBLEMS_WHERE(filter)                                                                               \
+    PROBLEMS_IN_ORDER("code, file, sheet, line, arguments", "WHERE " filter) " LIMIT ?"
+
+void store_get_errors(Database *store, size_t most, Problems *errors) {
+    add_problems(store, database_query(store, PROBLEMS_WHERE("severity = 'error'"), "i", (gint64)most),
+                 SEVERITY_ERROR, errors);
+}
+
+void store_get_warnings(Database *store, const char *codes, size_t most, Problems *warnings) {
+    const char *sql = PROBLEMS_WHERE("severity = 'warning' AND instr('|' || ? || '|', '|' || code || '|')");
+    add_problems(store, database_query(store, sql, "ki", codes, (gint64)most), SEVERITY_WARNING, warnings);
 }
 
 static void each_lot(const Rows *rows, void (*visit)(const SummaryRow *row, void *context), void *context) {

@@ -52,6 +52,9 @@ void store_put_problems(Database *store, const char *lot_id, const Problems *pro
 /* Adds the first `most` errors, in the order of problems.csv, so that they can be told in any language. */
 void store_get_errors(Database *store, size_t most, Problems *errors);
 
+/* The same for the warnings of some `codes`, which have | between them. */
+void store_get_warnings(Database *store, const char *codes, size_t most, Problems *warnings);
+
 /* The stored rows, for the writers of the summaries. */
 Rows store_rows(Database *store, Arena *arena);
 void store_set_extra_headings(Database *store, const char *const *headings, Arena *arena);

@@ -77,8 +77,8 @@ class Matching(LotTest):
         self.assertEqual(self.codes(), [("見積.csv", "table_ignored")])
 
     def test_by_folder_and_by_name(self):
-        found = self.lots("lot_id\n1\n1_2\n10\n3\n4\n", ["x/1.csv", "1_2_a.csv", "10_1.csv", "y/3/z/4.csv", "44.csv"])
-        self.assertEqual(found, {"1": "x/1.csv", "1_2": "1_2_a.csv", "10": "10_1.csv", "3": "y/3/z/4.csv", "4": ""})
+        found = self.lots("lot_id\n1\n1_2\n10\n3\n4\n", ["x/1.csv", "1_2_a.csv", "10_1.csv", "y/3/z/5.csv", "44.csv"])
+        self.assertEqual(found, {"1": "x/1.csv", "1_2": "1_2_a.csv", "10": "10_1.csv", "3": "y/3/z/5.csv", "4": ""})
         self.assertEqual(self.codes(), [("44.csv", "survey_without_lot")])
 
     def test_a_row_s_paths(self):

@@ -2,6 +2,8 @@
 #include "tests/fuzz/fuzz.h"
 
 #include "pipeline/job/prices.h"
+#include "pipeline/lots/list_file.h"
+#include "pipeline/lots/list_table.h"
 #include "pipeline/lots/lot_row.h"
 
 void fuzz(const Input *input, const Job *job) {
@@ -14,8 +16,13 @@ void fuzz(const Input *input, const Job *job) {
         return;
     }
     prices_read(&basis.prices, input);
-    Table table;
-    if (table_read(&table, input, &LOT_TABLE))
-        for (const Row *row = NULL; table_next_row(&table, &row);)
-            lot_of_row(job, &table, row, input->arena);
+    Book book;
+    ListTable list;
+    list_file_likeness(input);
+    if (!book_read(input, &book) || !list_table_read(&list, input, &book))
+        return;
+    for (const Row *row = NULL; table_next_row(&list.table, &row);) {
+        list_file_is_cut_short(&list.table, row);
+        lot_of_row(job, &list, row, input->arena);
+    }
 }

@@ -48,10 +48,21 @@ bool file_is_unsupported(const char *path) {
     return has_extension(path, "ods|xlsb|numbers|lzh|7z|rar|tar|tgz|bz2|xz");
 }
 
+bool file_is_document(const char *path) {
+    return has_extension(path, "pdf|tif|tiff|doc|docx|rtf|odt|jtd|xdw|xbd|xps|html|htm");
+}
+
+bool file_is_picture(const char *path) {
+    return has_extension(path, "jpg|jpeg|png|gif|bmp|heic");
+}
+
+bool file_is_workbook(const char *path) {
+    return has_extension(path, "xlsx|xlsm|xls");
+}
+
 bool file_is_passed_over(const char *path) {
-    return has_extension(
-        path, "pdf|jpg|jpeg|png|gif|bmp|tif|tiff|heic|mp4|mov|dwg|dxf|jww|p21|sfc|dtd|xsl|doc|docx|"
-              "pptx|html|md|ini|sqlite|db|eml|ttf");
+    return file_is_document(path) || file_is_picture(path) ||
+           has_extension(path, "mp4|mov|dwg|dxf|jww|p21|sfc|dtd|xsl|pptx|md|ini|sqlite|db|eml|ttf");
 }
 
 static bool is_named_as_input(const char *path) {

@@ -6,13 +6,16 @@
 
 /* The store keeps these numbers in its cache of files. */
 typedef enum {
-    FILE_OTHER,        /* nothing of ours: passed over in silence */
+    FILE_OTHER,        /* nothing that we can read */
     FILE_UNRECOGNISED, /* a spreadsheet with no table that we know, or of an unsupported format */
     FILE_BROKEN,       /* named or shaped like an input, and unreadable */
     FILE_BORING,       /* a workbook may hold soundings beside it */
     FILE_SOUNDING,
     FILE_SOIL_TESTS, /* a list of samples, or one grading sheet */
     FILE_LEVELS,
+    FILE_DOCUMENT,    /* a PDF, a scan or the like: it may be a survey, and cannot be read */
+    FILE_PASSED_OVER, /* a picture, a drawing, or an output of our own */
+    FILE_LOT_LIST,    /* by its content; the job may have another */
 } FileKind;
 
 /* The length of a name without its .gz, which the functions below look past. */
@@ -28,6 +31,12 @@ bool file_is_unsupported(const char *path);
 
 /* Whether a file of this name is a picture, a drawing or a document, and not worth opening. */
 bool file_is_passed_over(const char *path);
+
+/* Those among them in which surveys are sent on paper: PDF, Word, DocuWorks, TIFF; and other pictures. */
+bool file_is_document(const char *path);
+bool file_is_picture(const char *path);
+
+bool file_is_workbook(const char *path);
 
 /* The kind of a file that cannot be loaded: broken if its name promises an input. */
 FileKind file_kind_unread(const char *path);

@@ -15,6 +15,13 @@ const char *table_heading(const Table *table, int index) {
     return *upper || !table->second_header ? upper : row_cell(table->second_header, index);
 }
 
+int table_column_at(const Table *table, int index) {
+    for (int i = 0; i < (int)table->kind->count; i++)
+        if (table->index[i] == index)
+            return i;
+    return NO_COLUMN;
+}
+
 static const char *name_of(const Table *table, int column) {
     return table_has(table, column) ? table_heading(table, table->index[column])
                                     : table->kind->columns[column].id;
@@ -112,7 +119,7 @@ double table_largest_bare_number(const Table *table, int column) {
 }
 
 void table_warn_if_shifted(const Table *table, const Row *row) {
-    if (row->count > MAX(table->header->count, table->second_header ? table->second_header->count : 0))
+    if ((int)row->count > table_width(table))
         problem_warning(table->input->problems, table_place(table, row), "cells_beyond_header", "value",
                         row->cells[row->count - 1], NULL);
 }

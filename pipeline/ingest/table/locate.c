@@ -37,8 +37,7 @@ static bool is_mostly_numbers(const Row *row) {
     return 2 * numbers >= filled;
 }
 
-/* The column that a heading means, or NO_COLUMN. */
-static int column_of(const Table *table, const char *text, const char **unit) {
+int table_column_of(const Table *table, const char *text, const char **unit) {
     if (!*text || strlen(text) > LONGEST_HEADING_BYTES)
         return NO_COLUMN;
     Heading heading = heading_of(table->input->arena, text);
@@ -60,7 +59,7 @@ static int column_of(const Table *table, const char *text, const char **unit) {
 
 static int column_under(const Table *table, const char *upper, const char *lower, const char **unit) {
     /* depth_m over m must not be joined into depth_mm. Two units that differ make one that is unknown. */
-    int column = *lower ? column_of(table, upper, unit) : NO_COLUMN;
+    int column = *lower ? table_column_of(table, upper, unit) : NO_COLUMN;
     if (column != NO_COLUMN && **unit) {
         const Unit *units = table->kind->columns[column].units;
         Heading below = heading_of(table->input->arena, lower);
@@ -72,10 +71,10 @@ static int column_under(const Table *table, const char *upper, const char *lower
         }
     }
     if (*lower)
-        column = column_of(table, arena_printf(table->input->arena, "%s%s", upper, lower), unit);
+        column = table_column_of(table, arena_printf(table->input->arena, "%s%s", upper, lower), unit);
     if (column == NO_COLUMN && *lower)
-        column = column_of(table, lower, unit);
-    return column == NO_COLUMN ? column_of(table, upper, unit) : column;
+        column = table_column_of(table, lower, unit);
+    return column == NO_COLUMN ? table_column_of(table, upper, unit) : column;
 }
 
 /* A second header row has no numbers, and most of its cells are symbols or units that we know. */
@@ -90,18 +89,18 @@ static bool continues_header(const Table *table, const Row *upper, const Row *lo
             continue;
         /* An id under its heading starts a row of data. */
         if ((int)i == table->index[0] && !is_numeric(&table->kind->columns[0]) &&
-            column_of(table, cell, &unit) != 0)
+            table_column_of(table, cell, &unit) != 0)
             return false;
         const char *joined = arena_printf(table->input->arena, "%s%s", row_cell(upper, (int)i), cell);
         filled++;
-        if (column_of(table, joined, &unit) != NO_COLUMN || column_of(table, cell, &unit) != NO_COLUMN)
+        if (table_column_of(table, joined, &unit) != NO_COLUMN ||
+            table_column_of(table, cell, &unit) != NO_COLUMN)
             understood++;
     }
     return 2 * understood > filled;
 }
 
-/* Maps the columns, and returns the set of those found. */
-static guint64 map_header(Table *table, const Row *upper, const Row *lower) {
+guint64 table_map_header(Table *table, const Row *upper, const Row *lower) {
     guint64 found = 0;
     table->header = upper;
     table->second_header = lower;
@@ -132,14 +131,14 @@ static bool has_marks(const Table *table, guint64 found) {
 static bool is_header(Table *table, const Row *row) {
     if (is_mostly_numbers(row))
         return false;
-    guint64 alone = map_header(table, row, NULL);
+    guint64 alone = table_map_header(table, row, NULL);
     const Row *next = row + 1;
     if (alone == 0 || next == table->sheet->rows + table->sheet->count || !continues_header(table, row, next))
         return has_marks(table, alone);
     /* A note such as 測点,No.1 may stand right above a header that is whole in itself. */
-    if (!has_marks(table, alone) && has_marks(table, map_header(table, next, NULL)))
+    if (!has_marks(table, alone) && has_marks(table, table_map_header(table, next, NULL)))
         return false;
-    return has_marks(table, map_header(table, row, next));
+    return has_marks(table, table_map_header(table, row, next));
 }
 
 /* Whether the key and another column hold numbers, and no column of numbers holds anything else. */
@@ -156,14 +155,6 @@ static bool is_measured(const Table *table, const Row *row) {
     return numbers >= 2;
 }
 
-/* A ruled line, or a row of units that gives none. */
-static bool is_all_dashes(const Row *row) {
-    size_t i = 0;
-    while (i < row->count && !row->cells[i][strspn(row->cells[i], "-=")])
-        i++;
-    return i == row->count;
-}
-
 /* A remark in a column left of the key does not make a note of a row of data. */
 static bool is_labelled(const Table *table, const Row *row) {
     size_t first = 0;
@@ -173,7 +164,7 @@ static bool is_labelled(const Table *table, const Row *row) {
     bool alone = first + 1 == row->count;
     if (g_ascii_isdigit(cell[*cell == '#' ? 1 : 0]))
         return false;
-    if (is_all_dashes(row) || (alone && text_starts_with_one_of(cell, "※|#|注|備考")))
+    if (row_is_ruled(row) || (alone && text_starts_with_one_of(cell, "※|#|注|備考")))
         return true;
     if (!g_str_has_prefix(cell, "※") && !is_label(table->input->arena, cell))
         return false;
@@ -249,17 +240,10 @@ bool table_find_next(Table *table) {
            find_from(table, table->below, table->end);
 }
 
-static bool rows_equal(const Row *a, const Row *b) {
-    bool equal = a && a->count == b->count;
-    for (size_t i = 0; equal && i < a->count; i++)
-        equal = strcmp(a->cells[i], b->cells[i]) == 0;
-    return equal;
-}
-
 bool table_next_row(const Table *table, const Row **row) {
     for (*row = *row ? *row + 1 : table->first; *row < table->end; ++*row)
-        if (!is_labelled(table, *row) && !rows_equal(table->header, *row) &&
-            !rows_equal(table->second_header, *row))
+        if (table->all_rows_are_data || (!is_labelled(table, *row) && !rows_equal(table->header, *row) &&
+                                         !rows_equal(table->second_header, *row)))
             return true;
     return false;
 }

@@ -45,6 +45,15 @@ bool rows_add(const Input *input, GArray *rows, int line, const GPtrArray *cells
 /* Turns that array into a sheet, and frees it. */
 Sheet sheet_of_rows(const Input *input, const char *name, GArray *rows);
 
+/* The first may be NULL. */
+bool rows_equal(const Row *a, const Row *b);
+
+/* A ruled line, or a row of units that gives none. */
+bool row_is_ruled(const Row *row);
+
+/* Its cells, with spaces between. */
+const char *row_joined(const Row *row, Arena *arena);
+
 static inline const char *row_cell(const Row *row, int index) {
     return index >= 0 && (size_t)index < row->count ? row->cells[index] : "";
 }

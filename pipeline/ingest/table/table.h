@@ -27,8 +27,22 @@ typedef struct {
     const Row *above, *below;          /* how far its titles and footers reach */
     int index[MAX_TABLE_COLUMNS];      /* in a row, or NO_COLUMN */
     const char *unit[MAX_TABLE_COLUMNS];
-    int repeated; /* a column that has two headings, or NO_COLUMN */
+    int repeated;           /* a column that has two headings, or NO_COLUMN */
+    bool all_rows_are_data; /* its reader has taken out the notes and totals */
 } Table;
+
+/* The column that a heading means, or NO_COLUMN. */
+int table_column_of(const Table *table, const char *text, const char **unit);
+
+/* Takes these rows as the header, and returns the set of the columns found. `lower` may be NULL. */
+guint64 table_map_header(Table *table, const Row *upper, const Row *lower);
+
+static inline int table_width(const Table *table) {
+    return (int)MAX(table->header->count, table->second_header ? table->second_header->count : 0);
+}
+
+/* The column at a cell position, or NO_COLUMN. */
+int table_column_at(const Table *table, int index);
 
 /* Finds the sheet's first table of a kind, and moves to the block after it. Neither reports anything. */
 bool table_find(Table *table, const Input *input, const Sheet *sheet, const TableKind *kind);

@@ -1,0 +1,47 @@
+#include "pipeline/lots/list_columns.h"
+
+#include "pipeline/ingest/damage_columns.h"
+
+static const Column COLUMNS[] = {
+    [LIST_ID] = {"lot_id", NULL, NULL, 0, 0},
+    [LIST_ADDRESS] = {"address", NULL, NULL, 0, 0},
+    [LIST_OWNER] = {"owner", NULL, NULL, 0, 0},
+    [LIST_EMAIL] = {"email", NULL, NULL, 0, 0},
+    [LIST_LAT] = {"lat", NULL, NULL, 0, 0},
+    [LIST_LON] = {"lon", NULL, NULL, 0, 0},
+    [LIST_PLANE_X] = {"x", NULL, METRES, -2e6, 2e6},
+    [LIST_PLANE_Y] = {"y", NULL, METRES, -2e6, 2e6},
+    [LIST_BORING] = {"boring", NULL, NULL, 0, 0},
+    [LIST_SWS] = {"sws", NULL, NULL, 0, 0},
+    [LIST_WATER] = {"water_depth_m", NULL, METRES, 0, 0},
+    [LIST_FILL] = {"fill_m", NULL, METRES, -15, 15},
+    [LIST_LANDFORM] = {"landform", NULL, NULL, 0, 0},
+    [LIST_HISTORY] = {"history", NULL, NULL, 0, 0},
+    [LIST_LATERAL_FLOW] = {"lateral_flow", NULL, NULL, 0, 0},
+    [LIST_LOT_AREA] = {"lot_area_m2", NULL, SQUARE_METRES, 4, 1e6},
+    [LIST_FOOTPRINT] = {"footprint_m2", NULL, SQUARE_METRES, 4, 10000},
+    [LIST_WIDTH] = {"width_m", NULL, METRES, 1, 200},
+    [LIST_LENGTH] = {"length_m", NULL, METRES, 1, 200},
+    [LIST_STOREYS] = {"storeys", NULL, COUNTS, 1, 3},
+    [LIST_SNOW] = {"heavy_snow", NULL, NULL, 0, 0},
+    [LIST_FOUNDATION] = {"foundation", NULL, NULL, 0, 0},
+    [LIST_EXISTING] = {"existing", NULL, NULL, 0, 0},
+    [LIST_CLEARANCE] = {"clearance_m", NULL, METRES, 0, 1000},
+    [LIST_DRAIN_PITCH] = {"drain_pitch_m", NULL, METRES, 0.3, 10},
+    [LIST_COMPACTION_PITCH] = {"compaction_pitch_m", NULL, METRES, 0.3, 10},
+    [LIST_LEVELS] = {"levels", NULL, NULL, 0, 0},
+    [LIST_SYMPTOMS] = {"symptoms", NULL, NULL, 0, 0},
+    [LIST_CAUSE] = {"cause", NULL, NULL, 0, 0},
+    [LIST_STILL_SETTLING] = {"still_settling", NULL, NULL, 0, 0},
+    [LIST_CRACK] = {"crack_mm", NULL, MILLIMETRES, 0, 200},
+    [LIST_COLUMN_TILT] = {"column_tilt_per_mille", NULL, PER_MILLE, 0, 300},
+    [LIST_DATUM] = {"datum", NULL, NULL, 0, 0},
+    [LIST_GROUND_LEVEL] = {"ground_level_m", NULL, NULL, 0, 0},
+    [LIST_WATER_ELEVATION] = {"water_elevation_m", NULL, NULL, 0, 0},
+};
+
+const TableKind LOT_TABLE = {.name = "lots",
+                             .columns = COLUMNS,
+                             .count = COUNT_OF(COLUMNS),
+                             .marks = COLUMN_BIT(LIST_ID),
+                             .required = COLUMN_BIT(LIST_ID)};
