@@ -176,7 +176,7 @@ bool text_has_one_of(const char *text, const char *choices) {
 }
 
 bool text_is_ditto(const char *text) {
-    return !g_ascii_isalnum(*text) && text_is_one_of(text, "〃|同上|同|″|々|”|\"");
+    return !g_ascii_isalnum(*text) && text_is_one_of(text, "〃|↓|同上|同|″|々|”|\"");
 }
 
 size_t text_distance(const char *a, const char *b) {

@@ -8,10 +8,13 @@
 
 #include <string.h>
 
-#define GROUND "gl|g.l.|g.l|地表面下|地表下"
+#define GROUND "gl|g.l.|g.l|bgl|地表面下|地表下"
 #define NO_WATER                                                                                             \
     "なし|無し|ナシ|ない|なかった|ません|られず|できず|出来ず|されず|せず|不能|不可|不明|未測定|未確認|未検出|閉塞|dry|none|not"
 #define NAMES_THE_LEVEL "水位|水面|gwl|waterlevel|watertable"
+/* These may stand with a level, and change nothing. */
+#define PLAIN_WORDS                                                                                          \
+    "約|付近|程度|前後|位|くらい|以深|から|にて|で|に|あり|有|メートル|m|cm|午前|午後|測定|about|approx|at|below|" NOT_A_LENGTH
 #define AT_SURFACE "地表|湛水|自噴|満水|冠水|surface"
 /* What follows a number that is a date, a time or a count. */
 #define NOT_A_LENGTH "年|月|日|時|分|秒|回|号|番|箇所|ヶ所|か所|点|孔|%|h|min|st|nd|rd|th"
@@ -21,9 +24,13 @@ static const Range PLAUSIBLE_M = {-20.0, 98.0};
 const char *elevation_datum(const char *folded, size_t *length) {
     static const struct {
         const char *id, *names;
-    } DATUMS[] = {{"tp", "tp|t.p|t.p."}, {"kbm", "kbm|k.b.m|k.b.m.|仮bm|bm|b.m|b.m."},
-                  {"ap", "ap|a.p|a.p."}, {"op", "op|o.p|o.p."},
-                  {"dl", "dl|d.l|d.l."}, {"", "標高|elevation|el|e.l|e.l."}};
+    } DATUMS[] = {{"tp", "tp|t.p|t.p."},
+                  {"kbm", "kbm|k.b.m|k.b.m.|仮bm|bm|b.m|b.m."},
+                  {"ap", "ap|a.p|a.p."},
+                  {"op", "op|o.p|o.p."},
+                  {"dl", "dl|d.l|d.l."},
+                  {"design", "設計gl|計画gl"},
+                  {"", "標高|elevation|el|e.l|e.l."}};
     for (size_t i = 0; i < COUNT_OF(DATUMS); i++) {
         *length = text_starts_with_one_of(folded, DATUMS[i].names);
         const char *after = folded + *length + (*length && folded[*length] == 'm' ? 1 : 0);
@@ -83,6 +90,8 @@ typedef struct {
     double depth_m;          /* the shallowest */
     bool has_figure, unsure; /* the second: a figure that cannot be taken for a depth */
     bool elevation_unknown;
+    bool has_bare_figure, has_other_words;
+    const char *first_figure;
 } WaterLevels;
 
 /* What the figures after it count from: the ground, or a datum. */
@@ -101,6 +110,13 @@ static void add_level(WaterLevels *levels, const WaterContext *context, Referenc
     levels->elevation_unknown |= reference.datum && !known(depth_m);
     levels->unsure |= known(depth_m) && (depth_m < PLAUSIBLE_M.low || depth_m > PLAUSIBLE_M.high);
     levels->depth_m = fmin(levels->depth_m, depth_m);
+}
+
+/* The length of a word at `text` that may stand beside a level; else 0. */
+static size_t plain_word_at(const WaterContext *context, const char *text) {
+    const Term *term = vocabulary_find(context->input->vocabulary, "survey", "water_depth_m");
+    return MAX(text_starts_with_one_of(text, PLAIN_WORDS),
+               MAX(text_starts_with_one_of(text, term->names), text_starts_with_one_of(text, term->beside)));
 }
 
 /* In a remark, only a figure with a unit or a datum is sure to be a level, and a bare whole number is taken
@@ -125,13 +141,21 @@ static WaterLevels levels_in(const WaterContext *context, const char *text, bool
         bool is_dash = at == after_figure && *at == '-';
         double value = other || is_dash ? NAN : value_leading_number(at, context->decimal_comma, &rest);
         if (!known(value)) {
-            at = other ? at + other : g_utf8_next_char(at);
+            size_t known_bytes = other ? other : plain_word_at(context, at);
+            levels.has_other_words |= !known_bytes && g_unichar_isalpha(g_utf8_get_char(at));
+            at = known_bytes ? at + known_bytes : g_utf8_next_char(at);
             continue;
         }
         double factor = unit_after(rest);
         bool marked = known(factor) || reference.from_ground || reference.datum;
         bool is_count = is_remark && !marked && !memchr(at, '.', (size_t)(rest - at));
         levels.has_figure |= !is_count;
+        levels.has_bare_figure |= !marked;
+        levels.first_figure = levels.first_figure ? levels.first_figure : at;
+        /* 05 is 0.5 without its point. */
+        const char *digits = at + strspn(at, "+-");
+        levels.unsure |=
+            marked && digits[0] == '0' && g_ascii_isdigit(digits[1]) && !memchr(at, '.', (size_t)(rest - at));
         if ((is_remark && !marked) || text_starts_with_one_of(rest, "ft|尺|in"))
             levels.unsure |= !is_count;
         else
@@ -162,15 +186,33 @@ static bool is_dry_to_a_depth(const char *folded) {
     return text_has_one_of(folded, "まで|迄") && says_none(folded);
 }
 
+static double worded_depth_m(const WaterContext *context, WaterLevels levels, const char *text) {
+    double depth_m = checked_depth_m(context, levels, text);
+    if (known(depth_m))
+        problem_warning(context->input->problems, context->place, "water_from_words", "text", text, "depth",
+                        number_short(context->input->arena, depth_m), NULL);
+    return depth_m;
+}
+
 double water_in_cell(const WaterContext *context, const char *text) {
-    const char *folded = text_fold(context->input->arena, text);
+    Arena *arena = context->input->arena;
+    const char *folded = text_fold(arena, text);
     WaterLevels levels = levels_in(context, folded, false);
-    if (is_dry_to_a_depth(folded) || (!levels.has_figure && says_none(folded)))
+    bool is_blank_form = text_is_one_of(folded, "gl-|gl-m|m|gl-()m");
+    if (is_blank_form || is_dry_to_a_depth(folded) || (!levels.has_figure && says_none(folded)))
         return NAN;
     if (!levels.has_figure && text_has_one_of(folded, AT_SURFACE))
         return 0.0;
-    levels.unsure |= !levels.has_figure;
-    return checked_depth_m(context, levels, text);
+    /* A figure after "not measurable" tells why: the hole caved in there. */
+    if (levels.has_figure &&
+        text_has_one_of(arena_text_n(arena, folded, (size_t)(levels.first_figure - folded)), NO_WATER)) {
+        problem_warning(context->input->problems, context->place, "water_mentioned", "text", text, NULL);
+        return NAN;
+    }
+    levels.unsure |= !levels.has_figure ||
+                     (levels.has_bare_figure && levels.has_other_words && !strchr(levels.first_figure, '.'));
+    return levels.has_other_words ? worded_depth_m(context, levels, text)
+                                  : checked_depth_m(context, levels, text);
 }
 
 bool water_is_mentioned(const Input *input, const char *text) {
@@ -184,14 +226,10 @@ double water_in_remark(const WaterContext *context, const char *text) {
         return NAN;
     const char *folded = text_fold(context->input->arena, text);
     WaterLevels levels = levels_in(context, folded, true);
-    if (levels.has_figure && !is_dry_to_a_depth(folded)) {
-        double depth_m = checked_depth_m(context, levels, text);
-        /* Water that seeped in at some depth, or was not seen there, may stand higher. */
-        if (known(depth_m) && (says_none(folded) || !text_has_one_of(folded, NAMES_THE_LEVEL)))
-            problem_warning(context->input->problems, context->place, "water_from_words", "text", text,
-                            "depth", number_short(context->input->arena, depth_m), NULL);
-        return depth_m;
-    }
+    /* Water that seeped in at some depth, or was not seen there, may stand higher. */
+    bool is_plain = !says_none(folded) && text_has_one_of(folded, NAMES_THE_LEVEL);
+    if (levels.has_figure && !is_dry_to_a_depth(folded))
+        return is_plain ? checked_depth_m(context, levels, text) : worded_depth_m(context, levels, text);
     if (!says_none(folded))
         problem_warning(context->input->problems, context->place, "water_mentioned", "text", text, NULL);
     return NAN;

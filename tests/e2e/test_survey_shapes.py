@@ -66,7 +66,7 @@ class Borings(InputTest):
         self.assert_reads_as(LOG, {description: WATER + f"深度,{header},土質名,下端深度\n" + tests("{d}," + cells + ",{soil},{bottom}")
                                    for description, header, cells in (
             ("with cm", "打撃回数,貫入量(cm)", "{n},30"), ("with mm", "打撃回数,貫入量(mm)", "{n},300"), ("mm unstated", "打撃数,貫入量", "{n},300"),
-            ("in one cell", "打撃回数/貫入量", "{n}/30"), ("10 cm counts", "0～10cm,10～20cm,20～30cm", "{a},{b},{c}"),
+            ("in one cell", "打撃回数/貫入量(回/cm)", "{n}/30"), ("10 cm counts", "0～10cm,10～20cm,20～30cm", "{a},{b},{c}"),
             ("counts and N", "0-10,10-20,20-30,N値", "{a},{b},{c},{n}"), ("one heading for three", "10cm毎の打撃回数,,,N値", "{a},{b},{c},{n}"),
             ("a graph", "N値,N値グラフ", "{n},■■"), ("a corrected N", "N値,補正N値", "{n},49"))})
 
@@ -84,6 +84,7 @@ class Borings(InputTest):
             "thicknesses": WATER + "層厚(m),土質名\n" + layers("{thick},{soil}") + N_TABLE,
             "tops and bottoms": WATER + "上端,下端,地層名\n" + layers("{top},{bottom},{soil}") + N_TABLE,
             "ranges": WATER + "深度,土質\n" + layers("{top}～{bottom},{soil}") + N_TABLE,
+            "down to": WATER + "深度,土質\n" + layers("～{bottom},{soil}") + N_TABLE,
             "a printed log": WATER + beside("標高,層厚,深度,土質名\n" + layers("{z},{thick},{bottom},{soil}"), "試験深度,N値\n" + tests("{d},{n}"))})
         self.assert_reads_as(LOG, {"sheets": book(表紙="調査名,見本\n" + WATER, 土層=LAYER_TABLE, N値=N_TABLE)}, "a.xlsx")
 
@@ -93,6 +94,23 @@ class Borings(InputTest):
             for content, name in ((LOG + "\n" + grading, "a.csv"), (book(柱状図=LOG, 粒度=grading), "a.xlsx")):
                 with self.subTest(grading):
                     self.assertEqual(points(self.read(content, name), "fc_pct", "fc_origin")[1], (18, "measured"))
+
+    def test_a_laboratory_sheet_with_its_samples_across(self):
+        form = ("土質試験結果一覧表\n試料番号,,P-1,P-2\n(深さ),,(2.15～2.45m),(3.15～3.45m)\n一般,湿潤密度 ρt g/cm3,1.8,1.8\n,自然含水比 wn %,30,31\n"
+                "粒度,シルト分(0.005～0.075mm) %,20,25\n,粘土分(0.005mm未満) %,5,6\nコンシステンシー特性,塑性指数 Ip,NP,NP\n")
+        for samples in (form, "".join(line.rpartition(",")[0] + "\n" for line in form.splitlines()[1:])):
+            result = self.read(book(柱状図=LOG, 試験=samples), "a.xlsx")
+            self.assertEqual((points(result, "fc_pct", "fc_origin")[1], warnings(result)), ((25, "measured"), []))
+            self.assertIn('Ip": ip', ekijo("eval", self.job / "a.xlsx", "--explain").stdout)
+
+    def test_soils_under_another_heading(self):
+        for header, cells in (("地層名,分類名", "沖積粘性土層,{soil}"), ("色調,Description", "灰,{soil}")):
+            result = self.read(WATER + f"深度,N値,下端深度,{header}\n" + tests("{d},{n},{bottom}," + cells))
+            self.assertEqual((result["layers"], warnings(result)), (self.read(LOG)["layers"], ["soil_from_column"]))
+
+    def test_a_test_that_ends_too_soon(self):
+        result = self.read(BORING.replace("2,3,", "2,4/3,").replace("3,6,", "3,6/0.3,"))
+        self.assertEqual((points(result, "n")[1:3], warnings(result)), ([None, 6], ["n_too_short"]))
 
     def test_the_lower_of_two_fines_stands(self):
         result = self.read(LOG + "深度,Fc\n2.3,80\n2.3,8\n")
@@ -181,23 +199,31 @@ class Soundings(InputTest):
         self.assertEqual([layer["soil_class"] for layer in result["layers"]][:2], ["clay", "sand"])
         self.assertEqual(result["layers"][-1]["soil_class"], "sand")
 
+    def test_a_rod_that_grinds_ends_the_clay_above(self):
+        result = self.read(WATER + "深度,荷重,Na,土質,音\n0.25,1,4,粘土,\n0.5,1,4,,ジャリジャリ\n0.75,1,4,,\n")
+        self.assertEqual(({layer["soil_class"] for layer in result["layers"][1:]}, warnings(result)), ({"unknown"}, ["soil_missing"]))
+
 
 class Water(InputTest):
     def test_levels_in_words(self):
         self.assert_reads_as(BORING, {note: BORING.replace("地下水位,1.2", note) for note in (
             "自然水位,約1.2m", "孔内水位,GL-1.2～1.8m", "孔内水位,GL-,1.2,m", "初期水位,3.0\n安定水位,1.2", "孔内水位(4/1),3.0\n孔内水位(4/2),1.2",
             "孔内水位,3.0(掘削時),1.2(翌日)", "地下水位,調査日\n1.2,2026/4/1", "※地下水位はGL-1.2m付近に確認された。", "備考,孔内水位 GL-1.2m",
-            "孔口標高,T.P.+7.2m\n地下水位,T.P.+6.0m", "Groundwater level (m),1.2", "地下水位(GL-m),1.20(満潮時),2.0(干潮時)")})
+            "孔口標高,T.P.+7.2m\n地下水位,T.P.+6.0m", "Groundwater level (m),1.2", "GWT,1.2 m bgl",
+            "測定日,孔内水位\n4/1,3.0\n4/2,1.2", "孔口標高,設計GL-2.0m\n地下水位,設計GL-3.2m", "地下水位(GL-m),1.20(満潮時),2.0(干潮時)")})
 
     def test_doubtful_words_warn(self):
         for note, depth, code in (("3mで湧水あり", 3, "water_from_words"), ("地下水は多い", 1, "water_mentioned"),
+                                  ("地下水位,,貫入深度,5.0m", 1, "numbers_not_read"), ("地下水位,GL-,,m", 1, "water_assumed"),
+                                  ("地下水位,測定不能(孔壁崩壊 4.5m)", 1, "water_mentioned"), ("地下水位,4.5mで孔壁崩壊", 4.5, "water_from_words"),
+                                  ("地下水位,4.5\n備考,雨天時はGL-0.5mまで上昇", 4.5, "numbers_not_read"),
                                   ("翌朝,GL-0.4m", 1, "numbers_not_read"), ("※水位は GL-4m でも確認できず", 4, "water_from_words")):
             with self.subTest(note):
                 result = self.read(BORING.replace("地下水位,1.2", note))
                 self.assertEqual((result["water_depth_m"], warnings(result)[0]), (depth, code))
 
     def test_what_is_refused(self):
-        for note in ("地下水位,4ft", "地下水位(ft),4", "地下水位,浅い", "地下水位,GL-3m以浅"):
+        for note in ("地下水位,4ft", "地下水位(ft),4", "地下水位,浅い", "地下水位,別紙5参照", "地下水位,GL-05m", "地下水位,GL-3m以浅"):
             with self.subTest(note):
                 self.assert_refused(BORING.replace("地下水位,1.2", note), "water_unreadable", line=1)
 
@@ -219,6 +245,10 @@ class Leftovers(InputTest):
                 result = self.read(content, name)
                 self.assertEqual(warnings(result), [code])
                 self.assertIn(named, json.dumps(result["warnings"], ensure_ascii=False))
+
+    def test_a_survey_under_unknown_headings_is_an_error(self):
+        misspelt = WATER + "深渡,加重,回点数\n" + "".join(f"{step / 4},1,4\n" for step in range(1, 20))
+        self.assert_refused(book(一=SOUNDING, 二=misspelt), "table_not_read", "a.xlsx")
 
     def test_decoration_draws_no_warning(self):
         self.assert_reads_as(LOG, {

@@ -110,10 +110,21 @@ static void note_named_soil(SurveyBuilder *builder, Place place) {
             (Layer){.top_m = layer->top_m, .bottom_m = layer->bottom_m, .name = "", .soil = SOIL_UNKNOWN};
 }
 
+/* Where the rod grinds as it does in sand or gravel, the clay above cannot be taken to go on. */
+static bool grinds_under_clay(const SurveyBuilder *builder, const char *remark) {
+    guint count = builder->layers->len;
+    return count > 0 && cannot_liquefy(g_array_index(builder->layers, Layer, count - 1).soil) &&
+           text_has_one_of(remark, "砂音|礫音|ジャリ|シャリ|ザリ|ガリ|ザラ|ザク|じゃり|しゃり|gritty|sandy");
+}
+
 void sounding_add_step(SurveyBuilder *builder, Step step) {
     if (!step.soil || !*step.soil)
         step.soil = *step.remark ? soil_in_remark(builder, step.remark, !step.soil) : "";
     step.remark = text_fold(builder->input->arena, step.remark);
+    if (!*step.soil && grinds_under_clay(builder, step.remark)) {
+        problem_warning(builder->input->problems, step.place, "soil_missing", NULL);
+        step.soil = "-";
+    }
     double above_m = survey_builder_bottom_m(builder), length_m = round_mm(step.depth_m - above_m);
     if (!known(length_m) || step.depth_m == 0.0)
         return;

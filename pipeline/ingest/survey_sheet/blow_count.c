@@ -25,7 +25,8 @@ static Count count_in(const DataRow *row, Meaning meaning) {
     double penetration = *rest == '/' ? value_leading_number(rest + 1, comma, &rest) : NAN;
     /* Newer logs write millimetres. A test ends at 300 mm or 50 blows, so 1/100 is a metre for one blow. */
     bool millimetres = blows > 0.0 && penetration >= (blows >= MOST_BLOWS ? 100.0 : 300.0);
-    double cm_per_unit = *rest ? unit_factor(CENTIMETRES, rest) : millimetres ? 0.1 : 1.0;
+    bool metres = blows < MOST_BLOWS && penetration > 0.0 && penetration < 1.0;
+    double cm_per_unit = *rest ? unit_factor(CENTIMETRES, rest) : millimetres ? 0.1 : metres ? 100.0 : 1.0;
     if (blows >= 0.0 && penetration * cm_per_unit >= 0.0)
         return (Count){blows, penetration * cm_per_unit};
     return (Count){row_number(row, meaning), NAN};
@@ -73,6 +74,14 @@ bool row_blow_count(const DataRow *row, Test *test) {
     if (!known(logged.blows) &&
         (known(stated.penetration_cm) || (length_cm > TEST_CM && stated.blows == floor(stated.blows))))
         logged = (Count){stated.blows, known_or(stated.penetration_cm, length_cm)};
+    /* A test goes on for 30 cm or 50 blows, so 4/3 is a slip that would read as N 40. */
+    if (logged.blows > 0.0 && logged.blows < MOST_BLOWS / 2.0 && logged.penetration_cm > 0.0 &&
+        logged.penetration_cm < PART_CM) {
+        problem_warning(row->sheet->input->problems, row_place(row), "n_too_short", "value",
+                        arena_printf(row->sheet->input->arena, "%g/%g", logged.blows, logged.penetration_cm),
+                        NULL);
+        return false;
+    }
     test->n = fmin(n_of(stated), n_of(logged));
     if (known(logged.blows)) {
         test->blows = logged.blows;

@@ -5,5 +5,5 @@
 #include "pipeline/ingest/survey_sheet/row_values.h"
 
 /* Sets the test's N, and its blows and penetration where the row has them. Returns false for an N that is
- * marked as an estimate, with a warning: it stays unknown. */
+ * marked as an estimate or is implausible, with a warning: it stays unknown. */
 bool row_blow_count(const DataRow *row, Test *test);

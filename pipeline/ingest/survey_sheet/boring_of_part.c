@@ -30,7 +30,7 @@ static bool add_layer(SurveyBuilder *builder, LogRow log) {
     }
     const char *name = row_text(log.row, MEANS_SOIL), *symbol = row_text(log.row, MEANS_SYMBOL);
     guint count = builder->layers->len;
-    survey_builder_add_layer(builder, log.bottom_m, name, symbol);
+    survey_builder_add_layer(builder, log.bottom_m, name, *symbol ? symbol : name);
     if (builder->layers->len == 0)
         return false;
     if (builder->layers->len == count && *name && strcmp(name, last_layer(builder)->name) != 0 &&

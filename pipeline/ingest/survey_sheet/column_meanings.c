@@ -85,6 +85,10 @@ static ColumnContents contents_of(const DataTable *table, const SheetColumn *col
     return contents;
 }
 
+static bool holds_soils(ColumnContents contents) {
+    return 2 * contents.soils > contents.filled;
+}
+
 static bool is_sounding(const DataTable *table) {
     return (table->anywhere & (ONLY(MEANS_WSW) | ONLY(MEANS_NSW))) ||
            (meanings_have(table->anywhere, MEANS_NA) && !(table->anywhere & PENETRATION_TEST));
@@ -239,20 +243,55 @@ static void report_unknown(const DataTable *table, SheetColumn *column, ColumnCo
                       column->heading, "meaning", MEANINGS[meanings_first(important)].id, NULL);
     else if (numeric && !*column->heading)
         problem_warning(sheet->input->problems, place, "column_without_heading", "letters", letters, NULL);
-    else if (numeric || 2 * contents.soils > contents.filled ||
+    else if (numeric || holds_soils(contents) ||
              (hints & (ONLY(MEANS_SOIL) | ONLY(MEANS_WATER) | ONLY(MEANS_IP))))
         problem_warning(sheet->input->problems, place, "column_not_read", "letters", letters, "column",
                         column->heading, NULL);
 }
 
+/* How many cells are filled in the fullest column that has one of these meanings. */
+static size_t most_filled(const DataTable *table, Meanings any) {
+    size_t most = 0;
+    for (int i = 0; i < table->header->width; i++)
+        most = table->header->columns[i].sense.meanings & any ? MAX(most, table->contents[i].filled) : most;
+    return most;
+}
+
+/* 観察 may head a group of columns, with numbers or a sounding's second list of soils among them. */
+static bool is_no_remark(const DataTable *table, ColumnContents contents) {
+    bool beside_soils =
+        most_filled(table, ONLY(MEANS_SOIL)) + contents.filled / 2 > most_filled(table, DEPTHS);
+    return contents.filled > 2 && (2 * contents.numbers > contents.filled ||
+                                   (is_sounding(table) && beside_soils && holds_soils(contents)));
+}
+
+/* A boring without a column of soils may name them under 記事 or 分類名, beside strata such as 沖積粘性土層.
+ */
+static void find_soil_column(DataTable *table) {
+    SheetColumn *found = NULL;
+    for (int i = table->header->width; i-- > 0;) {
+        SheetColumn *column = &table->header->columns[i];
+        if (!holds_soils(table->contents[i]))
+            continue;
+        if (meanings_have(column->sense.meanings, MEANS_STRATUM))
+            return;
+        found = column->sense.meanings & (ONLY(MEANS_REMARK) | ONLY(MEANS_IGNORED)) ? column : found;
+    }
+    bool names_layers = (table->anywhere & ONLY(MEANS_STRATUM)) ||
+                        (found && table->contents[found->index].filled == most_filled(table, DEPTHS) &&
+                         (table->anywhere & PENETRATION_TEST));
+    if (!found || !names_layers || is_sounding(table) || meanings_have(table->anywhere, MEANS_SOIL))
+        return;
+    table->anywhere |= found->sense.meanings = ONLY(MEANS_SOIL);
+    problem_warning(table->sheet->input->problems, sheet_place(table->sheet, table->header->top),
+                    "soil_from_column", "letters", column_letters(table->sheet->input->arena, found->index),
+                    "column", found->heading, NULL);
+}
+
 static void settle(const DataTable *table, SheetColumn *column) {
     ColumnContents contents = table->contents[column->index];
     column->meaning = chosen(table, column);
-    /* 観察 may head a group of columns, with numbers or a second list of soils among them. */
-    size_t no_remarks =
-        contents.numbers +
-        (is_sounding(table) && meanings_have(table->anywhere, MEANS_SOIL) ? contents.soils : 0);
-    if (column->meaning == MEANS_REMARK && no_remarks > 2 && 2 * no_remarks > contents.filled)
+    if (column->meaning == MEANS_REMARK && is_no_remark(table, contents))
         column->meaning = MEANS_UNKNOWN;
     if (column->meaning == MEANS_UNKNOWN)
         report_unknown(table, column, contents);
@@ -300,6 +339,7 @@ void column_meanings_settle(SurveySheet *sheet, Header *header) {
     }
     for (int i = 0; i < header->width; i++)
         table.contents[i] = contents_of(&table, &header->columns[i]);
+    find_soil_column(&table);
     for (int i = 0; i < header->width; i++) {
         settle(&table, &header->columns[i]);
         explain_column(sheet, header, &header->columns[i]);

@@ -9,7 +9,8 @@
 static bool may_be_a_depth(const SurveySheet *sheet, const char *text) {
     const char *folded = text_fold(sheet->input->arena, text), *rest = NULL;
     double value = value_leading_depth(folded, sheet->sheet.decimal_comma, &rest);
-    bool is_length = text_is_one_of(rest, "m|cm") || text_starts_with_one_of(rest, "m付近|m程度|~");
+    bool is_length =
+        text_is_one_of(rest, "m|cm") || text_starts_with_one_of(rest, "m付近|m程度|mbgl|mbelow|~");
     return known(value) &&
            (*folded == 'g' || is_length || (!*rest && fabs(value) <= 20.0 && strpbrk(folded, ".,")));
 }
@@ -20,7 +21,7 @@ static bool holds_a_depth(const SurveySheet *sheet, const char *text) {
                *ground = strstr(folded, "gl-");
     return ground && g_ascii_isdigit(ground[strlen("gl-")]) &&
            !meanings_have(lexicon_hints(sheet->lexicon, text), MEANS_IGNORED) &&
-           !text_has_one_of(folded, "止|終|まで|貫入");
+           (!text_has_one_of(folded, "止|終|まで|貫入") || text_has_one_of(folded, "上昇|上が"));
 }
 
 static const char *row_as_text(const SurveySheet *sheet, size_t row) {
@@ -60,6 +61,21 @@ static bool is_ignored_by_job(const SurveySheet *sheet, size_t row) {
                      IGNORED) == 0;
 }
 
+/* Many rows of numbers whose first rises as a depth does may be a survey under headings that are all unknown.
+ */
+static bool starts_table_by_depth(const SurveySheet *sheet, size_t row) {
+    enum { FEWEST_ROWS = 8 };
+    int column = sheet_next_free(sheet, row, 0);
+    double above = -INFINITY;
+    for (size_t i = row; i < row + FEWEST_ROWS; i++) {
+        double depth = value_number(text_fold(sheet->input->arena, sheet_free_cell(sheet, i, column)));
+        if (!(depth > above))
+            return false;
+        above = depth;
+    }
+    return true;
+}
+
 void leftovers_report(const SurveySheet *sheet) {
     Problems *problems = sheet->input->problems;
     bool in_run = false;
@@ -71,7 +87,7 @@ void leftovers_report(const SurveySheet *sheet) {
         Place place = sheet_place(sheet, row);
         Leftover left = is_ignored_by_job(sheet, row) ? (Leftover){.values = 0} : leftover_in(sheet, row);
         bool has_numbers = left.values > 1 || left.has_depth;
-        if (left.headings > 1)
+        if (left.headings > 1 || (left.values > 1 && !in_run && starts_table_by_depth(sheet, row)))
             problem_error(problems, place, "table_not_read", "text", row_as_text(sheet, row), NULL);
         else if (has_numbers && !(in_run && left.values > 1))
             problem_warning(problems, place, "numbers_not_read", "text", row_as_text(sheet, row), NULL);

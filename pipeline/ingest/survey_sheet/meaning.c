@@ -5,6 +5,8 @@
 
 static const Unit PER_METRE[] = {{"回/m|半回転/m|/m|1/m|turns/m|回|半回転|turns|-", 1}, {NULL, 0}};
 static const Unit PER_STEP[] = {{"回|半回転|turns|回/25cm|-", 1}, {NULL, 0}};
+/* The second unit is that of the penetration in 12/30. */
+static const Unit BLOWS[] = {{"回|blows|-|回/30cm|回/cm|回/mm|cm|mm", 1}, {NULL, 0}};
 static const Unit PERMEABILITY[] = {{"cm/s|cms|cm/sec", 1}, {"m/s|m/sec", 100}, {NULL, 0}};
 
 #define NUMBER(id, units, min, max)                                                                          \
@@ -21,7 +23,7 @@ const Column MEANINGS[MEANING_COUNT] = {
     [MEANS_N] = NUMBER("n", COUNTS, 0, 1500),
     [MEANS_MEAN_N] = NUMBER("mean_n", COUNTS, 0, 1500),
     [MEANS_CONVERTED_N] = NUMBER("converted_n", COUNTS, 0, 1500),
-    [MEANS_BLOWS] = NUMBER("blows", COUNTS, 0, 300),
+    [MEANS_BLOWS] = NUMBER("blows", BLOWS, 0, 300),
     [MEANS_BLOWS_1] = NUMBER("blows_1", COUNTS, 0, 100),
     [MEANS_BLOWS_2] = NUMBER("blows_2", COUNTS, 0, 100),
     [MEANS_BLOWS_3] = NUMBER("blows_3", COUNTS, 0, 100),

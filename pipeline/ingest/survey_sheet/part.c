@@ -111,7 +111,7 @@ static void add_row(Division *division, size_t row) {
     Part *part = *key ? g_hash_table_lookup(division->by_point, key) : division->current;
     if (!part) {
         part = g_memdup2(pattern, sizeof *part);
-        part->point = *point ? point : pattern->set->point;
+        part->point = *point || division->has_rows ? point : pattern->set->point;
         part->top = division->has_rows ? row : pattern->header->top;
         part->rows = g_array_new(FALSE, FALSE, sizeof(DataRow));
         part->notes = g_ptr_array_new();

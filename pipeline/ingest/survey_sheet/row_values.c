@@ -83,7 +83,15 @@ RowDepths row_depths(const DataRow *row, Elevation collar) {
                         depth_in(row, MEANS_BOTTOM, row_text(row, MEANS_BOTTOM), collar),
                         row_number(row, MEANS_THICKNESS)};
     size_t length = 0;
-    const char *folded = row_folded(row, meaning), *mark = range_mark(folded, &length);
+    const char *folded = row_folded(row, meaning);
+    if (depths_are_bracketed(folded))
+        folded = arena_text_n(row->sheet->input->arena, folded + 1, strlen(folded) - 2);
+    size_t down_to = text_starts_with_one_of(folded, "~|〜");
+    if (down_to) {
+        depths.bottom_m = depth_in(row, meaning, folded + down_to, collar);
+        return depths;
+    }
+    const char *mark = range_mark(folded, &length);
     if (!mark) {
         depths.depth_m = depth_in(row, meaning, row_text(row, meaning), collar);
         return depths;

@@ -105,7 +105,10 @@ static const char *take_value(SurveySheet *sheet, size_t row, int column, int en
          i = sheet_next_free(sheet, row, i + 1)) {
         const char *cell = sheet_cell(sheet, row, i);
         bool is_label = !is_unit_or_datum(sheet, cell) && label_in(sheet, cell) != MEANS_UNKNOWN;
-        if (is_label || (*text && (is_single || is_next_label(sheet, row, i, meaning))))
+        bool may_be_label =
+            *text || (meaning == MEANS_WATER && !strpbrk(text_fold(sheet->input->arena, cell), "0123456789"));
+        if (is_label || meaning == MEANS_REMARK || (*text && is_single) ||
+            (may_be_label && is_next_label(sheet, row, i, meaning)))
             break;
         /* The value of a label that does not matter may itself speak of water. */
         if (meaning != MEANS_WATER && water_is_mentioned(sheet->input, cell))
@@ -163,7 +166,7 @@ static bool is_row_of_labels(const SurveySheet *sheet, size_t row) {
     return 2 * labels > cells && labels_below == 0 && sheet_next_free(sheet, row + 1, 0) >= first;
 }
 
-/* With a column of points there may be a row for each. */
+/* There may be a row for each point, or for each reading of the water. */
 static void read_below(SurveySheet *sheet, GArray *notes, size_t head) {
     int first = sheet_next_free(sheet, head, 0), end = (int)sheet->sheet.rows[head].count, points = -1;
     Meaning *labels = ARENA_NEW(sheet->input->arena, Meaning, (size_t)end);
@@ -180,6 +183,9 @@ static void read_below(SurveySheet *sheet, GArray *notes, size_t head) {
            sheet_next_free(sheet, last + 1, points + 1) >= 0 && *sheet_free_cell(sheet, last + 1, points) &&
            label_in(sheet, sheet_cell(sheet, last + 1, points)) == MEANS_UNKNOWN)
         last++;
+    for (int i = first; i < end && points < 0; i++)
+        while (labels[i] == MEANS_WATER && sheet_is_value(sheet, sheet_free_cell(sheet, last + 1, i)))
+            last++;
     for (; row <= last; row++) {
         for (int i = first; i < end; i++) {
             const char *label = sheet_cell(sheet, head, i);
@@ -187,7 +193,7 @@ static void read_below(SurveySheet *sheet, GArray *notes, size_t head) {
                 continue;
             if (units != head)
                 label = arena_printf(sheet->input->arena, "%s %s", label, sheet_cell(sheet, units, i));
-            const char *point = last > units + 1 ? sheet_cell(sheet, row, points) : NULL;
+            const char *point = points >= 0 && last > units + 1 ? sheet_cell(sheet, row, points) : NULL;
             if (!(point && i == points))
                 add_note(sheet, notes,
                          (SheetNote){.meaning = labels[i],

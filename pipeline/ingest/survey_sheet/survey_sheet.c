@@ -38,11 +38,17 @@ int sheet_next_free(const SurveySheet *sheet, size_t row, int column) {
     return -1;
 }
 
+bool depths_are_bracketed(const char *folded) {
+    return *folded == '(' && g_str_has_suffix(folded, ")") && !g_str_has_suffix(folded, "mm)") &&
+           strchr(folded, '.') && text_has_one_of(folded, "~|〜|-");
+}
+
 bool sheet_is_value(const SurveySheet *sheet, const char *text) {
     if (!*text || known(value_number(text)))
         return *text;
     const char *folded = strlen(text) > 100 ? "" : text_fold(sheet->input->arena, text), *rest = NULL;
-    if (!known(value_leading_depth(folded + text_starts_with_one_of(folded, ">|>=|≧|≥|'|約"), false, &rest)))
+    size_t sign = depths_are_bracketed(folded) ? 1 : text_starts_with_one_of(folded, ">|>=|≧|≥|'|約|~|〜");
+    if (!known(value_leading_depth(folded + sign, false, &rest)))
         return false;
     return !*rest || !(lexicon_meanings(sheet->lexicon, text, true) ||
                        lexicon_qualifies(sheet->lexicon, text, MEANS_NA));
@@ -51,6 +57,24 @@ bool sheet_is_value(const SurveySheet *sheet, const char *text) {
 const char *column_letters(Arena *arena, int column) {
     return arena_printf(arena, "%s%c", column >= 26 ? column_letters(arena, column / 26 - 1) : "",
                         'A' + column % 26);
+}
+
+/* The meanings of any of a row's cells left of `end`. */
+static Meanings headings_before(const SurveySheet *sheet, size_t row, int end) {
+    Meanings meanings = 0;
+    for (int i = 0; i < end; i++)
+        meanings |= lexicon_meanings(sheet->lexicon, sheet_cell(sheet, row, i), true);
+    return meanings;
+}
+
+/* A laboratory's sheet may have only one or two samples across it. */
+static bool has_results_below(const SurveySheet *sheet, size_t row, int start) {
+    enum { REACH_ROWS = 4 };
+    for (size_t below = row + 1; below <= row + REACH_ROWS; below++)
+        if (sheet_is_value(sheet, sheet_cell(sheet, below, start)) &&
+            (headings_before(sheet, below, start) & LABORATORY & TABLE_HEADINGS))
+            return true;
+    return false;
 }
 
 /* The meanings of the heading that starts a row, if its values run across from there; `start` is set to the
@@ -65,9 +89,11 @@ static Meanings heading_across(const SurveySheet *sheet, size_t row, int *start)
             continue;
         *start = values++ ? *start : i;
     }
-    if (values < 3 || *start > first + 3 || sheet_is_value(sheet, cells->cells[first]))
+    if (values == 0 || *start > first + 3 || sheet_is_value(sheet, cells->cells[first]))
         return 0;
-    return lexicon_sense(sheet->lexicon, cells->cells + first, (size_t)(*start - first)).meanings;
+    Meanings meanings =
+        lexicon_sense(sheet->lexicon, cells->cells + first, (size_t)(*start - first)).meanings;
+    return values >= 3 || ((meanings & DEPTHS) && has_results_below(sheet, row, *start)) ? meanings : 0;
 }
 
 /* A row belongs with the depths across if it has a heading before them and any cell under them. Notes do not.
@@ -76,13 +102,14 @@ static bool runs_across(const SurveySheet *sheet, size_t row, int start) {
     int first = sheet_next_free(sheet, row, 0), count = (int)sheet->sheet.rows[row].count;
     if (first >= start || count <= start || sheet_is_value(sheet, sheet_cell(sheet, row, first)))
         return false;
-    Meanings meanings = lexicon_meanings(sheet->lexicon, sheet_cell(sheet, row, first), true);
-    if (meanings & ABOUT_THE_POINT)
+    Meanings meanings = headings_before(sheet, row, start);
+    if ((meanings & ABOUT_THE_POINT) && !(meanings & TABLE_HEADINGS & ~DEPTHS))
         return false;
     size_t values = 0;
     for (int i = start; i < count; i++)
         values += sheet_is_value(sheet, sheet_cell(sheet, row, i)) ? 1 : 0;
-    return (meanings & ~ONLY(MEANS_IGNORED)) || values >= 3;
+    return (meanings & ~ONLY(MEANS_IGNORED)) || values >= 3 ||
+           (values > 0 && has_results_below(sheet, row, start));
 }
 
 /* The new rows bear the line of the depths. */

@@ -28,6 +28,9 @@ const char *sheet_free_cell(const SurveySheet *sheet, size_t row, int column);
 /* The first free cell of a row from `column` on; -1 if there is none. */
 int sheet_next_free(const SurveySheet *sheet, size_t row, int column);
 
+/* Whether folded text is a sample's depths as laboratories print them: (2.15~2.45m). */
+bool depths_are_bracketed(const char *folded);
+
 /* Whether a cell starts as a number or a depth does, and is no heading such as 0-10 or 1m当り. */
 bool sheet_is_value(const SurveySheet *sheet, const char *text);
 
