@@ -204,7 +204,7 @@ static ColumnSet set_at(const SurveySheet *sheet, const Header *header, const Pa
             continue;
         set.left = set.left < 0 ? column->index : set.left;
         set.right = column->index + 1;
-        if (!*set.point && (among_points || !column->unknown_part) &&
+        if (!*set.point && (among_points || !(column->unknown_part || column->sense.point_is_bare)) &&
             !meanings_have(REPEATABLE, column->meaning))
             set.point = name_of_set(column);
     }
