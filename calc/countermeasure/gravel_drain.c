@@ -133,7 +133,7 @@ static void record(Workings *workings, const DrainProblem *problem, double pitch
     workings_figure(workings, "cycles", problem->cycles, 1);
     workings_figure(workings, "duration_s", problem->duration_s, 1);
     workings_figure(workings, "cycles_to_liquefy", problem->cycles_to_liquefy, 3);
-    workings_figure(workings, "ks_cm_s", problem->ks_cm_s, 6);
+    workings_figure(workings, "ks_cm_s", problem->ks_cm_s, problem->ks_cm_s < 1e-4 ? 9 : 6);
     workings_figure(workings, "kd_cm_s", problem->kd_cm_s, 1);
     workings_figure(workings, "mv_m2_kn", problem->mv_m2_kn, 6);
     workings_figure(workings, "time_factor", cell.time_factor, 2);

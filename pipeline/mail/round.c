@@ -195,6 +195,23 @@ typedef struct {
     GHashTable *entries; /* by id, those still to be considered */
 } Walk;
 
+/* No letter tells of a rank that is withdrawn, so a person must. */
+static void recall_last_letter(Round *round, Item *item) {
+    item->standing = outbox_standing(round->outbox, item->lot_id, item->address, item->digest, item->arena);
+    if (item->standing.state != STATE_REVISED)
+        return;
+    puts(
+        words_fill(round->terminal, item->arena, "change.withdrawn", "rank", item->standing.sent.rank, NULL));
+    if (!waiting_reason(&item->standing))
+        return;
+    if (!round->confirming) {
+        round->faults++;
+        tell(round, item, "change", "withdrawn_unseen");
+    } else if (!round->test_address) {
+        outbox_confirm(round->outbox, item->standing.sent.attempt, item->digest);
+    }
+}
+
 static void consider(const SummaryRow *row, void *context) {
     const Walk *walk = context;
     Round *round = walk->round;
@@ -209,6 +226,8 @@ static void consider(const SummaryRow *row, void *context) {
     const char *reason = objection(round, entry, &item);
     if (reason) {
         hold(round, &item, reason);
+        if (item.address && strcmp(reason, "undetermined") == 0)
+            recall_last_letter(round, &item);
         return;
     }
     item.standing = outbox_standing(round->outbox, id, item.address, item.digest, arena);

@@ -165,6 +165,14 @@ class Letters(Released):
             self.assertIn(line, lines)
         self.assertEqual([line for line in lines if "_" in line], [])
 
+    def test_a_rank_that_this_program_withdraws_needs_a_person(self):
+        self.run_to_the_released_results()
+        query(self.store, "UPDATE lots SET status = 'undetermined', rank = NULL WHERE lot_id = 'A-1'")
+        for options, status in ((), 1), (("--confirm",), 0), ((), 0):
+            self.mail("--lot", "A-1", *options, status=status)
+            self.assertIn("The owner was told rank C, which no longer holds.", self.done.stdout)
+        self.assertEqual(self.send("--lot", "A-1"), [])
+
     def test_whatever_this_program_changes_waits_and_nothing_else(self):
         lots = (self.job / "lots.csv").read_text(encoding="utf-8")
         self.write("lots.csv", lots.replace("borings/B-3.csv", "borings/B-1.csv"))  # firm ground for loose, under C-1
