@@ -75,7 +75,8 @@ double site_n_nearby(const Site *site, const Slice *slice) {
 }
 
 static bool is_lent_by_another_soil(const Survey *survey, Span span) {
-    if (!span.test || (span.test->depth_m >= span.layer->top_m && span.test->depth_m < span.layer->bottom_m))
+    if (!span.test || !span.layer ||
+        (span.test->depth_m >= span.layer->top_m && span.test->depth_m < span.layer->bottom_m))
         return false;
     const Layer *lender = survey_layer_at(survey, span.test->depth_m);
     return lender && !soils_are_alike(lender->soil, span.layer->soil);

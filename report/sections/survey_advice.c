@@ -46,6 +46,9 @@ static const char *sample_depths(const Document *document, const SurveyOrder *or
 
 const char *advice_survey_scope(const Document *document) {
     const SurveyOrder *order = &document->result->advice.survey;
+    /* A level that stands in only one of the two may be doubted again. */
+    if (order->need == NEED_WATER_LEVEL)
+        return say(document, "scope.record_water");
     const char *text = "";
     if (order->need == NEED_GRADING)
         text = say_with(document, "scope.samples_at", "depths", sample_depths(document, order));
@@ -56,7 +59,7 @@ const char *advice_survey_scope(const Document *document) {
         text = phrase_continued(
             document->words, document->arena, text,
             say_with(document, "scope.n_to", "depth", say_metres(document, order->n_to_m, 1)));
-    if (order->reads_water && order->need != NEED_WATER_LEVEL)
+    if (order->reads_water)
         text = phrase_continued(document->words, document->arena, text, say(document, "scope.water"));
     return text;
 }
