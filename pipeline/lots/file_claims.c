@@ -171,8 +171,7 @@ void claims_grant(Claims *claims, Claim claim) {
         double distance_m = claim_distance_m(&claim);
         claim.doubtful |= naming->like_hole && !claim.in_row && distance_m > ON_LOT_M;
         claim.doubtful |= naming->like_hole && claim.in_row && claim.share.source->kind == FILE_BORING;
-        if (distance_m <= ON_LOT_M && naming->fit != FIT_EXACT) {
-            claim.naming.fit = FIT_LOOSE;
+        if (distance_m <= ON_LOT_M) { claim.naming.fit = MAX(naming->fit, FIT_LOOSE);
             claim.doubtful = false;
         }
         give(claims, &claim, naming->lots[0]);

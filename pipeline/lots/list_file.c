@@ -19,6 +19,12 @@ bool list_file_sounds_like_one(const char *path) {
     return name_has(&name, "一覧|リスト|台帳|名簿|list|lots|lotlist|plots|parcels");
 }
 
+bool list_file_is_named_as_one(const char *path) {
+    g_autoptr(Arena) arena = arena_new();
+    return list_file_sounds_like_one(path) && text_has_one_of(text_fold(arena, path), "区画|宅地|lot") &&
+           path_subject(path, arena) != SUBJECT_SURVEY;
+}
+
 /* A survey with a column for its lot repeats the id on every row. */
 static bool has_distinct_ids(const Table *table) {
     enum { SAMPLE_ROWS = 100 };
@@ -79,6 +85,10 @@ static bool lacks_cells(const char *text, size_t width) {
     return lacking;
 }
 
+static size_t decimals_of(const char *number) {
+    return strchr(number, '.') ? strlen(strchr(number, '.') + 1) : 0;
+}
+
 /* A last cell that cannot be whole: 140. or taro@exa. */
 static bool ends_inside_cell(const Table *table, const Row *row) {
     const char *cell = row->cells[row->count - 1], *domain = strrchr(cell, '@');
@@ -86,9 +96,13 @@ static bool ends_inside_cell(const Table *table, const Row *row) {
     if (column == LIST_EMAIL)
         return !value_is_missing(cell) && g_str_is_ascii(cell) &&
                (!domain || !strchr(domain, '.') || g_str_has_suffix(cell, "."));
-    /* A whole degree is 90 km. */
-    if ((column == LIST_LAT || column == LIST_LON) && strspn(cell, "0123456789") == strlen(cell))
-        return true;
+    if (column == LIST_LAT || column == LIST_LON) {
+        const char *other = table_text(table, row, column == LIST_LAT ? LIST_LON : LIST_LAT);
+        /* A whole degree is 90 km, and nobody gives one axis to a metre and the other to a kilometre. */
+        if (!cell[strspn(cell, "0123456789.")] &&
+            (decimals_of(cell) == 0 || (decimals_of(cell) < 3 && decimals_of(other) > 3)))
+            return true;
+    }
     return column != NO_COLUMN && g_ascii_isdigit(*cell) && g_str_has_suffix(cell, ".");
 }
 

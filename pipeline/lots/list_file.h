@@ -10,6 +10,9 @@ bool list_file_has_name(const char *path);
 /* Whether the file's name says that it is a list: 区画一覧, 宅地台帳, lot list. */
 bool list_file_sounds_like_one(const char *path);
 
+/* Whether it says so and speaks of lots too, so that it is the list even if it cannot be read. */
+bool list_file_is_named_as_one(const char *path);
+
 /* How much a table looks like a lot list, from 0, which is not at all. Reports nothing. */
 int list_file_likeness(const Input *input);
 

@@ -96,6 +96,9 @@ static int claim_to_be_list(const Job *job, const Source *source) {
     bool at_top = !strchr(source->name, '/');
     bool beside_surveys = at_top && source_has_surveys(source) && file_is_workbook(source->name) &&
                           list_file_sounds_like_one(source->name);
+    if (source->kind == FILE_BROKEN && at_top && !source->is_archive &&
+        list_file_is_named_as_one(source->name))
+        return AT_TOP;
     if (source->kind != FILE_LOT_LIST && !beside_surveys)
         return 0;
     g_autoptr(Arena) arena = arena_new();
@@ -144,8 +147,11 @@ bool lot_list_read(LotSet *lot_set, Problems *problems) {
         return true;
     Book book;
     ListTable list;
-    bool read = source ? source_load(catalog->job, source, &input)
-                       : input_load(&input, job_path(catalog->job, scratch, input.file), MAX_LOT_LIST_BYTES);
+    input.file = source ? source->name : input.file;
+    bool read = source && source->kind != FILE_BROKEN
+                    ? source_load(catalog->job, source, &input)
+                    : input_load(&input, job_path(catalog->job, scratch, source ? source->path : input.file),
+                                 MAX_LOT_LIST_BYTES);
     lot_set->list_file = input.file;
     input.explainer = catalog->explainer;
     read = read && book_read(&input, &book) && list_table_read(&list, &input, &book);

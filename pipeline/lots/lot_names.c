@@ -185,8 +185,13 @@ static NameFit fit_of_start(const Span *span, const Naming *naming) {
     /* The 1 of C-1 is not lot 1. */
     bool joined = (first->gap == GAP_NONE || first->gap == GAP_HYPHEN) && first[-1].kind != WORD_JAPANESE;
     if (joined && !usual)
-        return naming->of_lot ? FIT_NEAR : FIT_NONE;
-    return naming->bare ? FIT_NEAR : usual ? FIT_LOOSE : FIT_LIKELY;
+        return naming->of_lot ||
+                       (first->kind == WORD_LETTERS && !naming->bare && first[-1].kind == WORD_NUMBER)
+                   ? FIT_NEAR
+                   : FIT_NONE;
+    if (naming->bare)
+        return usual ? FIT_LIKELY : FIT_NEAR;
+    return usual ? FIT_LOOSE : FIT_LIKELY;
 }
 
 /* The fit that the word after the id allows. */
@@ -213,18 +218,20 @@ static NameFit fit_of_end(const Span *span, Naming *naming, NameRole role) {
     return FIT_POINT;
 }
 
-/* The lots of A-1～ ～4 after the first. `span` ends before the ～. */
+/* The lots of A-1～ ～4 or A-1・2 after the first, which is `span`. */
 static void add_range(Naming *naming, const Span *span) {
     const NameWords *name = span->name;
     const NameWord *first = &name->words[span->end - 1], *last = first + 1;
-    if (span->end == name->count || first->kind != WORD_NUMBER || !name_word_ends_range(last))
+    if (span->end == name->count || first->kind != WORD_NUMBER || last->gap != GAP_AND)
         return;
+    bool is_range = name_word_ends_range(last);
     size_t length = span->end - span->start;
     if (span->end + length <= name->count &&
         (last->kind != WORD_NUMBER || last[length - 1].gap == GAP_HYPHEN))
         last += length - 1;
     NameWords between = *name;
     guint64 number = g_ascii_strtoull(first->text, NULL, 10), most = g_ascii_strtoull(last->text, NULL, 10);
+    number = is_range ? number : MAX(most, 1) - 1;
     for (size_t tried = 0; number++ < most && tried < MAX_NAMED_LOTS; tried++) {
         between.words[span->end - 1].text = arena_printf(span->arena, "%" G_GUINT64_FORMAT, number);
         const Named *named =
@@ -238,12 +245,15 @@ static void add_range(Naming *naming, const Span *span) {
 static void add_further_lots(Naming *naming, Span span) {
     const NameWords *name = span.name;
     add_range(naming, &span);
+    size_t last_end = span.end;
     for (size_t i = span.end; i < name->count && name->words[i].gap != GAP_UNDERSCORE;) {
         Span more = longest_span(span, i, name->count);
         Naming shape = more.named ? shape_of(&more) : (Naming){.bare = true};
-        bool listed = name->words[i].gap == GAP_AND;
-        if (more.named && !shape.from_date && (listed || !(shape.bare || shape.like_hole)))
+        bool listed = name->words[i].gap == GAP_AND && i == last_end;
+        if (more.named && !shape.from_date && (listed || !(shape.bare || shape.like_hole))) {
             add_lots(naming, &more);
+            last_end = more.end;
+        }
         i = more.named ? more.end : i + MAX(1, name_date_length(name, i));
     }
 }

@@ -6,6 +6,8 @@
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/list_water.h"
 
+#include <string.h>
+
 /* A site's own drawing counts from a point on it, often called (1000, 1000). */
 static const double WIDEST_DRAWING_M = 2000.0;
 
@@ -99,10 +101,21 @@ static Position plane_position_in(const Job *job, const Table *table, const Row 
                             table->input->problems);
 }
 
+/* Degrees, minutes and seconds may each have a column under one heading. */
+static const char *angle_in(const Table *table, const Row *row, int column) {
+    const char *text = table_text(table, row, column);
+    const Row *lower = table->second_header;
+    int index = table->index[column];
+    if (!*text || !lower || strcmp(row_cell(lower, index + 1), "分") != 0)
+        return text;
+    return arena_printf(table->input->arena, "%s:%s:%s", text, row_cell(row, index + 1),
+                        strcmp(row_cell(lower, index + 2), "秒") == 0 ? row_cell(row, index + 2) : "");
+}
+
 static Position position_in(const Job *job, const Table *table, const Row *row) {
     Position position = {
-        degrees_in(table->input, table_place(table, row), "lat", table_text(table, row, LIST_LAT)),
-        degrees_in(table->input, table_place(table, row), "lon", table_text(table, row, LIST_LON))};
+        degrees_in(table->input, table_place(table, row), "lat", angle_in(table, row, LIST_LAT)),
+        degrees_in(table->input, table_place(table, row), "lon", angle_in(table, row, LIST_LON))};
     if (!known(position.lat) && !known(position.lon))
         return plane_position_in(job, table, row);
     return position_checked(position, table_place(table, row), table->input->problems);

@@ -67,6 +67,8 @@ static Gap gap_at(const char *at, const char *text) {
 }
 
 static size_t word_length(const char *at, const char *text) {
+    if (g_str_has_prefix(at, "sws"))
+        return strlen("sws");
     if (g_ascii_isalnum(*at))
         return strspn(at, g_ascii_isdigit(*at) ? "0123456789" : "abcdefghijklmnopqrstuvwxyz");
     size_t known = text_starts_with_one_of(at, NOT_FILLERS);
@@ -145,7 +147,7 @@ const char *name_key(const NameWords *name, size_t start, size_t end, Arena *are
 }
 
 static bool is_between(const NameWords *name, size_t index, guint64 least, guint64 most) {
-    return index < name->count &&
+    return index < name->count && !name->words[index].of_lot &&
            g_ascii_string_to_unsigned(name->words[index].text, 10, least, most, NULL, NULL);
 }
 
@@ -185,7 +187,9 @@ Subject path_subject(const char *path, Arena *arena) {
     for (guint i = g_strv_length(parts); i-- > 0;) {
         NameWords name;
         name_words_of(&name, arena, parts[i]);
-        if (name_has(&name, OF_OTHER_THINGS))
+        /* A survey's report may say that it has photographs. */
+        if (name_has(&name, OF_OTHER_THINGS) &&
+            !(name_has(&name, OF_GROUND) && name_has(&name, "報告書|柱状図|結果|report")))
             return SUBJECT_OTHER;
         if (name_has(&name, OF_GROUND))
             return SUBJECT_SURVEY;

@@ -65,7 +65,7 @@ static inline bool source_has_surveys(const Source *source) {
 }
 
 static inline bool source_is_the_list(const Source *source) {
-    return source->kind == FILE_LOT_LIST && source->list_sheet;
+    return source->list_sheet && !source_has_surveys(source);
 }
 
 void source_add_label(Source *source, SurveyLabel label);

@@ -29,6 +29,11 @@ class Finding(ListTest):
         self.write("A-1.csv", loose())
         self.assertEqual(list(self.lots("区画番号,価格\nA-1,1\nA-2,2\n", name="価格.csv")), ["A-1"])
 
+    def test_a_damaged_one_stops_the_job(self):
+        self.write("A-1.csv", loose())
+        self.write("区画一覧.xlsx", xlsx(Sheet("一覧", [["区画番号"], ["A-1"]]))[:200])
+        self.assertIn("区画一覧.xlsx", self.errors(status=2)[0][1])
+
     def test_of_several(self):
         self.write("old/区画一覧.csv", "区画番号,所有者\n9,甲\n")
         self.assertEqual(list(self.lots("区画番号,所有者\n1,甲\n", name="区画一覧.csv")), ["1"])
@@ -56,7 +61,7 @@ class Rows(ListTest):
                 ("区画番号,所有者\nA-1,甲\n※A-2,\n注1,乙\n*A-4,\n※ 4月1日現在\n注：面積は登記による\n合計,4区画\n", ["*A-4", "A-1", "※A-2", "注1"]),
                 ("区画番号\n1\n※2\n※2は売約済み\n以上\n", ["1", "※2"]), ("区画番号,所有者\n1,甲\n※角地,乙\n備考,造成中\n作成日,2026/4/1\n", ["1", "※角地"]),
                 ("区画番号,緯度,経度\n1,36,136.1\n計,36,136.2\n平均,36,136.15\n", ["1", "計"]), ("区画番号,所有者\n1,甲\n計,乙\n", ["1", "計"]),
-                ("区画番号,所有者\n1,甲\n区画番号,所有者\n2,〃\n,合計\n", ["1", "2"]), ("lot_id\ntotal 1\nsummit\n", ["summit", "total 1"])):
+                ("区画番号,所有者\n1,甲\n区画番号,所有者\n2,〃\n,合計\n", ["1", "2"]), ("```\nlot_id\ntotal 1\nsummit\n```\n", ["summit", "total 1"])):
             with self.subTest(text):
                 self.assertEqual((sorted(self.lots(text, status=0)), self.codes()), (ids, []))
 
@@ -74,6 +79,7 @@ class Rows(ListTest):
                 with self.subTest(end):
                     self.assertEqual(self.lots((head + end).encode(encoding)), {"1": "undetermined", "2": "error"})
                     self.assertIn(("2", "list_cut_short"), self.codes())
+        self.assertEqual(self.lots("区画番号,緯度,経度\n1,36.1234,136.2")["1"], "error")
         for whole in (head + "2,36.1,136.1,", head + "2,36.1,136.1,a@example.com", head + "2\r\n", head + "※ 4月現在", "lot_id,owner\n1\n2"):
             with self.subTest(whole):
                 self.lots(whole, status=0)
@@ -127,6 +133,10 @@ class Positions(ListTest):
                 self.assertEqual(self.codes(), [])
         for note in ("日本測地系2011", "日本測地系から世界測地系に変換済み"):
             self.assertEqual(self.lots(f"{note}\n区画番号,緯度,経度\n{row}\n", "lat"), {"1": "35.6548652"})
+
+    def test_degrees_minutes_and_seconds_in_columns(self):
+        self.lots("区画番号,緯度,,,経度,,\n,度,分,秒,度,分,秒\n1,36,3,0,136,12,36\n")
+        self.assertEqual(([self.summary()["1"][key] for key in ("lat", "lon")], self.codes()), (["36.0500000", "136.2100000"], []))
 
     def test_x_and_y_at_the_origin(self):
         self.write("ekijo.ini", "[job]\nplane_zone = 9\n")

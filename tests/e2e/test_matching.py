@@ -41,10 +41,10 @@ class Names(MatchingTest):
                  ["a-1.csv", "Ａ－１.csv", "A1.csv", "A-01.CSV", "Aー1.csv", "A_1.csv", "A-1 SWS.csv", "A-1　調査結果.csv", "A-1(再調査).csv",
                   "A-1 (2).csv", "A-1号地.csv", "A-1 - コピー.csv", "SWS_A-1.csv", "20260301_A-1.csv", "A-1 2026-03-01.csv", "A-1-SWS.csv",
                   "A-1_A-2側.csv", "a1/data.csv", "A-1号地/結果/data.csv", "A-1山田様邸.csv", "【A-1】地盤調査.csv", "区画A-1.csv", "A-1.csv.txt",
-                  "A-1 No.2.csv", "A-1-1.csv", "A街区1号地.csv", "A-1 ver2.csv"]),
+                  "A-1 No.2.csv", "A-1-1.csv", "A街区1号地.csv", "A-1 ver2.csv", "SWSA-1.csv"]),
                 (["4", "14", "40", "1"],
                  ["004.csv", "０４.csv", "4号地.csv", "第4号地_SWS.csv", "04号地 (1).csv", "区画4.csv", "lot4.csv", "Lot 04.csv", "4 SWS.csv",
-                  "4_1.csv", "4号棟.csv", "SWS_4号地.csv", "4号地/1 SWS.csv", "4号地-1.csv", "④.csv", "4区画.csv"]),
+                  "4_1.csv", "4号棟.csv", "SWS_4号地.csv", "4号地/1 SWS.csv", "4号地-1.csv", "④.csv", "4区画.csv", "4号地(1～14測点).csv"]),
                 (["007", "070"], ["7.csv", "07号地.csv"]),
                 (["１号地", "１１号地"], ["1号地.csv", "1.csv", "01_sws.csv"]),
                 (["12-3", "12-30", "12"], ["12番3.csv", "12番地3.csv", "１２－３.csv"]),
@@ -55,7 +55,8 @@ class Names(MatchingTest):
                     self.assertEqual([code for _, code in self.codes() if code.startswith(("match", "name", "survey_without"))], [])
 
     def test_a_name_that_holds_the_id_among_other_words_is_used_with_a_warning(self):
-        for ids, name in ((["A-1", "A-2"], "みどり台 A-1.csv"), (["A-1", "A-2"], "A-1-2.csv"), (["4", "5"], "No.4.csv"), (["A-1", "B-1"], "A/1.csv")):
+        for ids, name in ((["A-1", "A-2"], "みどり台 A-1.csv"), (["A-1", "A-2"], "A-1-2.csv"), (["4", "5"], "No.4.csv"), (["A-1", "B-1"], "A/1.csv"),
+                          (["4", "5"], "SWS_004.csv"), (["4", "5"], "2026_4号地.csv")):
             with self.subTest(name):
                 self.assertEqual(self.ranks(ids, {name: SOFT_SOUNDING}), {ids[0]: "C", ids[1]: "A"})
                 self.assertIn((ids[0], "match_uncertain"), self.codes())
@@ -72,7 +73,7 @@ class Names(MatchingTest):
 
     def test_a_path_that_names_two_lots_fails_both(self):
         for ids, name in ((["1", "3"], "2026/3/1.csv"), (["A-1", "A-2"], "A-1/A-2.csv"), (["A-1", "A-2"], "A-1・A-2.csv"), (["1", "01"], "001.csv"),
-                          (["1", "2"], "1号地/2号地.csv"), (["1", "2"], "1,2号地.csv")):
+                          (["1", "2"], "1号地/2号地.csv"), (["1", "2"], "1,2号地.csv"), (["A-1", "A-3"], "A-1,3.csv"), (["A-1", "A-2"], "A-1～2.csv")):
             with self.subTest(name):
                 self.assertEqual(self.ranks([*ids, "9"], {name: loose()}), {ids[0]: "error", ids[1]: "error", "9": "A"})
                 self.assertEqual({code for _, code in self.codes()}, {"path_names_two_lots"})
@@ -90,13 +91,18 @@ class Names(MatchingTest):
     def test_a_hole_s_name_is_not_a_distant_lot_s(self):
         self.assertEqual(self.ranks(["B1", "1"], {"B-1.csv": loose(position=(36.06, 136.2)), "No.1.csv": loose(position=(36.06, 136.2))}), {"B1": "A", "1": "A"})
 
+    def test_the_example_job_raises_no_doubt(self):
+        self.copy_example()
+        self.assertEqual([code for _, code, _ in self.check(status=0)], ["no_survey"])
+
 
 class NoQuietBorrowing(MatchingTest):
     def test_a_file_that_cannot_be_used_stops_the_lot_from_borrowing(self):
         for lot, name, content, code in (
                 ("A-1", "A-1.pdf", PDF, "survey_is_document"), ("A-1", "a1 地盤調査報告書.PDF", PDF, "survey_is_document"),
                 ("A-1", "A-1/報告書.xdw", b"x", "survey_is_document"), ("A-1", "A-1 柱状図.jpg", b"x", "survey_is_document"),
-                ("A-1", "sws/A-1.jpg", b"x", "survey_is_document"),
+                ("A-1", "sws/A-1.jpg", b"x", "survey_is_document"), ("A-1", "A-1 地盤調査報告書(写真付).pdf", PDF, "survey_is_document"),
+                ("A-1", "J12345-A-1.csv", SOFT_SOUNDING, "name_nearly_matches"),
                 ("A-1", "納品.zip", zipped({"A-1.pdf": PDF}), "survey_is_document"),
                 ("A-1", "A-1.dat", b"\x01\x02\x00\xff", "own_file_unreadable"), ("A-1", "A-1.txt", "別紙のとおり", "own_file_unreadable"),
                 ("A-1", "A-1.xml", "<sws><step/></sws>", "own_file_unreadable"), ("A-1", "A-1.html", "<table></table>", "survey_is_document"),
@@ -155,6 +161,10 @@ class Workbooks(MatchingTest):
                          {"A-1": "C", "A-2": "error", "A-3": "error", "A-4": "error", "A-5": "A"})
         self.assertEqual([code for code in self.codes() if code[0] in ("A-1", "all.xlsx")], [("all.xlsx", "survey_without_lot")])
         self.assertIn("[A-9]", self.done.stderr)
+
+    def test_a_fault_is_not_lost_behind_another_sheet_s_many(self):
+        content = book({"A-1": firm() + "".join(f"{depth},x,砂\n" for depth in range(9, 130)), "A-2": firm() + "9,x,砂\n"})
+        self.assertEqual(self.ranks(["A-1", "A-2"], {"all.xlsx": content}), {"A-1": "error", "A-2": "error"})
 
     def test_points_that_bear_the_lots_names(self):
         text = "".join(f"測点,{lot}号地\n{ground}" for lot, ground in (("1", firm()), ("2", loose())))

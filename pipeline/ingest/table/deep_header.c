@@ -19,7 +19,7 @@ static const char *lower_heading(const Table *table, int index) {
 static bool is_qualifier(const Table *table, const char *text) {
     Heading heading = heading_of(table->input->arena, text);
     size_t length = 0;
-    bool found = !*heading.key || text_is_one_of(heading.key, OTHER_UNITS "|深さ|深度|depth") ||
+    bool found = !*heading.key || text_is_one_of(heading.key, OTHER_UNITS "|深さ|深度|depth|度") ||
                  elevation_datum(heading.key, &length);
     for (size_t i = 0; i < table->kind->count; i++)
         found |= known(unit_factor(table->kind->columns[i].units, heading.key));

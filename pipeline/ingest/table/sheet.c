@@ -40,7 +40,7 @@ bool rows_equal(const Row *a, const Row *b) {
 
 bool row_is_ruled(const Row *row) {
     size_t i = 0;
-    while (i < row->count && !row->cells[i][strspn(row->cells[i], "-=")])
+    while (i < row->count && !row->cells[i][strspn(row->cells[i], "-=`")])
         i++;
     return i == row->count;
 }
