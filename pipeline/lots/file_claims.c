@@ -123,20 +123,17 @@ static void weigh(Claim *claim, Arena *arena) {
     const Source *source = claim->share.source;
     if (naming->fit == FIT_EXACT && claim->share.label == WHOLE_FILE)
         return;
-    bool unread = claim->share.label == WHOLE_FILE
-                      ? !source_has_surveys(source) && source->kind != FILE_LEVELS
-                      : source_label(source, (size_t)claim->share.label)->record == NO_RECORD;
-    if (claim->in_row && claim->share.label == WHOLE_FILE)
-        naming->fit = FIT_NONE;
-    else if (unread && path_subject(claim->share.label == WHOLE_FILE ? source->name : claim->name, arena) ==
-                           SUBJECT_OTHER)
+    bool whole = claim->share.label == WHOLE_FILE;
+    bool unread = whole ? !source_has_surveys(source) && source->kind != FILE_LEVELS
+                        : source_label(source, (size_t)claim->share.label)->record == NO_RECORD;
+    bool of_other_things = unread && path_subject(whole ? source->name : claim->name, arena) == SUBJECT_OTHER;
+    /* B-1 and No.1 are the names of holes too, so the position decides where there is one. */
+    bool elsewhere = (naming->like_hole || naming->bare || naming->fit == FIT_LIKELY) &&
+                     claim_distance_m(claim) > ON_LOT_M && !share_is_sounding(claim->share);
+    if ((claim->in_row && whole) || of_other_things || elsewhere)
         naming->fit = FIT_NONE;
     else if (unread && naming->fit == FIT_LIKELY)
         naming->fit = FIT_NEAR;
-    /* B-1 and No.1 are the names of holes too, so the position decides where there is one. */
-    else if ((naming->like_hole || naming->bare || naming->fit == FIT_LIKELY) &&
-             claim_distance_m(claim) > ON_LOT_M && !share_is_sounding(claim->share))
-        naming->fit = FIT_NONE;
 }
 
 static void claim_near(Claims *claims, const Claim *claim, LotEntry *entry, bool always) {
@@ -171,7 +168,8 @@ void claims_grant(Claims *claims, Claim claim) {
         double distance_m = claim_distance_m(&claim);
         claim.doubtful |= naming->like_hole && !claim.in_row && distance_m > ON_LOT_M;
         claim.doubtful |= naming->like_hole && claim.in_row && claim.share.source->kind == FILE_BORING;
-        if (distance_m <= ON_LOT_M) { claim.naming.fit = MAX(naming->fit, FIT_LOOSE);
+        if (distance_m <= ON_LOT_M) {
+            claim.naming.fit = MAX(naming->fit, FIT_LOOSE);
             claim.doubtful = false;
         }
         give(claims, &claim, naming->lots[0]);

@@ -14,7 +14,7 @@ bool list_file_sounds_like_one(const char *path);
 bool list_file_is_named_as_one(const char *path);
 
 /* How much a table looks like a lot list, from 0, which is not at all. Reports nothing. */
-int list_file_likeness(const Input *input);
+int list_file_likeness(const Input *file);
 
 /* Whether a CSV file ends in the middle of its last row, which is `row`. */
 bool list_file_is_cut_short(const Table *table, const Row *row);

@@ -20,7 +20,7 @@ typedef struct {
 bool list_header_find(Table *table, const Input *input, const Sheet *sheet, bool by_spare);
 
 /* Gives each column of a table so found its meaning, and explains it. */
-void list_header_read(ListTable *list, Table table);
+void list_header_read(ListTable *list, Table found);
 
 /* Whether text speaks of the groundwater. */
 bool list_speaks_of_water(const Input *input, const char *text);

@@ -101,8 +101,11 @@ LotNames *lot_names_new(const LotSet *lot_set) {
                         g_hash_table_new(g_str_hash, g_str_equal),
                         g_hash_table_new(g_str_hash, g_str_equal),
                         0};
-    for (size_t i = 0; i < 2 * lot_set->count; i++)
-        add_lot(names, &lot_set->entries[i % lot_set->count], i >= lot_set->count);
+    /* What an id may once have been never displaces a lot's own. */
+    for (size_t i = 0; i < lot_set->count; i++)
+        add_lot(names, &lot_set->entries[i], false);
+    for (size_t i = 0; i < lot_set->count; i++)
+        add_lot(names, &lot_set->entries[i], true);
     return names;
 }
 

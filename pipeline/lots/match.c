@@ -45,8 +45,9 @@ static bool is_sure(const Naming *naming) {
 static bool needs_labels(const Claim *claim) {
     const Source *source = claim->share.source;
     const Naming *naming = &claim->naming;
-    bool settled = claim->in_row ||
-                   (naming->fit == FIT_EXACT && naming->count == 1 && !naming->like_hole && !naming->near);
+    bool settled = naming->fit == FIT_EXACT
+                       ? naming->count == 1 && !naming->like_hole && !naming->near && !claim->doubtful
+                       : claim->in_row;
     return source_has_surveys(source) && (file_is_workbook(source->name) || !settled);
 }
 

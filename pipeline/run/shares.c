@@ -28,7 +28,7 @@ void shares_add_problems(Problems *problems, const CachedFile *file, const Share
 
 void entry_read_surveys(Problems *problems, const Job *job, const LotEntry *entry, BoringCache *boring_cache,
                         GArray *records) {
-    for (const Share *share = entry->own, *end = share; share != entry->own + entry->own_count; share = end) {
+    for (const Share *share = entry->own, *end = NULL; share != entry->own + entry->own_count; share = end) {
         end = share + 1;
         if (share->label == WHOLE_FILE) {
             source_read_surveys(job, share->source, problems->arena, problems, records);
