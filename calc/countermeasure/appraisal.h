@@ -9,5 +9,5 @@
  *     life cost  = works + removal or upkeep
  *     break-even = life cost/repair cost, from low/high to high/low
  *
- * Works whose mid-range price is over the dearest repair, scaled up for a larger house, are too dear. */
+ * Works whose mid-range life cost is over the dearest repair, scaled up for a larger house, are too dear. */
 void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen);

@@ -33,9 +33,14 @@ const Option *plan_cheapest(const Plan *plan) {
     return cheapest_that(plan, option_serves);
 }
 
+static bool may_serve_whatever_is_untested(const Option *option) {
+    return option_may_serve(option) && option->meets_target;
+}
+
 const Option *plan_budget(const Plan *plan) {
-    const Option *outright = plan_cheapest(plan);
-    return outright ? outright : cheapest_that(plan, option_may_serve);
+    const Option *option = plan_cheapest(plan);
+    option = option ? option : cheapest_that(plan, may_serve_whatever_is_untested);
+    return option ? option : cheapest_that(plan, option_may_serve);
 }
 
 const Option *plan_cheaper_on_condition(const Plan *plan) {

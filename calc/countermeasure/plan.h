@@ -28,13 +28,14 @@ void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const Pr
 /* The option cheapest over its life among those that serve outright, or NULL. */
 const Option *plan_cheapest(const Plan *plan);
 
-/* That option, or else the cheapest that serves on its `condition`; NULL if there is neither. */
+/* That option, or else the cheapest that serves on its `condition`; NULL if there is neither. One whose size
+ * depends on untested ground comes last, since its price is only a floor. */
 const Option *plan_budget(const Plan *plan);
 
-/* The cheapest option that serves on a condition, where it costs less than the one that serves outright. */
+/* The cheapest option that serves on a condition, where it costs less than the budget. */
 const Option *plan_cheaper_on_condition(const Plan *plan);
 
-/* The choice of plan_budget() among the options that improve the ground to rank A or B1. It may have a
+/* The cheapest option that improves the ground to rank A or B1: outright, or else on a
  * condition. */
 const Option *plan_cheapest_to_a_or_b1(const Plan *plan);
 

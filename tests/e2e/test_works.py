@@ -26,15 +26,15 @@ class Works(JobTest):
 
     def test_b2_is_named_beside_the_cheapest_that_does_better(self):
         self.report("two_beds")
-        self.assertTrue(self.says("The cheapest option, Gravel drains, leaves rank B2"))
+        self.assertTrue(self.says("Gravel drains: the rank stays at B2"))
         self.assertTrue(self.says("reaches A or B1 is Gravel-pile compaction (rank A)"))
-        self.assertIn("leavesrankB2", pdf.front(self.out / "reports/two_beds.pdf"))
+        self.assertIn("staysatB2", pdf.front(self.out / "reports/two_beds.pdf"))
         self.assertEqual(self.json["cheapest_to_a_or_b1"], "gravel_compaction")
         self.assertTrue(self.says("FL after the works: Gravel drains") and self.says("FL after the works: Gravel-pile"))
 
     def test_what_remains_under_both_earthquakes(self):
         self.report("one_bed")
-        self.assertFalse(self.says("leaves rank B2") or self.says("Soft clay: bearing"))
+        self.assertFalse(self.says("stays at B2") or self.says("Soft clay: bearing"))
         after, before = self.options["gravel_drain"]["after"], self.json["scenarios"]["large"]
         self.assertEqual([after["medium"][key] for key in ("rank", "pl", "dcy_cm")], ["A", 0, 0])
         self.assertEqual([after["large"][key] for key in ("rank", "pl", "dcy_cm")], ["C", before["pl"], before["dcy_cm"]])

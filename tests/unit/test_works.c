@@ -168,6 +168,10 @@ static void test_works_dearer_than_any_repair_are_not_advised(void) {
     input.repair_priced_m2 = 59; /* the house is larger than that */
     option_design(&drain, &GRAVEL_DRAIN, &input, (Range){1, range_middle(works_yen) - 1});
     g_assert_true(option_serves(&drain));
+    Range piles_yen = plan_option(&lot->plan, &STEEL_PILES)->works.total_yen;
+    Option piles;
+    option_design(&piles, &STEEL_PILES, &input, piles_yen);
+    g_assert_true(piles.too_dear); /* with their removal */
 }
 
 /* Sand of FL 0.8 from 1 to 8 m, drained to 5 m: PL = 0.2 × (10 − 0.5 × 6.5) × 3 = 4.05, and without N the
@@ -247,6 +251,11 @@ static void test_piles_above_untested_ground_are_only_a_budget(void) {
     const Option *piles = specimen_option(lot, &STEEL_PILES);
     g_assert_true(!piles->meets_target && piles->depth_m == 5.0);
     g_assert_cmpstr(piles->condition, ==, "untested_ground");
+    /* Compaction costs more and has a condition too, but its size is known. */
+    set_n(lot, 2, 4, 1);
+    g_assert_true(plan_budget(specimen_plan(lot))->method == &GRAVEL_COMPACTION);
+    g_assert_true(plan_cheaper_on_condition(&lot->plan) == piles);
+    set_n(lot, 2, 4, 6);
     specimen_bed(lot, 20, SOIL_CLAY, 18);
     g_assert_true(option_serves(specimen_option(lot, &STEEL_PILES)));
 }

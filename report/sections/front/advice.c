@@ -55,10 +55,11 @@ static const char *details_of(const Document *document) {
         text = say_with(document, "front.order_survey", "survey", advice_survey(document));
         text = then(document, say_of(document, "why", why_id(result->advice.why)), text);
         text = then(document, text, advice_survey_scope(document));
-        return then(document, text,
+        text = then(document, text,
                     option ? say_with(document, "front.if_works_needed", "method", method, "cost",
                                       say_about_yen(document, option->works.total_yen))
                            : say(document, "front.works_unpriced"));
+        return then(document, text, after_alternatives(document));
     }
     if (result->advice.survey.need != NEED_NOTHING)
         text = say_with(document, "front.settled_by", "survey", advice_survey(document), "cost",
