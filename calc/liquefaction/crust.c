@@ -27,6 +27,7 @@ static CrustLayer layer_of(const Rules *rules, const Slice *slice, const Safety 
                         .slice = slice,
                         .kind = kind_of(rules, slice, safety, verdict),
                         .outside_standard = safety->outside_standard,
+                        .n_lent = slice_has_lent_n(slice),
                         .n = {slice->n.value, slice->n.value},
                         .fl = {fl, fl},
                         .within_h1 = slice->top_m < verdict->worst.h1_m  ? ANSWER_YES
@@ -51,6 +52,7 @@ size_t crust_layers(const Profile *profile, const Safety *safety, const Rules *r
         CrustLayer *last = count > 0 ? &layers[count - 1] : NULL;
         if (last && continues(last, &next)) {
             last->bottom_m = next.bottom_m;
+            last->n_lent = last->n_lent || next.n_lent;
             last->n = range_including(last->n, next.n.low);
             last->fl = range_including(last->fl, next.fl.low);
         } else if (last && last->kind == CRUST_LIQUEFIES) {

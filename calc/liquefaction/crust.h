@@ -21,6 +21,7 @@ typedef struct {
     const Slice *slice; /* the first */
     CrustKind kind;
     bool outside_standard;
+    bool n_lent;      /* some of it has the N of a test in another soil */
     Range n, fl;      /* NAN where no slice has one; open plasticity is taken as none */
     Answer within_h1; /* unknown where only the gaps at their worst leave it out */
 } CrustLayer;

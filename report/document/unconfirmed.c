@@ -1,7 +1,13 @@
 #include "report/document/unconfirmed.h"
 
+#include "calc/countermeasure/soft_clay.h"
+
 static bool counts_soft_clay(const LotResult *result) {
-    return result_has_ground(result) && result->basis->rules.soft_clay_ends_h1;
+    const Basis *basis = result->basis;
+    return result_has_ground(result) &&
+           (basis->rules.soft_clay_ends_h1 ||
+            known(
+                soft_clay_of(&result->governing->evaluation.profile, &basis->rules, basis->footing_m).top_m));
 }
 
 /* Under JRA too, where AIJ's Na gives the strain. */
@@ -78,7 +84,7 @@ const Unconfirmed UNCONFIRMED[] = {
      counts_soft_clay,
      {"evaluation.soft_clay_ends_h1", "evaluation.soft_clay_n"},
      {"formula.h1_with_clay", "crust_kind.soft_clay", "crust_kind.untested_clay", "crust.by_clay",
-      "variation.soft_clay_firm"}},
+      "variation.soft_clay_firm", "soft_clay.found"}},
     {"dcy_limit",
      result_has_ground,
      {"evaluation.dcy_limit_cm"},
@@ -96,7 +102,7 @@ const Unconfirmed UNCONFIRMED[] = {
     {"creager_ks",
      takes_ks_from_creager,
      {"drain.creager_factor", "drain.creager_exponent"},
-     {"figure.ks_cm_s", "caveat.ks_from_grading", "caveat.ks_limited_by_fines"}},
+     {"formula.gravel_drain", "figure.ks_cm_s", "caveat.ks_from_grading", "caveat.ks_limited_by_fines"}},
     {"e_max",
      designs_compaction,
      {"compaction.e_max", "compaction.e_max_per_fc"},

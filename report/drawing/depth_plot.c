@@ -204,7 +204,8 @@ static void draw_fl(const Plot *plot, double x, double width) {
 
 static void draw_legend(const Plot *plot) {
     Document *document = plot->document;
-    bool gaps = evaluation_verdict(plot->evaluation)->unknown_m > 0.0;
+    const Verdict *verdict = evaluation_verdict(plot->evaluation);
+    bool gaps = verdict->unknown_m > 0.0 || verdict->plasticity_open_m > 0.0;
     const Key keys[] = {
         n_key(plot),
         limit_key(plot),

@@ -146,6 +146,7 @@ static void put_crust(GString *out, const Evaluation *evaluation, const Basis *b
         put_text(out, "soil_class", soil_class_id(layer->slice->soil));
         put_text(out, "kind", crust_kind_id(layer->kind));
         put_number(out, "least_n", layer->n.low, 2);
+        put_flag(out, "n_lent", layer->n_lent);
         put_number(out, "least_fl", layer->fl.low, 3);
         put_answer(out, "within_h1", layer->within_h1);
         end_object(out);

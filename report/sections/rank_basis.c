@@ -20,7 +20,8 @@ static const char *meaning_of(const Document *document, const CrustLayer *layer)
 static void add_layer(const Document *document, Tabular *table, const CrustLayer *layer) {
     tabular_cell(table, say_between(document, layer->top_m, layer->bottom_m, 2));
     tabular_cell(table, slice_name(document, layer->slice));
-    tabular_cell(table, say_between(document, layer->n.low, layer->n.high, 1));
+    const char *n = say_between(document, layer->n.low, layer->n.high, 1);
+    tabular_cell(table, layer->n_lent ? say_with(document, "crust.lent_n", "n", n) : n);
     tabular_cell(table, say_range(document, say_ratio(document, layer->fl.low, 3),
                                   say_ratio(document, layer->fl.high, 3)));
     tabular_cell(table, meaning_of(document, layer));

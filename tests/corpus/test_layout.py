@@ -18,7 +18,9 @@ class Layout(JobTest):
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             faults = [fault for found in pool.map(pdf.faults, files) for fault in found]
             fronts = list(pool.map(pdf.front, (self.out / row["report"] for row in rows)))
+            marks = list(pool.map(pdf.marks, (self.out / row["report"] for row in rows)))
         self.assertEqual(faults, [])
+        self.assertEqual([row["lot_id"] for row, found in zip(rows, marks) if found.front or found.body != found.listed], [])
         last_block = {"ja": "判定の確かさ|見つかった問題", "en": "Howsurethisis|Theproblemsfound"}[language]
         self.assertEqual([front for front in fronts if not re.search(last_block, front)], [])
         self.assertLess(max(file.stat().st_size for file in files), 300_000)

@@ -173,6 +173,7 @@ class Variations(ReviewTest):
         self.write("a.xml", inputs.boring_xml(layers=((2, "粘土"), (2.4, "細砂"), (4, "粘土"), (6, "砂岩")), tests=((1.15, 6, 30), (3.15, 4, 30))), "cp932")
         self.run_job()
         self.assert_says(self.table(), "N値 4.0 → 不明 2.00 m以深の計0.40 m")
+        self.assert_says(self.between("H1の根拠", "判定図（"), "1.50〜2.00 粘土 6.0 –", "2.00〜2.40 細砂 4.0（別の土の値）")
 
     def test_another_survey_is_named_where_it_comes_to_govern(self):
         self.write("a_1.csv", gallery.boring(1.0, [("粘土", 5, 4), ("細砂", 3, 3), DENSE]))
@@ -225,10 +226,8 @@ class Marks(ReviewTest):
     def figures(self):
         """The figures that bear on the lot, once the marks in the body, the list and the JSON are seen to agree."""
         ids = self.show("a")["unconfirmed"]
-        text = pdf.tool("pdftotext", "-raw", self.report, "-").decode()
-        body, listed = text.partition("敷地と使用したデータ\n")[2].rsplit("出典未確認の値\n", 1)
-        for part in (body.partition("\n設定値\n")[0], listed):
-            self.assertEqual({int(number) for number in re.findall(r"※(\d+)", part)}, set(range(1, len(ids) + 1)))
+        numbers = set(range(1, len(ids) + 1))
+        self.assertEqual(pdf.marks(self.report), (set(), numbers, numbers))
         return {name: f"※{number}" for number, name in enumerate(ids, 1)}
 
     def test_firm_ground_rests_on_the_rules_of_the_rank_alone(self):

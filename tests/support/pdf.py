@@ -6,6 +6,7 @@ import subprocess
 from collections import namedtuple
 
 Word = namedtuple("Word", "left top right bottom text")
+Marks = namedtuple("Marks", "front body listed")
 
 MARGIN = 28  # points: about 10 mm, the edge that office printers leave
 PAGE = re.compile(r'<page width="([\d.]+)" height="([\d.]+)">(.*?)</page>', re.S)
@@ -34,6 +35,15 @@ def front(path):
 
 def text(path):
     return "".join(pages(path))
+
+
+def marks(path):
+    """The numbers of the marks of unconfirmed figures: on page 1, in the chapters before the settings, and in their list."""
+    raw = tool("pdftotext", "-raw", path, "-").decode()
+    chapters = re.split(r"(?m)^\d (?:敷地と使用したデータ|Site and data)$", raw.replace("\f", "\n"))[-1]
+    body, *listed = re.split(r"(?m)^\d (?:出典未確認の値|Unconfirmed figures)$", chapters)
+    parts = raw.split("\f")[0], re.split(r"(?m)^(?:設定値|Settings)$", body)[0], "".join(listed)
+    return Marks(*({int(number) for number in re.findall(r"(?:※|\[U)(\d+)", part)} for part in parts))
 
 
 def colours(path, page=1):
