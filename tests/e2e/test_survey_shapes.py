@@ -114,7 +114,7 @@ class Borings(InputTest):
 
     def test_the_lower_of_two_fines_stands(self):
         result = self.read(LOG + "深度,Fc\n2.3,80\n2.3,8\n")
-        self.assertEqual((points(result, "fc_pct")[1], warnings(result)), (8, ["samples_disagree"]))
+        self.assertEqual((points(result, "fc_pct")[1], warnings(result)), (8, ["sample_repeated"]))
 
     def test_a_blank_fraction_is_not_zero(self):
         self.assertEqual(points(self.read(LOG + "深度,礫分,砂分\n2.3,,40\n"), "fc_origin")[1], "assumed")
@@ -255,6 +255,9 @@ class Leftovers(InputTest):
             "a heading block": "ボーリング柱状図\n調査名,見本邸 新築工事,,整理番号,2026-0412\n調査場所,見本市1丁目2-3\n調査会社,見本地質,TEL,0776-00-0000\n"
                                "天候,晴,総掘進長,6.80m\n縮尺,1/100\n" + LOG + "以上\n1/1\n",
             "columns that do not matter": with_column("色調,相対密度,含水比(%),記事", "暗灰,緩い,31.5,φ2～5mmの礫を混入")})
+
+    def test_a_cover_sheet_draws_no_warning(self):
+        self.assert_reads_as(LOG, {"cover": book(表紙="地盤調査報告書\n件名,見本邸\n", 柱状図=LOG)}, "a.xlsx")
 
     def test_a_job_adds_and_ignores_headings(self):
         path = self.write("a.csv", LOG.replace("地下水位", "翌朝").replace("N値", "打数") + "\nξ,1.5,2.5\n")

@@ -25,7 +25,7 @@ static void settle_repeated_samples(SurveyBuilder *builder) {
                 continue;
             bool fines = lower_both(&a->fc_pct, &b->fc_pct), clay = lower_both(&a->clay_pct, &b->clay_pct);
             if (lower_both(&a->ip, &b->ip) || fines || clay)
-                problem_warning(builder->input->problems, builder->place, "samples_disagree", "depth",
+                problem_warning(builder->input->problems, builder->place, "sample_repeated", "depth",
                                 number_short(builder->input->arena, a->depth_m), NULL);
         }
     }

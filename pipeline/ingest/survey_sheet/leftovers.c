@@ -98,6 +98,14 @@ void leftovers_report(const SurveySheet *sheet) {
     }
 }
 
+bool leftovers_hold_figures(const SurveySheet *sheet) {
+    for (size_t row = 0; row < sheet->sheet.count; row++)
+        for (int i = sheet_next_free(sheet, row, 0); i >= 0; i = sheet_next_free(sheet, row, i + 1))
+            if (sheet_is_value(sheet, sheet_cell(sheet, row, i)))
+                return true;
+    return false;
+}
+
 bool leftovers_name_a_sounding(const SurveySheet *sheet) {
     enum { TITLE_ROWS = 30 };
     const char *words = vocabulary_find(sheet->input->vocabulary, "survey", "sounding")->names;

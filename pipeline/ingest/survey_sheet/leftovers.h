@@ -5,5 +5,7 @@
 
 void leftovers_report(const SurveySheet *sheet);
 
+bool leftovers_hold_figures(const SurveySheet *sheet);
+
 /* Whether a title names the sheet a screw-weight sounding's. */
 bool leftovers_name_a_sounding(const SurveySheet *sheet);

@@ -190,7 +190,8 @@ static void read_other_sheet(BookReading *reading, const Sheet *whole) {
         return;
     }
     SurveySheet *sheet = survey_sheet_new(input, reading->lexicon, &top);
-    if (read_notes(reading, sheet, reading->parts->len) > 0 && top.count == whole->count)
+    bool has_notes = read_notes(reading, sheet, reading->parts->len) > 0;
+    if (top.count == whole->count && (has_notes || !leftovers_hold_figures(sheet)))
         leftovers_report(sheet);
     else
         problem_warning(input->problems, place, "sheet_ignored", NULL);
