@@ -98,12 +98,15 @@ void leftovers_report(const SurveySheet *sheet) {
     }
 }
 
-bool leftovers_hold_figures(const SurveySheet *sheet) {
-    for (size_t row = 0; row < sheet->sheet.count; row++)
+bool leftovers_are_a_cover(const SurveySheet *sheet) {
+    bool has_label = false;
+    for (size_t row = 0; row < sheet->sheet.count; row++) {
+        has_label = has_label || sheet->taken[row];
         for (int i = sheet_next_free(sheet, row, 0); i >= 0; i = sheet_next_free(sheet, row, i + 1))
             if (sheet_is_value(sheet, sheet_cell(sheet, row, i)))
-                return true;
-    return false;
+                return false;
+    }
+    return has_label;
 }
 
 bool leftovers_name_a_sounding(const SurveySheet *sheet) {

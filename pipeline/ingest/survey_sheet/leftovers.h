@@ -5,7 +5,8 @@
 
 void leftovers_report(const SurveySheet *sheet);
 
-bool leftovers_hold_figures(const SurveySheet *sheet);
+/* Whether some label was known, and no figure is left. */
+bool leftovers_are_a_cover(const SurveySheet *sheet);
 
 /* Whether a title names the sheet a screw-weight sounding's. */
 bool leftovers_name_a_sounding(const SurveySheet *sheet);

@@ -191,7 +191,7 @@ static void read_other_sheet(BookReading *reading, const Sheet *whole) {
     }
     SurveySheet *sheet = survey_sheet_new(input, reading->lexicon, &top);
     bool has_notes = read_notes(reading, sheet, reading->parts->len) > 0;
-    if (top.count == whole->count && (has_notes || !leftovers_hold_figures(sheet)))
+    if (top.count == whole->count && (has_notes || leftovers_are_a_cover(sheet)))
         leftovers_report(sheet);
     else
         problem_warning(input->problems, place, "sheet_ignored", NULL);
