@@ -41,7 +41,8 @@ SANITIZED := BUILD=$(BUILD)/sanitize \
 .DELETE_ON_ERROR:
 
 all: $(BUILD)/ekijo
-programs: all $(UNIT_TESTS) $(PRELOADS)
+# The fuzz targets are compiled too, so that they keep up with the code.
+programs: all $(UNIT_TESTS) $(PRELOADS) $(patsubst %.c,$(BUILD)/%.o,$(wildcard tests/fuzz/*.c))
 
 $(BUILD)/%.o: %.c
 	@mkdir -p $(@D)

@@ -1,5 +1,7 @@
 #include "tests/fuzz/fuzz.h"
 
+#include "base/record.h"
+#include "calc/lot/evaluation.h"
 #include "pipeline/ingest/survey/formats.h"
 #include "tests/support/fixture.h"
 

@@ -2,6 +2,7 @@
 #include "tests/fuzz/fuzz.h"
 
 #include "pipeline/ingest/survey/soil_tests.h"
+#include "pipeline/ingest/xml.h"
 
 void fuzz(const Input *input, const Job *job) {
     if (!xml_is_likely(input))
