@@ -5,6 +5,7 @@
 #include "calc/design/house.h"
 #include "calc/ground/screening.h"
 #include "calc/repair/damage.h"
+#include "calc/risk/shaking_chances.h"
 
 /* The landform of a lot, and who says so. */
 typedef struct {
@@ -20,6 +21,12 @@ static inline const char *landform_credit(const char *source) {
            : g_str_has_prefix(source, "jshis") ? "jshis"
                                                : NULL;
 }
+
+/* The chances of shaking at a lot, and who says so. */
+typedef struct {
+    const char *source; /* "row", "jshis_file", "jshis_api" or "settings"; NULL when they are unknown */
+    ShakingChances chances;
+} ShakingFinding;
 
 /* How closely the address search matched an address: not at all, to a town or 丁目, to its 番, to its 号. */
 typedef enum {
@@ -52,6 +59,7 @@ typedef struct {
     AddressMatch found;
     double water_m, fill_m; /* fill_m is 0 when missing */
     LandformFinding landform;
+    ShakingFinding shaking;
     Answer history;
     bool lateral_flow;
     House house;
