@@ -52,6 +52,12 @@ static void print_totals(const Invocation *invocation, const Round *round) {
         print_line(invocation, "mail.test_only", "address", round->test_address, NULL);
 }
 
+/* A name alone is no way to reach anybody. */
+static void check_contact(const Contact *contact, Problems *problems) {
+    if (!*contact->phone && !*contact->address && !*contact->url)
+        problem_warning(problems, NOWHERE, "mail_no_contact", NULL);
+}
+
 static ExitStatus make_round(const Invocation *invocation, Round *round, Database *store) {
     Review review;
     bool whole = review_open(&review, invocation->job, invocation->options, store, round->problems) &&
@@ -61,6 +67,7 @@ static ExitStatus make_round(const Invocation *invocation, Round *round, Databas
     if (whole) {
         round->review = &review;
         round->job = invocation->options->language ? invocation->job : review.job;
+        check_contact(&round->job->report_options.contact, round->problems);
         stop_on_signals();
         whole = round_make(round);
         round->review = NULL;

@@ -25,7 +25,7 @@ static void print_outbox(const Invocation *invocation, Database *store) {
                number_grouped(arena, (double)counts.deferred), "refused",
                number_grouped(arena, (double)counts.refused), "unknown",
                number_grouped(arena, (double)counts.unknown), NULL);
-    size_t waiting = counts.sent > 0 ? waiting_count(store, outbox, arena) : 0;
+    size_t waiting = counts.sent > 0 ? waiting_count(invocation->job, store, outbox, arena) : 0;
     if (waiting > 0)
         print_line(invocation, "mail.waiting", "count", number_grouped(arena, (double)waiting), NULL);
 }

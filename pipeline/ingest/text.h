@@ -26,6 +26,9 @@ bool text_has_one_of(const char *text, const char *choices);
 /* Length of the longest of the `choices` that `text` starts with; 0 if none. */
 size_t text_starts_with_one_of(const char *text, const char *choices);
 
+/* Whether a text is free of line breaks and other control characters. */
+bool is_one_line(const char *text);
+
 /* Whether a cell says "as above". */
 bool text_is_ditto(const char *text);
 

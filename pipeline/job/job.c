@@ -75,6 +75,10 @@ static void load_report_options(Job *job, GChecksum *digest, Problems *problems)
     set_date(report_options, job->arena);
     report_options->title = settings_text(job->settings, "job.name");
     report_options->company = settings_text(job->settings, "report.company");
+    report_options->contact = (Contact){.name = settings_text(job->settings, "contact.name"),
+                                        .phone = settings_text(job->settings, "contact.phone"),
+                                        .address = settings_text(job->settings, "contact.address"),
+                                        .url = settings_text(job->settings, "contact.url")};
     report_options->logo_path = settings_text(job->settings, "report.logo");
     report_options->font_path = job_path(job, job->arena, settings_text(job->settings, "report.font"));
     report_options->bold_path = job_path(job, job->arena, settings_text(job->settings, "report.bold_font"));
@@ -87,6 +91,10 @@ static void load_report_options(Job *job, GChecksum *digest, Problems *problems)
                                  words_language(job->words),
                                  report_options->title,
                                  report_options->company,
+                                 report_options->contact.name,
+                                 report_options->contact.phone,
+                                 report_options->contact.address,
+                                 report_options->contact.url,
                                  settings_text(job->settings, "report.font"),
                                  settings_text(job->settings, "report.bold_font")};
     for (size_t i = 0; i < COUNT_OF(parts); i++)

@@ -130,7 +130,9 @@ static void set(Settings *settings, const char *spelled, const char *value, Plac
         return;
     }
     Given given = {checked(arena, row, value), {arena_text(arena, place.file), NULL, place.line}};
-    if (!given.text && row->kind == SETTING_NUMBER)
+    if (row->one_line && !is_one_line(value))
+        problem_error(problems, place, "setting_one_line", "key", key, NULL);
+    else if (!given.text && row->kind == SETTING_NUMBER)
         problem_error(problems, place, "setting_number", "key", key, "value", value, "min",
                       number_exact(arena, row->min), "max", number_exact(arena, row->max), NULL);
     else if (!given.text)

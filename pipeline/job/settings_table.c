@@ -7,6 +7,7 @@
 #define FLAG .kind = SETTING_FLAG
 #define CHOICE(...) .kind = SETTING_CHOICE, .choices = {__VA_ARGS__}
 #define TEXT .kind = SETTING_TEXT
+#define LINE TEXT, .one_line = true
 #define RESULTS .bears_on_results = true
 #define GRIDS CHOICE([GRID_SQUARE] = "square", [GRID_TRIANGULAR] = "triangular")
 #define ID_OF(standard) (standard).id,
@@ -29,6 +30,11 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"report.logo", "", TEXT},
         {"report.font", FONTS "BIZUDPGothic-Regular.ttf", TEXT},
         {"report.bold_font", FONTS "BIZUDPGothic-Bold.ttf", TEXT},
+
+        {"contact.name", "", LINE},
+        {"contact.phone", "", LINE},
+        {"contact.address", "", LINE},
+        {"contact.url", "", LINE},
 
         {"fetch.address_url", "https://msearch.gsi.go.jp/address-search/AddressSearch", TEXT},
         {"fetch.landform_url", "https://cyberjapandata.gsi.go.jp/xyz", TEXT},
@@ -173,6 +179,7 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"mail.password_file", "", TEXT},
         {"mail.per_minute", "20", NUMBER(0.1, 60000)},
         {"mail.timeout_s", "600", NUMBER(1, 3600)},
+        {"mail.undetermined", "no", FLAG},
 
         {.key = NULL},
     };

@@ -18,6 +18,7 @@ typedef struct {
     double *number;
     bool *flag;
     unsigned *choice;
+    bool one_line;         /* a text that may hold no control character */
     bool bears_on_results; /* need not be said of a row that sets a field */
 } SettingRow;
 

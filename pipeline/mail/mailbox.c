@@ -8,18 +8,6 @@
 
 enum { LONGEST_LOCAL_PART = 64, LONGEST_ADDRESS = 254 }; /* RFC 5321 */
 
-bool is_one_line(const char *text) {
-    if (!g_utf8_validate(text, -1, NULL))
-        return false;
-    for (; *text; text = g_utf8_next_char(text)) {
-        GUnicodeType type = g_unichar_type(g_utf8_get_char(text));
-        if (type == G_UNICODE_CONTROL || type == G_UNICODE_LINE_SEPARATOR ||
-            type == G_UNICODE_PARAGRAPH_SEPARATOR)
-            return false;
-    }
-    return true;
-}
-
 static bool has_stray_dot(const char *part) {
     return *part == '.' || g_str_has_suffix(part, ".") || strstr(part, "..");
 }

@@ -1,4 +1,4 @@
-/* Mail addresses, and the texts that may stand in a header. */
+/* Mail addresses. */
 #pragma once
 
 #include "base/arena.h"
@@ -9,9 +9,6 @@ typedef struct {
     const char *name; /* may be "" */
     const char *address;
 } Mailbox;
-
-/* Whether a text is free of line breaks and other control characters. */
-bool is_one_line(const char *text);
 
 /* The one plain address that `text` is, full-width letters allowed; NULL for anything else. Nothing is ever
  * picked out of a longer text: a guess could reach a stranger. */

@@ -28,12 +28,16 @@ static const char *printable(Arena *arena, const char *text) {
     return g_strdelimit(arena_text(arena, text), "\r\n\t\033", ' ');
 }
 
+static const char *rank_worded(const Round *round, const char *rank) {
+    return *rank ? rank : words_get(round->terminal, "mail.no_rank");
+}
+
 static void tell(const Round *round, const Item *item, const char *section, const char *id) {
     Arena *arena = item->arena;
     const char *address = item->row ? item->row->text[COLUMN_EMAIL] : "";
     puts(words_fill(round->terminal, arena, arena_printf(arena, "%s.%s", section, id), "lot",
                     printable(arena, item->lot_id), "address", printable(arena, address), "rank",
-                    item->row ? ranks_of(item->row, round->terminal, arena) : "", "reply",
+                    item->row ? rank_worded(round, ranks_of(item->row, round->terminal, arena)) : "", "reply",
                     item->reply ? item->reply : "", NULL));
     fflush(stdout); /* a log must be complete up to a kill */
 }
@@ -47,7 +51,8 @@ static void tell_changes(const Round *round, const Item *item) {
                              ? sent->told
                              : told_recover(round->review->store, item->lot_id, sent->digest, item->arena);
     fputs(*before ? told_changes(before, item->told, round->terminal, item->arena)
-                  : told_rank_change(sent->rank, item->row->text[COLUMN_RANK], round->terminal, item->arena),
+                  : told_rank_change(sent->rank, rank_worded(round, item->row->text[COLUMN_RANK]),
+                                     round->terminal, item->arena),
           stdout);
     fflush(stdout);
 }
@@ -64,7 +69,7 @@ static const char *objection(const Round *round, const LotEntry *entry, const It
     const char *stale = review_lot(round->review, entry);
     if (stale)
         return stale;
-    if (text_is_one_of(row->text[COLUMN_STATUS], "error|undetermined"))
+    if (!has_letter(round->job, row))
         return row->text[COLUMN_STATUS];
     if (!item->address)
         return *row->text[COLUMN_EMAIL] ? "bad_address" : "no_address";
@@ -73,10 +78,14 @@ static const char *objection(const Round *round, const LotEntry *entry, const It
 
 static Message compose(const Round *round, const Item *item, GBytes *pdf) {
     bool replaces = item->standing.state == STATE_REVISED;
+    /* letter_write() picks its verdict by the rank; that of a lot without one goes by its status. */
+    SummaryRow row = *item->row;
+    if (!*row.text[COLUMN_RANK])
+        row.text[COLUMN_RANK] = row.text[COLUMN_RANK_BEST] = row.text[COLUMN_STATUS];
     Message message = {round->server.from,
                        {item->row->text[COLUMN_OWNER], item->address},
                        message_id_new(round->server.from, item->arena),
-                       letter_write(round->job, item->row, replaces, item->arena),
+                       letter_write(round->job, &row, replaces, item->arena),
                        pdf};
     if (round->test_address) {
         message.to = (Mailbox){"", round->test_address};
@@ -195,10 +204,10 @@ typedef struct {
     GHashTable *entries; /* by id, those still to be considered */
 } Walk;
 
-/* No letter tells of a rank that is withdrawn, so a person must. */
+/* Without mail.undetermined no letter tells of a rank that is withdrawn, so a person must. */
 static void recall_last_letter(Round *round, Item *item) {
     item->standing = outbox_standing(round->outbox, item->lot_id, item->address, item->digest, item->arena);
-    if (item->standing.state != STATE_REVISED)
+    if (item->standing.state != STATE_REVISED || !*item->standing.sent.rank)
         return;
     puts(
         words_fill(round->terminal, item->arena, "change.withdrawn", "rank", item->standing.sent.rank, NULL));

@@ -2,6 +2,7 @@
 
 #include "pipeline/ingest/input.h"
 #include "pipeline/ingest/load.h"
+#include "pipeline/ingest/text.h"
 
 #include <string.h>
 #include <sys/stat.h>

@@ -3,6 +3,14 @@
 #include "pipeline/mail/mailbox.h"
 #include "pipeline/mail/told.h"
 
+#include <string.h>
+
+bool has_letter(const Job *job, const SummaryRow *row) {
+    return strcmp(row->text[COLUMN_STATUS], "undetermined") == 0
+               ? settings_flag(job->settings, "mail.undetermined")
+               : strcmp(row->text[COLUMN_STATUS], "error") != 0;
+}
+
 const char *waiting_reason(const Standing *standing) {
     if (standing->state != STATE_REVISED || standing->sent.replacement_confirmed)
         return NULL;
@@ -11,13 +19,14 @@ const char *waiting_reason(const Standing *standing) {
 }
 
 typedef struct {
+    const Job *job;
     Database *outbox;
     size_t count;
 } WaitingTally;
 
 static void count_lot(const SummaryRow *row, void *context) {
     WaitingTally *tally = context;
-    if (!*row->text[COLUMN_RANK] || !*row->text[COLUMN_EMAIL])
+    if (!has_letter(tally->job, row) || !*row->text[COLUMN_EMAIL])
         return;
     g_autoptr(Arena) arena = arena_new();
     const char *address = address_read(arena, row->text[COLUMN_EMAIL]);
@@ -28,8 +37,8 @@ static void count_lot(const SummaryRow *row, void *context) {
     tally->count += waiting_reason(&standing) ? 1 : 0;
 }
 
-size_t waiting_count(Database *store, Database *outbox, Arena *arena) {
-    WaitingTally tally = {outbox, 0};
+size_t waiting_count(const Job *job, Database *store, Database *outbox, Arena *arena) {
+    WaitingTally tally = {job, outbox, 0};
     Rows rows = store_rows(store, arena);
     rows.each_lot(&rows, count_lot, &tally);
     return tally.count;

@@ -16,6 +16,11 @@ typedef struct {
     void *source;
 } Tiles;
 
+/* Whom an owner can ask. Each is one line, and "" when unset. */
+typedef struct {
+    const char *name, *phone, *address, *url;
+} Contact;
+
 /* What every document of a run has in common. */
 typedef struct {
     const Words *words;
@@ -23,6 +28,7 @@ typedef struct {
     gint64 time_s;       /* the same moment, since 1970 */
     const char *title;   /* job.name; may be "" */
     const char *company; /* may be "" */
+    Contact contact;
     const char *logo_path;
     GBytes *logo;                      /* PNG or JPEG, or NULL */
     const char *font_path, *bold_path; /* TrueType */

@@ -256,6 +256,73 @@ class AfterAnUpgrade(MailTest):
         self.assertEqual(self.send(status=1), [])
 
 
+class Contact(MailTest):
+    def test_mail_warns_until_there_is_a_way_to_reach_the_sender(self):
+        for setting, warned in (("name=窓口", True), ("phone=03-0000-0000", False), ("address=見本町1", False),
+                                ("url=https://example.jp/#desk", False)):
+            self.run_job("--set", f"contact.{setting}")
+            self.mail("--set", f"contact.{setting}")
+            self.assertEqual("how to reach you" in self.done.stderr, warned, setting)
+
+    def test_a_change_redoes_the_reports_and_mails_nobody(self):
+        self.send()
+        settings = []
+        for key in ("name", "phone", "address", "url"):
+            settings += ["--set", f"contact.{key}=1"]
+            self.assertEqual(self.send(*settings, status=1), [])
+            before = (self.out / "reports/1.pdf").stat().st_ino
+            self.run_job(*settings)
+            self.assertNotEqual((self.out / "reports/1.pdf").stat().st_ino, before)
+            self.assertEqual(self.send(*settings), [])
+
+    def test_control_characters_are_refused(self):
+        for key, value in (("name", "a\nb"), ("phone", "03\t0000"), ("address", "a\u2028b"), ("url", "a\x1b[0m")):
+            done = ekijo("run", self.job, "--set", f"contact.{key}={value}", status=2)
+            self.assertIn(f"contact.{key} holds a line break", done.stderr)
+
+
+class Undetermined(MailTest):
+    ON = ["--set", "mail.undetermined=yes"]
+    BARE = {"2": "鈴木 花子,two@example.jp,,,"}
+
+    def lose_the_boring(self):
+        self.list_lots(self.BARE)
+        self.assertEqual(self.run_job()["2"]["status"], "undetermined")
+
+    def test_the_owner_gets_one_letter_and_then_the_rank(self):
+        self.lose_the_boring()
+        self.assertEqual(self.send(), ["one@example.jp", "three@example.jp"])
+        self.assertEqual(self.send(*self.ON), ["two@example.jp"])
+        self.assertIn("two@example.jp, rank undetermined", self.done.stdout)
+        message = self.server.received[-1].message
+        self.assertIn("安全という意味ではありません", body(message))
+        self.assertEqual(attachment(message).get_content(), (self.out / "reports/2.pdf").read_bytes())
+        self.assertEqual(self.send(*self.ON), [])
+        self.list_lots()
+        self.run_job()
+        self.assertEqual(self.send(*self.ON), ["two@example.jp"])
+        self.assertIn("【更新】", self.server.received[-1].message["Subject"])
+
+    def test_a_withdrawn_rank_is_replaced_and_waits_after_an_upgrade(self):
+        self.send()
+        self.upgrade()
+        self.lose_the_boring()
+        self.assertEqual(self.send(*self.ON, status=1), [])
+        self.assertIn("Rank: B1 → (none)", self.waiting()["2"])
+        self.assertIn("Waiting for confirmation: 1 ", ekijo("status", self.job, *self.ON).stdout)
+        self.assertEqual(self.send(*self.ON, "--confirm"), ["two@example.jp"])
+        self.assertIn("【更新】", self.server.received[-1].message["Subject"])
+
+    def test_init_turns_it_on_and_an_error_is_still_held(self):
+        self.list_lots({**self.BARE, "3": ",three@example.jp,absent.csv,,"})
+        for language in ("ja", "en"):
+            (self.job / "ekijo.ini").unlink()
+            ekijo("init", self.job, "--lang", language)
+            self.run_job(status=1)
+            self.assertEqual(re.findall(r"^(due|held) +(\d)", self.mail(status=1), re.M),
+                             [("due", "1"), ("due", "2"), ("held", "3")])
+
+
 class Held(MailTest):
     def held(self):
         return dict(re.findall(r"^held +(.+?): (.*)", self.done.stdout, re.M))
