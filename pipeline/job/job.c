@@ -41,6 +41,7 @@ static void load_settings(Job *job, const JobOptions *options, Problems *problem
         settings_assign(job->settings, arena_printf(job->arena, "report.language=%s", options->language),
                         problems);
     settings_apply(job->settings, problems);
+    job->shaking = settings_shaking(job->settings, problems);
 }
 
 /* SOURCE_DATE_EPOCH stands in for the clock, so that a run can be repeated to the byte. */

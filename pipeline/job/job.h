@@ -19,8 +19,9 @@ typedef struct {
     Settings *settings;
     Tables tables;
     const Basis *basis;
-    Words *words;    /* for reports and other outputs */
-    Words *terminal; /* the same object when the languages agree */
+    ShakingFinding shaking; /* by the settings, for lots that have no other */
+    Words *words;           /* for reports and other outputs */
+    Words *terminal;        /* the same object when the languages agree */
     ReportOptions report_options;
     const char *basis_digest;  /* of all that bears on results, lots and surveys aside */
     const char *output_digest; /* of all else that bears on outputs, the program included */

@@ -1,6 +1,7 @@
 #include "pipeline/job/settings.h"
 
 #include "base/number.h"
+#include "pipeline/ingest/chances.h"
 #include "pipeline/ingest/ini.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/ingest/values.h"
@@ -108,7 +109,7 @@ static const char *choices_text(Arena *arena, const SettingRow *row) {
 /* The value as its row spells it, or NULL. */
 static const char *checked(Arena *arena, const SettingRow *row, const char *value) {
     const char *folded = text_fold(arena, value);
-    if (row->kind == SETTING_TEXT || (!*folded && !*row->fallback))
+    if (row->kind == SETTING_TEXT || row->kind == SETTING_CHANCE || (!*folded && !*row->fallback))
         return arena_text(arena, value);
     if (row->kind == SETTING_FLAG)
         return value_answer(folded) == ANSWER_YES ? "yes" : value_answer(folded) == ANSWER_NO ? "no" : NULL;
@@ -243,6 +244,21 @@ void settings_apply(const Settings *settings, Problems *problems) {
     check_order(settings, "drain.diameter_m", "drain.min_pitch_m", problems);
     check_order(settings, "drain.min_pitch_m", "drain.max_pitch_m", problems);
     check_order(settings, "compaction.diameter_m", "compaction.max_pitch_m", problems);
+}
+
+ShakingFinding settings_shaking(const Settings *settings, Problems *problems) {
+    static const char *const KEYS[SHAKING_LEVELS] = {"hazard.p30_i45", "hazard.p30_i50", "hazard.p30_i55",
+                                                     "hazard.p30_i60"};
+    WrittenChance written[SHAKING_LEVELS];
+    for (int i = 0; i < SHAKING_LEVELS; i++) {
+        const Given *given = g_hash_table_lookup(settings->given, KEYS[i]);
+        written[i] = (WrittenChance){KEYS[i], settings_text(settings, KEYS[i]), "", false,
+                                     given ? given->place : (Place){NULL, NULL, 0}};
+    }
+    ShakingFinding finding = {.source = NULL};
+    if (chances_read(&finding.chances, written, settings->arena, problems))
+        finding.source = "settings";
+    return finding;
 }
 
 SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *count) {

@@ -1,6 +1,7 @@
 /* The settings of a job: the defaults, then ekijo.ini, then --set. Every value is checked as it is given. */
 #pragma once
 
+#include "base/lot.h"
 #include "calc/lot/basis.h"
 #include "pipeline/ingest/input.h"
 #include "report/document/report_options.h"
@@ -24,6 +25,9 @@ int settings_choice(const Settings *settings, const char *key); /* the enum valu
 
 /* Sets all of the basis that does not come from tables, and reports settings that contradict each other. */
 void settings_apply(const Settings *settings, Problems *problems);
+
+/* The four `hazard.p30_*`, which are checked together. */
+ShakingFinding settings_shaking(const Settings *settings, Problems *problems);
 
 /* The settings that bear on results, in the table's order. */
 SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *count);

@@ -8,6 +8,7 @@
 #define CHOICE(...) .kind = SETTING_CHOICE, .choices = {__VA_ARGS__}
 #define TEXT .kind = SETTING_TEXT
 #define LINE TEXT, .one_line = true
+#define CHANCE .kind = SETTING_CHANCE
 #define RESULTS .bears_on_results = true
 #define GRIDS CHOICE([GRID_SQUARE] = "square", [GRID_TRIANGULAR] = "triangular")
 #define ID_OF(standard) (standard).id,
@@ -48,6 +49,12 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"fetch.retries", "3", NUMBER(0, 10)},
         {"fetch.backoff_s", "2", NUMBER(0, 300)},
         {"fetch.max_mib", "16", NUMBER(0.01, 32)},
+
+        /* These bear only on the lots that take them, through each one's fingerprint. */
+        {"hazard.p30_i45", "", CHANCE},
+        {"hazard.p30_i50", "", CHANCE},
+        {"hazard.p30_i55", "", CHANCE},
+        {"hazard.p30_i60", "", CHANCE},
 
         {"evaluation.method", "aij2019", CHOICE(EACH_STANDARD(ID_OF)), RESULTS},
         {"evaluation.index", "both", CHOICE([INDEX_BOTH] = "both", [INDEX_PL] = "pl", [INDEX_DCY] = "dcy"),

@@ -4,7 +4,7 @@
 #include "base/arena.h"
 #include "calc/lot/basis.h"
 
-typedef enum { SETTING_NUMBER, SETTING_FLAG, SETTING_CHOICE, SETTING_TEXT } SettingKind;
+typedef enum { SETTING_NUMBER, SETTING_FLAG, SETTING_CHOICE, SETTING_TEXT, SETTING_CHANCE } SettingKind;
 
 enum { MAX_CHOICES = 20 };
 

@@ -1,5 +1,6 @@
 #include "pipeline/lots/list_columns.h"
 
+#include "pipeline/ingest/chances.h"
 #include "pipeline/ingest/damage_columns.h"
 
 static const Column COLUMNS[] = {
@@ -38,6 +39,10 @@ static const Column COLUMNS[] = {
     [LIST_DATUM] = {"datum", NULL, NULL, 0, 0},
     [LIST_GROUND_LEVEL] = {"ground_level_m", NULL, NULL, 0, 0},
     [LIST_WATER_ELEVATION] = {"water_elevation_m", NULL, NULL, 0, 0},
+    [LIST_P30_I45] = {"p30_i45", NULL, CHANCES, 0, 1},
+    [LIST_P30_I50] = {"p30_i50", NULL, CHANCES, 0, 1},
+    [LIST_P30_I55] = {"p30_i55", NULL, CHANCES, 0, 1},
+    [LIST_P30_I60] = {"p30_i60", NULL, CHANCES, 0, 1},
 };
 
 const TableKind LOT_TABLE = {.name = "lots",

@@ -40,6 +40,10 @@ enum {
     LIST_DATUM,
     LIST_GROUND_LEVEL,
     LIST_WATER_ELEVATION,
+    LIST_P30_I45,
+    LIST_P30_I50,
+    LIST_P30_I55,
+    LIST_P30_I60,
 };
 
 extern const TableKind LOT_TABLE;

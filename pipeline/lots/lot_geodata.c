@@ -1,5 +1,7 @@
 #include "pipeline/lots/lot_geodata.h"
 
+#include "base/number.h"
+
 /* The centre of a district may be a kilometre from the lot, on other ground, so it is no position at all. */
 static void place_by_address(LotEntry *entry, Catalog *catalog) {
     Lot *lot = &entry->lot;
@@ -30,6 +32,25 @@ void lot_set_use_geodata(LotSet *lot_set) {
         if (!entry->lot.landform.source)
             entry->lot.landform = geodata_landform(catalog->geodata, entry_position(entry));
     }
+}
+
+static void explain_lot(Explainer *explainer, const Lot *lot) {
+    g_autoptr(Arena) arena = arena_new();
+    const double *chances = lot->shaking.chances.at_least;
+    if (lot->landform.landform)
+        explain(explainer, lot->place, "lot_landform", "lot", lot->id, "landform",
+                lot->landform.landform->name, "source",
+                words_of(explainer->words, "landform_source", lot->landform.source), NULL);
+    if (lot->shaking.source)
+        explain(explainer, lot->place, "lot_shaking", "lot", lot->id, "i45", number_exact(arena, chances[0]),
+                "i50", number_exact(arena, chances[1]), "i55", number_exact(arena, chances[2]), "i60",
+                number_exact(arena, chances[3]), "source",
+                words_of(explainer->words, "shaking_source", lot->shaking.source), NULL);
+}
+
+void lot_set_explain_geodata(const LotSet *lot_set) {
+    for (size_t i = 0; lot_set->catalog->explainer && i < lot_set->count; i++)
+        explain_lot(lot_set->catalog->explainer, &lot_set->entries[i].lot);
 }
 
 void catalog_add_public_borings(Catalog *catalog) {

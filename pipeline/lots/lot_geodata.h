@@ -9,3 +9,6 @@ void catalog_add_public_borings(Catalog *catalog);
 
 /* May be repeated as the cache grows. */
 void lot_set_use_geodata(LotSet *lot_set);
+
+/* Tells the catalog's explainer, if it has one, where each lot's landform and chances came from. */
+void lot_set_explain_geodata(const LotSet *lot_set);

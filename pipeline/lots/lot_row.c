@@ -1,5 +1,6 @@
 #include "pipeline/lots/lot_row.h"
 
+#include "pipeline/ingest/chances.h"
 #include "pipeline/ingest/damage_columns.h"
 #include "pipeline/ingest/position_text.h"
 #include "pipeline/ingest/table/deep_header.h"
@@ -21,6 +22,7 @@ Lot lot_without_row(const Job *job, const char *id) {
         .email = "",
         .position = {NAN, NAN},
         .water_m = NAN,
+        .shaking = job->shaking,
         .house = {side_m, side_m, ORIGIN_ASSUMED, .lot_area_m2 = NAN, .clearance_m = NAN, .storeys = 2},
         .drain_pitch_m = NAN,
         .compaction_pitch_m = NAN,
@@ -76,6 +78,20 @@ static LandformFinding landform_in(const Job *job, const Table *table, const Row
                         table_text(table, row, LIST_LANDFORM), NULL);
     return found && found->landform ? (LandformFinding){found->landform, found->other, "row"}
                                     : (LandformFinding){NULL, NULL, NULL};
+}
+
+static void read_shaking(ShakingFinding *shaking, const Table *table, const Row *row) {
+    WrittenChance written[SHAKING_LEVELS];
+    for (int i = 0; i < SHAKING_LEVELS; i++) {
+        int column = LIST_P30_I45 + i;
+        written[i] =
+            (WrittenChance){table_has(table, column) ? table_full_heading(table, table->index[column])
+                                                     : table->kind->columns[column].id,
+                            table_text(table, row, column), table->unit[column], table->sheet->decimal_comma,
+                            table_place(table, row)};
+    }
+    if (chances_read(&shaking->chances, written, table->input->arena, table->input->problems))
+        shaking->source = "row";
 }
 
 /* Latitude and longitude go before x and y, which may be a site's own drawing coordinates. */
@@ -142,7 +158,8 @@ static void warn_of_unread_cells(const ListTable *list, const Row *row) {
         const char *text = text_fold(table->input->arena, row->cells[i]), *rest = NULL;
         double value = value_leading_depth(text, table->sheet->decimal_comma, &rest);
         bool is_length = known(value) && (!*rest || known(unit_factor(METRES, rest)));
-        if ((is_length && (value != 0.0 || list->resembles[i] == LIST_WATER)) ||
+        bool is_chance = known(value) && list->resembles[i] == LIST_P30_I45;
+        if (is_chance || (is_length && (value != 0.0 || list->resembles[i] == LIST_WATER)) ||
             value_answer(text) == ANSWER_YES)
             problem_warning(table->input->problems, table_place(table, row), "column_not_used", "column",
                             table_full_heading(table, i), "value", row->cells[i], "nearest",
@@ -171,6 +188,7 @@ Lot lot_of_row(const Job *job, const ListTable *list, const Row *row, Arena *are
     double fill_m = round_mm(known_or(table_number(table, row, LIST_FILL), 0.0));
     lot.fill_m = text_starts_with_one_of(table_folded(table, row, LIST_FILL), "gl+|gl-") ? -fill_m : fill_m;
     lot.landform = landform_in(job, table, row);
+    read_shaking(&lot.shaking, table, row);
     lot.history = table_answer(table, row, LIST_HISTORY);
     lot.lateral_flow = table_answer(table, row, LIST_LATERAL_FLOW) == ANSWER_YES;
     lot.drain_pitch_m = table_number(table, row, LIST_DRAIN_PITCH);

@@ -50,6 +50,9 @@ static void digest_entry(GChecksum *digest, const LotEntry *entry) {
     digest_text(digest, lot->landform.landform ? lot->landform.landform->name : NULL);
     digest_text(digest, lot->landform.other ? lot->landform.other->name : NULL);
     digest_text(digest, lot->landform.source);
+    digest_text(digest, lot->shaking.source);
+    if (lot->shaking.source)
+        digest_bytes(digest, &lot->shaking.chances, sizeof lot->shaking.chances);
     digest_problems(digest, &entry->problems);
     for (size_t i = 0; i < entry->own_count; i++)
         digest_share(digest, entry->own[i]);
