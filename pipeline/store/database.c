@@ -1,6 +1,7 @@
 #include "pipeline/store/database.h"
 
 #include "base/number.h"
+#include "pipeline/store/read_only.h"
 
 #include <math.h>
 
@@ -11,7 +12,7 @@ struct Database {
     char *path;
     Problems *problems;
     GHashTable *statements;
-    bool failed;
+    bool failed, read_only;
 };
 
 static bool check(Database *database, int code) {
@@ -43,6 +44,16 @@ static bool migrate(Database *database, const Schema *schema) {
     return database_script(database, finish);
 }
 
+/* An older file is migrated in a copy. */
+static bool prepare_read_only(Database *database, const Schema *schema, gint64 version) {
+    if (version < schema->version) {
+        g_hash_table_remove_all(database->statements);
+        if (check(database, read_only_copy(&database->handle)))
+            migrate(database, schema);
+    }
+    return database_script(database, "PRAGMA query_only = ON");
+}
+
 static bool prepare_file(Database *database, const Schema *schema, Access access) {
     Place place = {database->path, NULL, 0};
     gint64 version = pragma(database, "PRAGMA user_version");
@@ -58,6 +69,8 @@ static bool prepare_file(Database *database, const Schema *schema, Access access
         return problem_error(database->problems, place, "store_newer", "found",
                              number_short(database->problems->arena, (double)version), "known",
                              number_short(database->problems->arena, schema->version), NULL);
+    if (database->read_only)
+        return prepare_read_only(database, schema, version);
     /* A lot's result is some 15 KB, and every page is a system call or two. */
     if (empty)
         database_script(database, "PRAGMA page_size = 16384");
@@ -76,11 +89,13 @@ Database *database_open(const char *path, const Schema *schema, Access access, P
     Database *database = g_new0(Database, 1);
     *database = (Database){.path = g_strdup(path),
                            .problems = problems,
+                           .read_only = read_only_applies(path),
                            .statements = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, finalize)};
     int flags =
         SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX | (access == ACCESS_CREATE ? SQLITE_OPEN_CREATE : 0);
-    if (check(database, sqlite3_open_v2(path, &database->handle, flags, NULL)) &&
-        check(database, sqlite3_busy_timeout(database->handle, BUSY_WAIT_MS)) &&
+    int opened = database->read_only ? read_only_open(path, BUSY_WAIT_MS, &database->handle)
+                                     : sqlite3_open_v2(path, &database->handle, flags, NULL);
+    if (check(database, opened) && check(database, sqlite3_busy_timeout(database->handle, BUSY_WAIT_MS)) &&
         prepare_file(database, schema, access))
         return database;
     database_close(database);

@@ -18,7 +18,8 @@ typedef struct {
     int version; /* their number */
 } Schema;
 
-/* Migrates an older file. NULL, with an error and the file untouched, for a newer or a foreign one. */
+/* Migrates an older file. NULL, with an error and the file untouched, for a newer or a foreign one.
+ * A file that may not be written is left as it is, whatever the `access`, and the first write fails. */
 Database *database_open(const char *path, const Schema *schema, Access access, Problems *problems);
 
 /* Rolls back what was not committed. */
