@@ -1,6 +1,8 @@
+#define _GNU_SOURCE /* for syncfs() */
 #include "base/files.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <fnmatch.h>
 #include <string.h>
 #include <unistd.h>
@@ -38,7 +40,30 @@ char *temp_file_path(const char *path) {
     return g_strdup_printf("%.*s.%s" TEMP_SUFFIX, (int)(name - path), path, name);
 }
 
-bool temp_file_finish(const char *path, bool good, Problems *problems) {
+/* Some file systems cannot sync at all, and say so with EINVAL. */
+static bool sync_path(const char *path, int (*sync_descriptor)(int)) {
+    int descriptor = open(path, O_RDONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return false;
+    bool good = sync_descriptor(descriptor) == 0 || errno == EINVAL;
+    int cause = errno;
+    close(descriptor);
+    errno = cause;
+    return good;
+}
+
+bool file_system_sync(const char *path, Problems *problems) {
+    return sync_path(path, syncfs) || write_failed(path, problems);
+}
+
+bool file_remove(const char *path, Problems *problems) {
+    if (unlink(path) == 0 || errno == ENOENT)
+        return true;
+    problem_warning(problems, (Place){path, NULL, 0}, "cannot_remove", "cause", g_strerror(errno), NULL);
+    return false;
+}
+
+static bool put_in_place(const char *path, bool good, Problems *problems) {
     int cause = errno;
     g_autofree char *temp_path = temp_file_path(path);
     if (good && rename(temp_path, path) == 0)
@@ -47,6 +72,11 @@ bool temp_file_finish(const char *path, bool good, Problems *problems) {
     write_failed(path, problems);
     unlink(temp_path);
     return false;
+}
+
+bool temp_file_finish(const char *path, bool good, Problems *problems) {
+    g_autofree char *temp_path = temp_file_path(path);
+    return put_in_place(path, good && sync_path(temp_path, fsync), problems);
 }
 
 void temp_file_remove(const char *path) {
@@ -77,16 +107,29 @@ FILE *temp_file_open(const char *path, Problems *problems) {
     return stream;
 }
 
-bool temp_file_close(FILE *stream, const char *path, Problems *problems) {
+static bool close_stream(FILE *stream) {
     bool good = fflush(stream) == 0 && !ferror(stream);
-    good = fclose(stream) == 0 && good;
-    return temp_file_finish(path, good, problems);
+    return fclose(stream) == 0 && good;
 }
 
-bool file_write(const char *path, const void *data, size_t size, Problems *problems) {
+bool temp_file_close(FILE *stream, const char *path, Problems *problems) {
+    return temp_file_finish(path, close_stream(stream), problems);
+}
+
+static FILE *temp_file_with(const char *path, const void *data, size_t size, Problems *problems) {
     FILE *stream = temp_file_open(path, problems);
     if (stream)
         fwrite(data, 1, size, stream);
+    return stream;
+}
+
+bool file_write(const char *path, const void *data, size_t size, Problems *problems) {
+    FILE *stream = temp_file_with(path, data, size, problems);
+    return stream && put_in_place(path, close_stream(stream), problems);
+}
+
+bool file_write_synced(const char *path, const void *data, size_t size, Problems *problems) {
+    FILE *stream = temp_file_with(path, data, size, problems);
     return stream && temp_file_close(stream, path, problems);
 }
 

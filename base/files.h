@@ -23,8 +23,8 @@ void folder_remove_files(const char *folder, const char *pattern);
 /* Adds the error that errno describes. Returns false. */
 bool write_failed(const char *path, Problems *problems);
 
-/* A file under construction has a hidden name beside its final one; temp_file_finish() renames it, or removes
- * it if `good` is false or the rename fails. */
+/* A file under construction has a hidden name beside its final one; temp_file_finish() syncs and renames it,
+ * so that not even a power cut leaves half of it, or removes it if `good` is false or either step fails. */
 char *temp_file_path(const char *path);
 bool temp_file_finish(const char *path, bool good, Problems *problems);
 
@@ -37,4 +37,13 @@ void temp_files_sweep(const char *folder, const char *pattern);
 FILE *temp_file_open(const char *path, Problems *problems);
 bool temp_file_close(FILE *stream, const char *path, Problems *problems);
 
+/* Both go through a temporary file. The first does not wait for the disk, so a power cut may spoil its file.
+ */
 bool file_write(const char *path, const void *data, size_t size, Problems *problems);
+bool file_write_synced(const char *path, const void *data, size_t size, Problems *problems);
+
+/* Waits until all that was written to the file system of `path` is on its disk. */
+bool file_system_sync(const char *path, Problems *problems);
+
+/* False, with a warning, if the file is still there. */
+bool file_remove(const char *path, Problems *problems);

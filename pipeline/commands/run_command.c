@@ -10,6 +10,8 @@
 #include "pipeline/run/merge.h"
 #include "pipeline/run/run.h"
 #include "pipeline/run/run_lots.h"
+#include "pipeline/store/erasure.h"
+#include "pipeline/store/recovery.h"
 
 static bool read_shard(const char *text, Shard *shard) {
     g_auto(GStrv) parts = g_strsplit(text, "/", 2);
@@ -30,17 +32,41 @@ static ExitStatus conclude(const Invocation *invocation, const Run *run) {
     return store_counts_print(invocation, run->store) > 0 ? EXIT_WITH_ERRORS : EXIT_DONE;
 }
 
+/* A damaged store gives way to a new one, since nobody may be there to move it. A shard's holds nothing that
+ * its run cannot make again. */
+static void open_store(Run *run, const char *path) {
+    if (store_is_damaged(path)) {
+        if (!(run->shard.count ? store_remove_file(path, run->problems)
+                               : store_set_aside(path, run->problems)))
+            return;
+    }
+    run->store = store_open_file(path, ACCESS_CREATE, run->problems);
+    if (run->store)
+        store_salvage(run->store, path);
+    store_warn_of_damaged(path, run->problems);
+}
+
+static void close_store(Run *run, const char *path, bool finished) {
+    if (finished && !store_erase_deleted(run->store))
+        problem_warning(run->problems, (Place){path, NULL, 0}, "store_not_erased", NULL);
+    bool sound = finished && database_good(run->store);
+    database_close(run->store);
+    if (sound)
+        store_stamp_as_sound(path);
+}
+
 /* Shards share the folder among themselves, and each holds its own store alone. */
 static ExitStatus with_store(const Invocation *invocation, Run *run, bool (*work)(Run *run)) {
     const Job *job = run->job;
     Arena *arena = invocation->arena;
     bool sharded = run->shard.count > 0;
     const char *name = sharded ? shard_store_name(run->shard, arena) : STORE_NAME;
+    const char *path = job_out_path(job, arena, name);
     int lock = lock_take(job, RUN_LOCK, sharded, run->problems), own_lock = NOT_LOCKED;
     if (lock != NOT_LOCKED && sharded && folder_make(job_out_path(job, arena, SHARDS_FOLDER), run->problems))
         own_lock = lock_take(job, arena_printf(arena, "%s.lock", name), false, run->problems);
     if (run->problems->errors == 0)
-        run->store = store_open_file(job_out_path(job, arena, name), ACCESS_CREATE, run->problems);
+        open_store(run, path);
     Problems told_elsewhere = {.arena = arena}; /* a faulty cache is among the problems of the job */
     run->tiles = tiles_open(job, &told_elsewhere);
     stop_on_signals();
@@ -50,7 +76,7 @@ static ExitStatus with_store(const Invocation *invocation, Run *run, bool (*work
     if (run->pdf_context)
         pdf_context_close(run->pdf_context);
     tiles_close(&run->tiles);
-    database_close(run->store);
+    close_store(run, path, status != EXIT_COULD_NOT_RUN);
     lock_release(own_lock);
     lock_release(lock);
     return status;

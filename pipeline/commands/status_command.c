@@ -4,6 +4,7 @@
 #include "base/number.h"
 #include "pipeline/commands/store_counts.h"
 #include "pipeline/mail/waiting.h"
+#include "pipeline/store/recovery.h"
 
 static void print_changes(const Invocation *invocation, Database *store) {
     sqlite3_stmt *row = database_query(
@@ -43,6 +44,7 @@ static ExitStatus show_status(const Invocation *invocation) {
     store_counts_print(invocation, store);
     print_changes(invocation, store);
     print_outbox(invocation, store);
+    store_warn_of_damaged(job_out_path(invocation->job, invocation->arena, STORE_NAME), invocation->problems);
     return invocation->problems->errors == 0 ? EXIT_DONE : EXIT_COULD_NOT_RUN;
 }
 

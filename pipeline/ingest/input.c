@@ -11,6 +11,10 @@ bool input_refuse_size(const Input *input, size_t max_bytes) {
                          number_short(input->arena, (double)(max_bytes >> 20)), NULL);
 }
 
+bool input_refuse_change(const Input *input) {
+    return problem_error(input->problems, input_place(input, 0), "file_changed", NULL);
+}
+
 bool input_refuse_unreadable(const Input *input) {
     return problem_error(input->problems, input_place(input, 0), "file_unreadable", "cause",
                          g_strerror(errno), NULL);

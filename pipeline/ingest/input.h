@@ -25,5 +25,8 @@ bool input_measure(Input *input, const char *path);
 /* Adds the error that the file is larger than this. Returns false. */
 bool input_refuse_size(const Input *input, size_t max_bytes);
 
+/* Adds the error that the file changed while it was in use. Returns false. */
+bool input_refuse_change(const Input *input);
+
 /* Adds the error that errno describes. Returns false. */
 bool input_refuse_unreadable(const Input *input);

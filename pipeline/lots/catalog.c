@@ -72,7 +72,7 @@ static bool inspect(size_t index, int worker G_GNUC_UNUSED, void *context) {
     }
     Problems ignored = {.arena = arena};
     Input input = {.arena = arena, .problems = &ignored};
-    if (!source_load(catalog->job, source, &input)) {
+    if (!source_load_first(catalog->job, source, &input)) {
         source->kind = file_kind_unread(source->name);
         source->stamp[0] = '\0';
         return true;
@@ -83,6 +83,17 @@ static bool inspect(size_t index, int worker G_GNUC_UNUSED, void *context) {
 
 void catalog_identify(Catalog *catalog) {
     workers_run(catalog->sources->len, catalog->workers, inspect, catalog);
+}
+
+void catalog_fingerprint_owned(Catalog *catalog) {
+    for (guint i = 0; i < catalog->sources->len; i++) {
+        Source *source = catalog_at(catalog, i);
+        if (source->kind != FILE_PASSED_OVER || !source->owned || *source->digest)
+            continue;
+        g_autoptr(Arena) arena = arena_new();
+        Problems ignored = {.arena = arena};
+        source_load_first(catalog->job, source, &(Input){.arena = arena, .problems = &ignored});
+    }
 }
 
 Source *catalog_add(Catalog *catalog, const char *path, GBytes *bytes) {
@@ -125,6 +136,7 @@ static bool locate_one(size_t index, int worker G_GNUC_UNUSED, void *context) {
     alone.tests = NULL; /* what is remembered of a file must rest on that file only */
     source->remembered = false;
     source->located = source_read_surveys(locating->catalog->job, &alone, arena, &problems, records);
+    source->changed = alone.changed;
     source->labels = g_array_sized_new(FALSE, FALSE, sizeof(SurveyLabel), records->len);
     for (guint i = 0; i < records->len; i++) {
         const Record *record = &g_array_index(records, Record, i);

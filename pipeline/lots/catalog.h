@@ -28,6 +28,9 @@ Source *catalog_list(Catalog *catalog, const char *path);
 /* Reads each source whose kind is not yet known, for its kind and digest. */
 void catalog_identify(Catalog *catalog);
 
+/* Gives a digest to each file that was passed over for its name, but that a row has claimed. */
+void catalog_fingerprint_owned(Catalog *catalog);
+
 /* Read some sources, or those of one kind, for their labels and positions. */
 void catalog_locate_some(Catalog *catalog, GPtrArray *sources);
 void catalog_locate(Catalog *catalog, FileKind kind, bool owned_too);

@@ -71,6 +71,7 @@ bool lot_set_build(LotSet *lot_set, Catalog *catalog, Problems *problems) {
         lot_set_match(lot_set);
     else
         lot_set_from_files(lot_set);
+    catalog_fingerprint_owned(catalog);
     lot_set_name_reports(lot_set);
     place_lots(lot_set);
     lot_set_use_geodata(lot_set);

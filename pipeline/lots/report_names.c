@@ -88,6 +88,19 @@ static char *as_stored(Arena *arena, const char *name) {
     return arena_keep(arena, g_utf8_normalize(folded, -1, G_NORMALIZE_NFC));
 }
 
+/* For a stem that is taken, or is not the id. The `seed` starts as the id. */
+static const char *next_name(Arena *arena, const char *stem, const char **seed) {
+    *seed = arena_keep(arena, g_compute_checksum_for_string(G_CHECKSUM_SHA256, *seed, -1));
+    return arena_printf(arena, "%s-%.8s", stem, *seed);
+}
+
+bool report_name_fits(const char *name, const char *id) {
+    g_autoptr(Arena) arena = arena_new();
+    const char *seed = id, *other = next_name(arena, safe_stem(arena, id), &seed);
+    return strcmp(name, arena_printf(arena, "%s.pdf", id)) == 0 ||
+           strcmp(name, arena_printf(arena, "%s.pdf", other)) == 0;
+}
+
 void lot_set_name_reports(LotSet *lot_set) {
     g_autoptr(Arena) scratch = arena_new();
     g_autoptr(GHashTable) taken = g_hash_table_new(g_str_hash, g_str_equal);
@@ -97,8 +110,7 @@ void lot_set_name_reports(LotSet *lot_set) {
         bool plain = strcmp(stem, id) == 0;
         for (const char *seed = id; !plain || g_hash_table_contains(taken, as_stored(scratch, name));
              plain = true) {
-            seed = arena_keep(scratch, g_compute_checksum_for_string(G_CHECKSUM_SHA256, seed, -1));
-            name = arena_printf(scratch, "%s-%.8s", stem, seed);
+            name = next_name(scratch, stem, &seed);
         }
         g_hash_table_add(taken, as_stored(scratch, name));
         lot_set->entries[i].report =

@@ -10,3 +10,6 @@ LotEntry entry_of_source(Catalog *catalog, Source *source, const char *id);
 void lot_set_from_files(LotSet *lot_set);
 
 void lot_set_name_reports(LotSet *lot_set);
+
+/* Whether a lot of this id may be given a report of this name. */
+bool report_name_fits(const char *name, const char *id);

@@ -7,12 +7,26 @@
 #include "pipeline/ingest/survey/soil_tests.h"
 #include "pipeline/lots/list_file.h"
 #include "pipeline/lots/name_words.h"
+#include "report/pdf/own_title.h"
 
 #include <nettle/base16.h>
 #include <nettle/sha2.h>
 #include <string.h>
 
-bool source_load(const Job *job, const Source *source, Input *input) {
+/* Nettle, which libarchive loads anyway, uses the processor's SHA instructions. GLib's SHA-256 would take
+ * two thirds as long as parsing the file. */
+static void fingerprint(char hex[DIGEST_BYTES], const Input *input) {
+    struct sha256_ctx state;
+    uint8_t digest[SHA256_DIGEST_SIZE];
+    G_STATIC_ASSERT(DIGEST_BYTES == BASE16_ENCODE_LENGTH(sizeof digest) + 1);
+    sha256_init(&state);
+    sha256_update(&state, input->size, (const uint8_t *)input->data);
+    sha256_digest(&state, sizeof digest, digest);
+    base16_encode_update(hex, sizeof digest, digest);
+    hex[DIGEST_BYTES - 1] = '\0';
+}
+
+static bool load(const Job *job, const Source *source, Input *input) {
     input->file = source->name;
     input->vocabulary = &job->tables.vocabulary;
     if (source->faults) {
@@ -30,16 +44,24 @@ bool source_load(const Job *job, const Source *source, Input *input) {
     return gzip_unpack(input, MAX_FILE_BYTES);
 }
 
-/* Nettle, which libarchive loads anyway, uses the processor's SHA instructions. GLib's SHA-256 would take
- * two thirds as long as parsing the file. */
-static void fingerprint(Source *source, const Input *input) {
-    struct sha256_ctx state;
-    uint8_t digest[SHA256_DIGEST_SIZE];
-    G_STATIC_ASSERT(sizeof source->digest == BASE16_ENCODE_LENGTH(sizeof digest) + 1);
-    sha256_init(&state);
-    sha256_update(&state, input->size, (const uint8_t *)input->data);
-    sha256_digest(&state, sizeof digest, digest);
-    base16_encode_update(source->digest, sizeof digest, digest);
+bool source_load_first(const Job *job, Source *source, Input *input) {
+    if (!load(job, source, input))
+        return false;
+    fingerprint(source->digest, input);
+    return true;
+}
+
+bool source_load(const Job *job, const Source *source, Input *input) {
+    bool loaded = load(job, source, input);
+    if (source->bytes || source->faults || (source->kind == FILE_PASSED_OVER && !*source->digest))
+        return loaded;
+    char digest[DIGEST_BYTES] = "";
+    if (loaded)
+        fingerprint(digest, input);
+    /* A file that can be read only one of the two times has changed as well. */
+    if (strcmp(digest, source->digest) != 0)
+        ((Source *)source)->changed = true;
+    return loaded && (!source->changed || input_refuse_change(input));
 }
 
 void source_identify(Source *source, const Input *input) {
@@ -49,22 +71,13 @@ void source_identify(Source *source, const Input *input) {
                            : source->kind == FILE_OTHER && list_file_sounds_like_one(input->file);
     if (may_be_list && list_file_likeness(input) > 0)
         source->kind = FILE_LOT_LIST;
-    if (source->kind != FILE_OTHER)
-        fingerprint(source, input);
-}
-
-/* Our reports name their creator, in UTF-16, near their start. */
-static bool is_our_report(const char *start, size_t size) {
-    static const char CREATOR[] = "/Creator <FEFF0065006B0069006A006F0020";
-    for (size_t i = 0; i + strlen(CREATOR) <= size; i++)
-        if (memcmp(start + i, CREATOR, strlen(CREATOR)) == 0)
-            return true;
-    return false;
+    if (!*source->digest)
+        fingerprint(source->digest, input);
 }
 
 void source_identify_unread(Source *source, const char *start, size_t size) {
     g_autoptr(Arena) arena = arena_new();
-    bool on_paper = file_is_document(source->name) ? !is_our_report(start, size)
+    bool on_paper = file_is_document(source->name) ? !pdf_is_ours(start, size)
                                                    : file_is_picture(source->name) &&
                                                          path_subject(source->name, arena) == SUBJECT_SURVEY;
     source->kind = on_paper ? FILE_DOCUMENT : FILE_PASSED_OVER;

@@ -40,10 +40,11 @@ struct Source {
     char digest[DIGEST_BYTES]; /* SHA-256 in hex */
     char stamp[STAMP_BYTES];   /* changes with the file's size and times; "" when they cannot be trusted */
     bool remembered;           /* all that is known of it came from the file cache */
-    bool located;              /* it was read without an error, for its labels */
-    Position position;         /* of its first boring, or of a sounding if it has none */
-    GArray *labels;            /* of SurveyLabel; NULL until it has been read for them */
-    const char *list_sheet;    /* set if it holds the job's lot list: that sheet's name, or "" */
+    _Atomic bool changed;   /* it did not match its digest when it was read again; any thread may set this */
+    bool located;           /* it was read without an error, for its labels */
+    Position position;      /* of its first boring, or of a sounding if it has none */
+    GArray *labels;         /* of SurveyLabel; NULL until it has been read for them */
+    const char *list_sheet; /* set if it holds the job's lot list: that sheet's name, or "" */
     Attachment *tests;
     bool is_attached; /* soil tests, perhaps broken ones, that have their boring */
     bool owned;       /* by some lot */
@@ -77,7 +78,10 @@ void source_identify_unread(Source *source, const char *start, size_t size);
 /* Sets its kind and digest from its content. */
 void source_identify(Source *source, const Input *input);
 
-/* Reads a source into `input`, whose arena and problems are set. */
+/* Reads a source into `input`, whose arena and problems are set, and sets its digest. */
+bool source_load_first(const Job *job, Source *source, Input *input);
+
+/* Reads it again. Bytes other than those of its digest are an error, and so is every reading after that. */
 bool source_load(const Job *job, const Source *source, Input *input);
 
 /* Adds a source's surveys, with their soil tests, to `records`, an array of Record. */

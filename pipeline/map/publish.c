@@ -26,8 +26,8 @@ static const char *path_of(const MapFiles *files, const char *name) {
 }
 
 static bool write_bytes(const MapFiles *files, const char *name, GBytes *bytes) {
-    return bytes && file_write(path_of(files, name), g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes),
-                               files->problems);
+    return bytes && file_write_synced(path_of(files, name), g_bytes_get_data(bytes, NULL),
+                                      g_bytes_get_size(bytes), files->problems);
 }
 
 static bool copy_zoom(const MapFiles *files, TileRange range, GHashTable *names) {
@@ -85,10 +85,10 @@ static bool write_page_file(const MapFiles *files, const char *name) {
     const Bundled *file = bundled_as(name);
     if (g_file_test(own, G_FILE_TEST_EXISTS))
         return input_load(&input, own, MAX_FILE_BYTES) &&
-               file_write(path_of(files, name), input.data, input.size, files->problems);
+               file_write_synced(path_of(files, name), input.data, input.size, files->problems);
     if (!file)
         return problem_error(files->problems, (Place){name, NULL, 0}, "map_no_leaflet", NULL);
-    return file_write(path_of(files, name), file->text, file->size, files->problems);
+    return file_write_synced(path_of(files, name), file->text, file->size, files->problems);
 }
 
 static bool write_page(const MapFiles *files) {

@@ -4,7 +4,6 @@
 #include "report/drawing/base_map.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 static void digest_bytes(GChecksum *digest, const void *bytes, size_t size) {
     g_checksum_update(digest, bytes, (gssize)size);
@@ -83,14 +82,6 @@ bool lot_is_current(const LotState *stored, const LotSet *lot_set, const LotEntr
     LotState now = *stored;
     fingerprint_lot(&now, lot_set, entry);
     return strcmp(now.fingerprint, stored->fingerprint) == 0;
-}
-
-ReportStamp report_stamp(const char *path) {
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return (ReportStamp){0, 0, 0};
-    return (ReportStamp){status.st_size,
-                         status.st_mtim.tv_sec * G_GINT64_CONSTANT(1000000000) + status.st_mtim.tv_nsec, 0};
 }
 
 gint64 tiles_stamp(const Tiles *tiles, Position position) {

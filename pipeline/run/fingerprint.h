@@ -9,9 +9,6 @@ void fingerprint_lot(LotState *state, const LotSet *lot_set, const LotEntry *ent
 
 bool lot_is_current(const LotState *stored, const LotSet *lot_set, const LotEntry *entry);
 
-/* Size and time of the file, or zeros. */
-ReportStamp report_stamp(const char *path);
-
 /* Changes as base-map tiles are cached around a position; 0 without any. It stands apart from the lot's
  * fingerprint: a new background makes a new report, but no new result. */
 gint64 tiles_stamp(const Tiles *tiles, Position position);

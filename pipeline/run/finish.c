@@ -1,7 +1,8 @@
 #include "pipeline/run/finish.h"
 
 #include "base/files.h"
-#include "pipeline/run/fingerprint.h"
+#include "pipeline/run/outdated_files.h"
+#include "pipeline/run/report_files.h"
 #include "pipeline/store/history.h"
 #include "report/summary/listings.h"
 #include "report/summary/workbook.h"
@@ -33,7 +34,7 @@ static bool write_pdf(Run *run, const char *path, const Rows *rows) {
     g_autoptr(GBytes) pdf = run_open_pdf_context(run)
                                 ? pdf_summary(run->pdf_context, run->job->basis, rows, run->problems)
                                 : NULL;
-    return pdf && file_write(path, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf), run->problems);
+    return pdf && file_write_synced(path, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf), run->problems);
 }
 
 static const Output OUTPUTS[] = {
@@ -72,8 +73,8 @@ static const char *state_of_summaries(Run *run, const char *signature, Arena *ar
     }
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++) {
         ReportStamp stamp = report_stamp(job_out_path(run->job, arena, OUTPUTS[i].name));
-        stamp.crc32 = stamp.bytes == 0 && run->with_pdf;
-        g_checksum_update(digest, (const guchar *)&stamp, sizeof stamp);
+        const gint64 parts[] = {stamp.bytes, stamp.time_ns, stamp.bytes == 0 && run->with_pdf};
+        g_checksum_update(digest, (const guchar *)parts, sizeof parts);
     }
     return arena_text(arena, g_checksum_get_string(digest));
 }
@@ -91,7 +92,7 @@ static bool write_summaries(Run *run, const char *signature) {
     return true;
 }
 
-static void remove_leftovers(const Job *job) {
+static void remove_drafts(const Job *job) {
     g_autoptr(Arena) arena = arena_new();
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
         temp_file_remove(job_out_path(job, arena, OUTPUTS[i].name));
@@ -104,8 +105,11 @@ bool run_finish(Run *run, const char *signature) {
     if (!run->shard.count) {
         if (!write_summaries(run, signature))
             return false;
-        remove_leftovers(run->job);
+        remove_drafts(run->job);
+        run_remove_outdated_files(run, signature);
     }
+    if (!run_sync_reports(run))
+        return false;
     history_finish_run(run->store, run->id, signature, run->redone);
     return database_script(run->store, "COMMIT");
 }

@@ -3,5 +3,6 @@
 
 #include "pipeline/run/run.h"
 
-/* Marks changed ranks, writes the summaries unless they are current, and commits the run as finished. */
+/* Marks changed ranks, writes the summaries unless they are current, and commits the run as finished
+ * once all its files are on disk. */
 bool run_finish(Run *run, const char *signature);

@@ -5,9 +5,11 @@
 #include "pipeline/lots/lot_set_build.h"
 #include "pipeline/run/fingerprint.h"
 #include "pipeline/run/finish.h"
+#include "pipeline/run/report_files.h"
 #include "pipeline/store/file_cache.h"
 #include "pipeline/store/history.h"
 #include "pipeline/store/lot_tables.h"
+#include "pipeline/store/recovery.h"
 
 #include <string.h>
 
@@ -23,7 +25,9 @@ static int latest_division(const char *folder, Arena *arena) {
     gint64 latest_ns = 0;
     for (guint i = 0; names && i < names->len; i++) {
         const char *name = names->pdata[i], *of = strstr(name, "-of-");
-        gint64 time_ns = report_stamp(arena_printf(arena, "%s/%s", folder, name)).time_ns;
+        struct stat status = {0};
+        stat(arena_printf(arena, "%s/%s", folder, name), &status);
+        gint64 time_ns = status.st_mtim.tv_sec * G_GINT64_CONSTANT(1000000000) + status.st_mtim.tv_nsec;
         if (of && g_str_has_suffix(name, ".sqlite") && time_ns >= latest_ns) {
             latest_ns = time_ns;
             count = g_ascii_strtoull(of + strlen("-of-"), NULL, 10);
@@ -32,22 +36,34 @@ static int latest_division(const char *folder, Arena *arena) {
     return count <= MAX_SHARDS ? (int)count : 0;
 }
 
+static bool reports_are_as_stored(const Run *run, Database *store) {
+    bool good = true;
+    sqlite3_stmt *row = database_query(store, "SELECT lot_id, report FROM lots WHERE report NOT NULL", "");
+    while (database_row(store, row)) {
+        g_autofree char *path = g_build_filename(run->job->out_dir, column_text(row, 1), NULL);
+        LotState stored;
+        good = good && store_lot_state(store, column_text(row, 0), &stored) &&
+               report_is_as_stored(path, &stored.report);
+    }
+    return good;
+}
+
 static bool inspect_part(const Run *run, Part *part, const char *signature, Arena *arena) {
     Place place = {part->path, NULL, 0};
     if (!g_file_test(part->path, G_FILE_TEST_EXISTS))
         return problem_error(run->problems, place, "shard_missing", NULL);
+    if (store_is_damaged(part->path))
+        return problem_error(run->problems, place, "shard_damaged", NULL);
     g_autoptr(Database) store = store_open_file(part->path, ACCESS_READ, run->problems);
     if (!store)
         return false;
     if (!history_last_run_finished(store))
         return problem_error(run->problems, place, "shard_unfinished", NULL);
-    const char *theirs =
-        database_text(store, database_query(store, "SELECT signature FROM runs ORDER BY id DESC", ""), arena);
     part->redone =
         database_integer(store, database_query(store, "SELECT redone FROM runs ORDER BY id DESC", ""));
-    if (strcmp(theirs, signature) != 0)
+    if (strcmp(history_last_signature(store, arena), signature) != 0)
         return problem_error(run->problems, place, "shard_mismatched", NULL);
-    return true;
+    return reports_are_as_stored(run, store) || problem_error(run->problems, place, "shard_damaged", NULL);
 }
 
 static bool copy_part(Run *run, const Part *part, Arena *arena) {

@@ -3,9 +3,12 @@
 #include "base/files.h"
 #include "base/workers.h"
 #include "pipeline/run/assess_lot.h"
+#include "pipeline/run/changed_files.h"
 #include "pipeline/run/fingerprint.h"
 #include "pipeline/run/progress.h"
+#include "pipeline/run/report_files.h"
 #include "pipeline/run/report_number.h"
+#include "pipeline/store/file_cache.h"
 #include "report/json/result_json.h"
 
 #include <unistd.h>
@@ -17,6 +20,7 @@ typedef struct {
     Run *run;
     const LotSet *lot_set;
     const size_t *places;
+    const Source *unplaced; /* see changed_file_unplaced() */
     BoringCache *boring_caches[MAX_WORKERS];
     GMutex turn; /* guards all below, the store and the run's problems */
     Progress progress;
@@ -32,7 +36,7 @@ static ReportStamp write_report(const Run *run, const char *path, LotResult *res
     const void *data = pdf ? g_bytes_get_data(pdf, &size) : NULL;
     if (!pdf || !file_write(path, data, size, fatal)) {
         unlink(path); /* any file there would contradict the new result */
-        return (ReportStamp){0, 0, 0};
+        return (ReportStamp){0};
     }
     ReportStamp stamp = report_stamp(path);
     stamp.crc32 = (gint64)crc32_z(0, data, size);
@@ -57,6 +61,23 @@ static bool store_result(Batch *batch, const StoredLot *lot, const Problems *fat
     return database_good(run->store);
 }
 
+/* A lot whose file changed is an error, even where another boring could have been borrowed in its place, and
+ * gets no fingerprint: the file may be back as it was by the next run. */
+static void judge_lot(LotResult *result, LotState *state, const Batch *batch, const LotEntry *entry,
+                      BoringCache *boring_cache, Arena *arena) {
+    state->candidates = assess_lot(result, batch->lot_set, entry, boring_cache, arena);
+    const Source *changed = changed_file_of_lot(batch->lot_set, entry, state->candidates, batch->unplaced);
+    if (!changed) {
+        fingerprint_lot(state, batch->lot_set, entry);
+    } else if (result->status != STATUS_ERROR) {
+        LotEntry *refused = arena_copy(arena, entry, sizeof *entry);
+        refused->problems = (Problems){.arena = arena};
+        problems_add_all(&refused->problems, &entry->problems);
+        input_refuse_change(&(Input){.file = changed->name, .problems = &refused->problems});
+        assess_lot(result, batch->lot_set, refused, boring_cache, arena);
+    }
+}
+
 static bool redo_lot(size_t index, int worker, void *context) {
     Batch *batch = context;
     const Run *run = batch->run;
@@ -67,9 +88,8 @@ static bool redo_lot(size_t index, int worker, void *context) {
     Problems fatal = {.arena = arena};
     LotResult result;
     StoredLot lot = {.state.sequence = batch->places[index], .problems = &result.problems};
-    lot.state.candidates = assess_lot(&result, batch->lot_set, entry, batch->boring_caches[worker], arena);
+    judge_lot(&result, &lot.state, batch, entry, batch->boring_caches[worker], arena);
     result.report_number = report_number_of(&result, arena);
-    fingerprint_lot(&lot.state, batch->lot_set, entry);
     lot.state.report = write_report(run, run_report_path(run, arena, entry->report), &result, &fatal);
     summary_row(&lot.row, &result,
                 lot.state.report.bytes ? arena_printf(arena, REPORTS_FOLDER "/%s", entry->report) : "");
@@ -87,7 +107,11 @@ bool run_redo(Run *run, const LotSet *lot_set, const size_t *places, size_t coun
     if (run->with_pdf &&
         !folder_make(job_out_path(run->job, run->problems->arena, REPORTS_FOLDER), run->problems))
         return false;
-    Batch batch = {run, lot_set, places, .progress = progress_start(count, run->job->terminal),
+    Batch batch = {run,
+                   lot_set,
+                   places,
+                   changed_file_unplaced(lot_set->catalog),
+                   .progress = progress_start(count, run->job->terminal),
                    .committed_us = g_get_monotonic_time()};
     g_mutex_init(&batch.turn);
     bool whole = workers_run(count, run->workers, redo_lot, &batch);
@@ -95,6 +119,7 @@ bool run_redo(Run *run, const LotSet *lot_set, const size_t *places, size_t coun
     progress_end(&batch.progress);
     for (size_t i = 0; i < MAX_WORKERS; i++)
         boring_cache_free(batch.boring_caches[i]);
+    file_cache_forget_changed(run->store, lot_set->catalog);
     /* What was finished is kept even if the run stops here. */
     return database_script(run->store, "COMMIT; BEGIN IMMEDIATE") && whole;
 }

@@ -1,7 +1,8 @@
 #include "pipeline/run/run.h"
 
+#include "base/files.h"
+
 #include <string.h>
-#include <unistd.h>
 
 bool run_open_pdf_context(Run *run) {
     ReportOptions report_options = run->job->report_options;
@@ -17,9 +18,8 @@ const char *run_report_path(const Run *run, Arena *arena, const char *name) {
 
 void run_remove_report(Run *run, const char *name) {
     g_autoptr(Arena) arena = arena_new();
-    if (!strchr(name, '/'))
-        unlink(run_report_path(run, arena, name));
-    DATABASE_RUN(run->store, "DELETE FROM reports WHERE name = ?", "k", name);
+    if (strchr(name, '/') || file_remove(run_report_path(run, arena, name), run->problems))
+        DATABASE_RUN(run->store, "DELETE FROM reports WHERE name = ?", "k", name);
 }
 
 const char *shard_store_name(Shard shard, Arena *arena) {

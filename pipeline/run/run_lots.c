@@ -2,9 +2,11 @@
 
 #include "base/workers.h"
 #include "pipeline/lots/lot_set_build.h"
+#include "pipeline/run/changed_files.h"
 #include "pipeline/run/fingerprint.h"
 #include "pipeline/run/finish.h"
 #include "pipeline/run/redo.h"
+#include "pipeline/run/report_files.h"
 #include "pipeline/store/file_cache.h"
 #include "pipeline/store/history.h"
 #include "pipeline/store/lot_tables.h"
@@ -27,7 +29,7 @@ static GPtrArray *unwanted(Database *store, const char *sql, GHashTable *wanted)
     return others;
 }
 
-/* A report's name is committed before the file is written, and only such files are ever removed. */
+/* A report's name is committed before the file is written, so it is removed whatever a crash left in it. */
 static void clear_out(Run *run, const LotSet *lot_set) {
     g_autoptr(GHashTable) ids = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GHashTable) names = g_hash_table_new(g_str_hash, g_str_equal);
@@ -47,12 +49,10 @@ static void clear_out(Run *run, const LotSet *lot_set) {
             DATABASE_RUN(run->store, "INSERT INTO reports VALUES (?)", "k", lot_set->entries[i].report);
 }
 
-static bool report_is_current(const Run *run, const LotEntry *entry, const LotState *stored) {
-    g_autoptr(Arena) arena = arena_new();
-    ReportStamp found = report_stamp(run_report_path(run, arena, entry->report));
-    bool same = found.bytes == stored->report.bytes && found.time_ns == stored->report.time_ns;
-    return same && (!run->with_pdf ||
-                    (found.bytes > 0 && stored->tiles == tiles_stamp(&run->tiles, stored->position)));
+static bool report_is_current(Run *run, const LotEntry *entry, const LotState *stored) {
+    return (!run->with_pdf ||
+            (stored->report.bytes > 0 && stored->tiles == tiles_stamp(&run->tiles, stored->position))) &&
+           run_check_report(run, entry, &stored->report);
 }
 
 /* Returns the places of the lots to redo. */
@@ -107,6 +107,11 @@ bool run_lots(Run *run) {
     if (stop_requested())
         return false;
     bool built = lot_set_build(&lot_set, catalog, &unowned) && lot_set_require_lots(&lot_set, &unowned);
+    if (!changed_files_spare_list(catalog, run->problems)) {
+        file_cache_forget_changed(run->store, catalog);
+        database_script(run->store, "COMMIT");
+        return false;
+    }
     if (!built)
         problems_add_all(run->problems, &unowned);
     return built && !stop_requested() && run_lot_set(run, &lot_set, &unowned);

@@ -119,6 +119,10 @@ bool database_script(Database *database, const char *sql) {
     return !database->failed && check(database, sqlite3_exec(database->handle, sql, NULL, NULL, NULL));
 }
 
+bool database_attempt(Database *database, const char *sql) {
+    return !database->failed && sqlite3_exec(database->handle, sql, NULL, NULL, NULL) == SQLITE_OK;
+}
+
 void bind_text(sqlite3_stmt *statement, int parameter, const char *text) {
     sqlite3_bind_text(statement, parameter, text && *text ? text : NULL, -1, SQLITE_STATIC);
 }

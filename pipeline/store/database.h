@@ -31,6 +31,9 @@ bool database_good(const Database *database);
 /* Runs statements that take no parameters. */
 bool database_script(Database *database, const char *sql);
 
+/* The same for work that can wait: a failure is not reported, and does not stick. */
+bool database_attempt(Database *database, const char *sql);
+
 /* A statement, compiled once and kept, with its parameters bound. Each letter of `types` takes one argument:
  * s text ("" and NULL are NULL), k text as it is, i gint64, d double (NAN is NULL). Texts must last until the
  * statement is done. NULL after a failure, which the functions below accept. */

@@ -1,6 +1,7 @@
 #include "pipeline/store/file_cache.h"
 
 #include "base/bundle.h"
+#include "pipeline/store/erasure.h"
 
 #include <string.h>
 
@@ -37,6 +38,12 @@ static bool recall(void *store, Source *source) {
         source->name, source->stamp);
     if (!database_row(store, row))
         return false;
+    /* An archive's members have been read already, perhaps from another file than the one that was stamped.
+     */
+    if (*source->digest && strcmp(source->digest, column_text(row, 1)) != 0) {
+        database_done(store, row);
+        return false;
+    }
     source->kind = (FileKind)sqlite3_column_int(row, 0);
     g_strlcpy(source->digest, column_text(row, 1), sizeof source->digest);
     source->located = sqlite3_column_int(row, 2) != 0;
@@ -54,17 +61,30 @@ FileCache file_cache_open(Database *store, const Job *job, bool forget) {
     return (FileCache){recall, store};
 }
 
-void file_cache_save(Database *store, const Catalog *catalog) {
-    gint64 kept = 0;
+void file_cache_forget_changed(Database *store, const Catalog *catalog) {
     for (guint i = 0; i < catalog->sources->len; i++)
-        kept += catalog_at(catalog, i)->remembered ? 1 : 0;
-    /* Rows of files that are gone would pile up. */
-    bool afresh = database_integer(store, database_query(store, "SELECT count(*) FROM files", "")) > 2 * kept;
-    if (afresh)
-        database_script(store, "DELETE FROM files");
+        if (catalog_at(catalog, i)->changed)
+            DATABASE_RUN(store, "DELETE FROM files WHERE path = ?", "k", catalog_at(catalog, i)->name);
+}
+
+/* A file's name may be its owner's. */
+static void forget_gone(Database *store, const Catalog *catalog) {
+    g_autoptr(GPtrArray) gone = g_ptr_array_new_with_free_func(g_free);
+    for (sqlite3_stmt *row = database_query(store, "SELECT path FROM files", ""); database_row(store, row);)
+        if (!g_hash_table_contains(catalog->by_path, column_text(row, 0)))
+            g_ptr_array_add(gone, g_strdup(column_text(row, 0)));
+    for (guint i = 0; i < gone->len; i++)
+        DATABASE_RUN(store, "DELETE FROM files WHERE path = ?", "k", gone->pdata[i]);
+    if (gone->len > 0)
+        store_note_erasure(store);
+}
+
+void file_cache_save(Database *store, const Catalog *catalog) {
+    forget_gone(store, catalog);
+    file_cache_forget_changed(store, catalog);
     for (guint i = 0; i < catalog->sources->len; i++) {
         const Source *source = catalog_at(catalog, i);
-        if (!*source->stamp || (!afresh && source->remembered))
+        if (!*source->stamp || source->remembered || source->changed)
             continue;
         g_autofree char *labels = labels_text(source);
         DATABASE_RUN(store, "REPLACE INTO files VALUES (?, ?, ?, ?, ?, ?, ?, ?)", "kkisidds", source->name,

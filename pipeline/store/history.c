@@ -38,3 +38,8 @@ bool history_last_run_finished(Database *store) {
     return database_integer(
         store, database_query(store, "SELECT finished IS NOT NULL FROM runs ORDER BY id DESC LIMIT 1", ""));
 }
+
+const char *history_last_signature(Database *store, Arena *arena) {
+    return database_text(store, database_query(store, "SELECT signature FROM runs ORDER BY id DESC", ""),
+                         arena);
+}

@@ -14,3 +14,6 @@ void history_finish_run(Database *store, gint64 run_id, const char *signature, s
 
 /* Whether the latest run came to its end. If not, the store may mix old results with new. */
 bool history_last_run_finished(Database *store);
+
+/* What history_finish_run() was given for the latest run; "" if that did not finish. */
+const char *history_last_signature(Database *store, Arena *arena);

@@ -1,10 +1,12 @@
 #include "pipeline/store/lot_tables.h"
 
 #include "calc/numbers/value.h"
+#include "pipeline/store/erasure.h"
 
 static const char *const LOT_TABLES[] = {"lots", "results", "surveys", "problems"};
 
 void store_remove_lot(Database *store, const char *lot_id) {
+    store_note_erasure(store);
     for (size_t i = 0; i < COUNT_OF(LOT_TABLES); i++) {
         g_autofree char *sql = g_strdup_printf("DELETE FROM %s WHERE lot_id = ?", LOT_TABLES[i]);
         DATABASE_RUN(store, sql, "k", lot_id);
@@ -20,7 +22,7 @@ void store_remove_all_lots(Database *store) {
 
 /* One transaction cannot attach a thousand files, so the rows are carried over one by one. Columns go by
  * name, since two stores may have gained theirs in different orders. */
-static void copy_table(Database *from, Database *to, const char *table) {
+void store_copy_table(Database *from, Database *to, const char *table) {
     g_autofree char *select = g_strdup_printf("SELECT * FROM %s", table);
     sqlite3_stmt *row = database_query(from, select, "");
     int count = sqlite3_column_count(row);
@@ -41,6 +43,6 @@ static void copy_table(Database *from, Database *to, const char *table) {
 
 void store_copy_lots(Database *from, Database *to) {
     for (size_t i = 0; i < COUNT_OF(LOT_TABLES); i++)
-        copy_table(from, to, LOT_TABLES[i]);
-    copy_table(from, to, "reports");
+        store_copy_table(from, to, LOT_TABLES[i]);
+    store_copy_table(from, to, "reports");
 }

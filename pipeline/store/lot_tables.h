@@ -8,3 +8,6 @@ void store_remove_all_lots(Database *store);
 
 /* Adds every lot of `from`, and the names of its reports. */
 void store_copy_lots(Database *from, Database *to);
+
+/* Adds the rows of any one table. */
+void store_copy_table(Database *from, Database *to, const char *table);

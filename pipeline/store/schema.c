@@ -53,7 +53,9 @@ static const char *const MIGRATIONS[] = {
     "  repair_differential_mm, repair_relative_mm, repair_cause, repair_course, repair_method,"
     "  repair_cost_low_yen, repair_cost_high_yen, repair_insurance, repair_certificate FROM lots;"
     "CREATE INDEX format_1_lots_by_id ON format_1_lots (lot_id);"
-    "DELETE FROM files; ALTER TABLE files ADD COLUMN labels TEXT;",
+    "DELETE FROM files; ALTER TABLE files ADD COLUMN labels TEXT;"
+    "ALTER TABLE lots ADD COLUMN report_synced INTEGER;"
+    "INSERT INTO notes SELECT 'erasure_due', 1 FROM runs LIMIT 1;",
 };
 
 const Schema STORE_SCHEMA = {0x656B6A6F /* "ekjo" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};

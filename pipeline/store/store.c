@@ -1,5 +1,6 @@
 #include "pipeline/store/store.h"
 
+#include "pipeline/store/erasure.h"
 #include "report/json/writer.h"
 
 #include <jansson.h>
@@ -36,8 +37,10 @@ static void add_missing_columns(Database *store) {
 
 Database *store_open_file(const char *path, Access access, Problems *problems) {
     Database *store = database_open(path, &STORE_SCHEMA, access, problems);
-    if (store && access != ACCESS_READ)
+    if (store && access != ACCESS_READ) {
+        database_script(store, "PRAGMA secure_delete = ON");
         add_missing_columns(store);
+    }
     return store;
 }
 
@@ -82,16 +85,16 @@ bool store_lot_state(Database *store, const char *lot_id, LotState *state) {
     sqlite3_stmt *row = database_query(
         store,
         "SELECT fingerprint, candidates, sequence, report_bytes, report_time, report_crc32, lat, lon,"
-        " report_tiles FROM lots WHERE lot_id = ?",
+        " report_tiles, report_synced FROM lots WHERE lot_id = ?",
         "k", lot_id);
     if (!database_row(store, row))
         return false;
-    *state = (LotState){
-        .candidates = (size_t)sqlite3_column_int64(row, 1),
-        .sequence = (size_t)sqlite3_column_int64(row, 2),
-        .position = {column_number(row, 6), column_number(row, 7)},
-        .tiles = sqlite3_column_int64(row, 8),
-        .report = {sqlite3_column_int64(row, 3), sqlite3_column_int64(row, 4), sqlite3_column_int64(row, 5)}};
+    *state = (LotState){.candidates = (size_t)sqlite3_column_int64(row, 1),
+                        .sequence = (size_t)sqlite3_column_int64(row, 2),
+                        .position = {column_number(row, 6), column_number(row, 7)},
+                        .tiles = sqlite3_column_int64(row, 8),
+                        .report = {sqlite3_column_int64(row, 3), sqlite3_column_int64(row, 4),
+                                   sqlite3_column_int64(row, 5), sqlite3_column_int(row, 9)}};
     g_strlcpy(state->fingerprint, column_text(row, 0), sizeof state->fingerprint);
     return database_done(store, row);
 }
@@ -109,6 +112,8 @@ static GString *with_columns(const char *before, const bool *held, const char *a
 
 static void put_row(Database *store, const StoredLot *lot, Arena *arena) {
     const LotState *state = &lot->state;
+    const char *extras = pack(lot->row.extras, arena);
+    store_note_replacement(store, &lot->row, extras);
     g_autoptr(GString) sql = with_columns(
         "REPLACE INTO lots (extras, sequence, fingerprint, candidates, report_bytes, report_time, report_crc32,"
         " report_tiles,",
@@ -117,9 +122,9 @@ static void put_row(Database *store, const StoredLot *lot, Arena *arena) {
         g_string_append_len(sql, ",?", 2);
     static const char STATE_TYPES[] = "sikiiiii";
     sqlite3_stmt *insert =
-        database_query(store, g_string_append_c(sql, ')')->str, STATE_TYPES, pack(lot->row.extras, arena),
-                       (gint64)state->sequence, state->fingerprint, (gint64)state->candidates,
-                       state->report.bytes, state->report.time_ns, state->report.crc32, state->tiles);
+        database_query(store, g_string_append_c(sql, ')')->str, STATE_TYPES, extras, (gint64)state->sequence,
+                       state->fingerprint, (gint64)state->candidates, state->report.bytes,
+                       state->report.time_ns, state->report.crc32, state->tiles);
     for (int i = 0; insert && i < COLUMN_COUNT; i++) {
         if (SUMMARY_COLUMNS[i].decimals == TEXT_COLUMN)
             bind_text(insert, (int)sizeof STATE_TYPES + i, lot->row.text[i]);

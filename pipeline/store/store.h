@@ -21,15 +21,16 @@ void store_set_note(Database *store, const char *key, const char *value);
 /* A report as it was written; `bytes` is 0 for none. */
 typedef struct {
     gint64 bytes, time_ns, crc32;
+    bool synced; /* it is known to have reached the disk; never so for one that is being stored */
 } ReportStamp;
 
 /* What tells whether a stored lot is still current. */
 typedef struct {
-    char fingerprint[33];
-    size_t candidates; /* as assess_lot() returned */
-    size_t sequence;   /* its place in the lot list */
-    Position position; /* read from its row */
-    gint64 tiles;      /* tiles_stamp() of that position when the report was written */
+    char fingerprint[33]; /* "" for a lot that the next run must redo */
+    size_t candidates;    /* as assess_lot() returned */
+    size_t sequence;      /* its place in the lot list */
+    Position position;    /* read from its row */
+    gint64 tiles;         /* tiles_stamp() of that position when the report was written */
     ReportStamp report;
 } LotState;
 

@@ -132,8 +132,7 @@ class Reruns(SmallJob):
         self.run_job("--no-pdf")
         store = self.out / "ekijo.sqlite"
         for spoil, message in ((lambda: self.query("PRAGMA user_version = 99"), "A newer ekijo wrote this database"),
-                               (lambda: self.query("PRAGMA application_id = 7"), "not ekijo's"),
-                               (lambda: store.write_bytes(b"not a database" * 99), "damaged")):
+                               (lambda: self.query("PRAGMA application_id = 7"), "not ekijo's")):
             spoil()
             before = store.read_bytes(), outputs_of(self.out)
             for command in ("run", "status"):

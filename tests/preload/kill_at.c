@@ -67,6 +67,22 @@ int rmdir(const char *path) {
     return NEXT(rmdir)(path);
 }
 
+/* The program asks this just before it loads an input. */
+int access(const char *path, int mode) {
+    before("access", path);
+    return NEXT(access)(path, mode);
+}
+
+int fsync(int descriptor) {
+    before_on_descriptor("fsync", descriptor);
+    return NEXT(fsync)(descriptor);
+}
+
+int syncfs(int descriptor) {
+    before_on_descriptor("syncfs", descriptor);
+    return NEXT(syncfs)(descriptor);
+}
+
 size_t fwrite(const void *data, size_t size, size_t count, FILE *stream) {
     before_on_descriptor("fwrite", fileno(stream));
     return NEXT(fwrite)(data, size, count, stream);
@@ -78,6 +94,11 @@ ssize_t pwrite64(int descriptor, const void *data, size_t size, off64_t offset) 
     return NEXT(pwrite64)(descriptor, data, size, offset);
 }
 /* NOLINTEND(readability-inconsistent-declaration-parameter-name) */
+
+gboolean g_file_get_contents(const gchar *filename, gchar **contents, gsize *length, GError **error) {
+    before("g_file_get_contents", filename);
+    return NEXT(g_file_get_contents)(filename, contents, length, error);
+}
 
 void g_usleep(gulong microseconds) {
     before("g_usleep", "pause");

@@ -1,12 +1,15 @@
-"""Kills the program at a chosen call, or gives it a fake clock, through the libraries of tests/preload/."""
+"""Kills or halts the program at a chosen call, or gives it a fake clock, through the libraries of tests/preload/."""
 
+import os
 import signal
+import subprocess
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 from subprocess import CompletedProcess
 
-from support.program import BUILD, ENVIRONMENT, ekijo
+from support.program import BUILD, ENVIRONMENT, PROGRAM, ekijo
 
 
 def preloading(name: str, env: dict[str, str]) -> dict[str, str]:
@@ -30,6 +33,29 @@ def paused_s(pauses: Path) -> float:
     return sum(map(int, pauses.read_text().split())) / 1e6 if pauses.exists() else 0.0
 
 
+def signalling(call: str, path: str, count: int, number: int, record: Path, env: dict[str, str] | None) -> dict[str, str]:
+    return preloading("kill_at", {**(env or {}), "KILL_CALL": call, "KILL_PATH": path, "KILL_COUNT": str(count),
+                                  "KILL_SIGNAL": str(int(number)), "KILL_RECORD": str(record)})
+
+
+def halted(*arguments: object, meanwhile: Callable[[], object], call: str, path: str = "*", count: int = 1,
+           env: dict[str, str] | None = None) -> CompletedProcess[str] | None:
+    """Runs the program to its end, but halts it for `meanwhile` just before its `count`th `call` on a file that matches `path`.
+
+    None if it made no such call."""
+    with tempfile.TemporaryDirectory(prefix="ekijo-") as folder:
+        record, said = Path(folder, "reached"), Path(folder, "said")
+        env = {**ENVIRONMENT, **signalling(call, path, count, signal.SIGSTOP, record, env)}
+        with open(said, "w") as stream, subprocess.Popen([PROGRAM, *map(str, arguments)], env=env, stdout=stream, stderr=stream) as program:
+            if os.waitid(os.P_PID, program.pid, os.WSTOPPED | os.WEXITED | os.WNOWAIT).si_code == os.CLD_STOPPED:
+                try:
+                    meanwhile()
+                finally:
+                    program.send_signal(signal.SIGCONT)
+        assert program.returncode in (0, 1, 2), f"status {program.returncode}\n{said.read_text()}"
+        return CompletedProcess(arguments, program.returncode, said.read_text()) if record.is_symlink() else None
+
+
 def killed(*arguments: object, call: str, path: str = "*", count: int = 1, number: int = signal.SIGKILL,
            env: dict[str, str] | None = None) -> CompletedProcess[str]:
     """Runs the program, and signals it just before its `count`th `call` on a file that matches `path`.
@@ -37,9 +63,7 @@ def killed(*arguments: object, call: str, path: str = "*", count: int = 1, numbe
     Fails unless that call was reached, and the program died of SIGKILL or stopped cleanly on another signal."""
     with tempfile.TemporaryDirectory(prefix="ekijo-") as folder:
         record = Path(folder, "reached")
-        choice = {"KILL_CALL": call, "KILL_PATH": path, "KILL_COUNT": str(count), "KILL_SIGNAL": str(int(number)),
-                  "KILL_RECORD": str(record)}
-        done = ekijo(*arguments, status=(0, 1, 2, -number), env=preloading("kill_at", {**(env or {}), **choice}))
+        done = ekijo(*arguments, status=(0, 1, 2, -number), env=signalling(call, path, count, number, record, env))
         assert record.is_symlink(), f"{call} {count} on {path} was never reached\n{done.stderr}"
     assert done.returncode == (-number if number == signal.SIGKILL else 2), f"status {done.returncode}\n{done.stderr}"
     return done
