@@ -69,10 +69,11 @@ typedef struct {
 
 /* The variations (ours), one at a time and with their defaults:
  *
- *     assumed inputs   an assumed water level at 0 and 5 m; a doubted one at its other value; one borrowed
- * from afar 1 m higher and lower; default Fc at its 10th and 90th percentiles; untested silt as non-plastic;
- * an N lent by another soil not holding others           any other water level 1 m higher and lower; N at ±20
- * %; soft clay not ending H1
+ *     assumed inputs   an assumed water level at 0 and 5 m; a doubted one at its other value;
+ *                      one borrowed from afar 1 m higher and lower;
+ *                      default Fc at its 10th and 90th percentiles; untested silt as non-plastic;
+ *                      an N lent by another soil not holding
+ *     others           any other water level 1 m higher and lower; N at ±20 %; soft clay not ending H1
  *
  * Each is made in all the lot's surveys, and the worst of them stands for the lot. */
 Sensitivity sensitivity_of(JudgedLot lot, const Rules *rules, const Scenario *scenario,

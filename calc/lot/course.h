@@ -34,10 +34,12 @@ typedef struct {
  * inputs, and C means C by sand alone where works are in question.
  *
  *     engineer       lateral flow; a C that only soft clay makes; or no survey would settle the lot
- *     works          rank_best is C under every variation, and the lot has a boring, or its own sounding and
- * a boring within reach none_serves    the same, but no option serves outright nothing        rank A on the
- * lot's own survey; no variation reaches C, nor does the second opinion optional       any other such rank
- * short of C survey_first   otherwise
+ *     works          rank_best is C under every variation, and the lot has a boring,
+ *                    or its own sounding and a boring within reach
+ *     none_serves    the same, but no option serves outright
+ *     nothing        rank A on the lot's own survey; no variation or second opinion reaches C
+ *     optional       any other such rank short of C
+ *     survey_first   otherwise
  *
  * Lateral flow and soft clay take the options out of the plan. `lot` has no surveys where none was found. */
 Advice course_decide(Plan *plan, JudgedLot lot, const Sensitivity *sensitivity, bool lateral_flow,

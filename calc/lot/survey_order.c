@@ -46,8 +46,9 @@ static void order_sample(SurveyOrder *order, SampleOrder sample, double finished
     order->depth_m = fmin(order->depth_m, fmax(0.0, finished_m));
 }
 
-static double middle_m(const Layer *layer) {
-    return round_mm((layer->top_m + layer->bottom_m) / 2.0);
+/* Of the part that is assessed. */
+static double middle_m(const Site *site, const Layer *layer) {
+    return round_mm((layer->top_m + fmin(layer->bottom_m, ASSESSED_DEPTH_M - site->fill_m)) / 2.0);
 }
 
 /* The middle of the stretch of one soil that a sounding's step belongs to. */
@@ -68,7 +69,8 @@ static SampleOrder sample_for(const Site *site, const Slice *slice, bool new_bor
     if (log->kind == SURVEY_SWS && site->support && depth_m < survey_bottom_m(site->support))
         log = site->support;
     const Layer *layer = survey_layer_at(log, depth_m);
-    SampleOrder sample = {log, middle_m(layer), !(site->soils[layer->soil].fc_p90_pct <= FINES_LIMIT_PCT)};
+    SampleOrder sample = {log, middle_m(site, layer),
+                          !(site->soils[layer->soil].fc_p90_pct <= FINES_LIMIT_PCT)};
     Sample lab = survey_sample_near(log, layer, depth_m);
     sample.fine = !known(lab.ip) && (sample.fine || lab.fc_pct > FINES_LIMIT_PCT);
     if (log->kind == SURVEY_SWS)

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     const Survey *survey; /* whose log shows the layer */
-    double depth_m;       /* the middle of the layer, as logged */
+    double depth_m;       /* the middle of its assessed part, as logged */
     bool fine;            /* it may have over 35 % fines, and then needs a test of plasticity too */
 } SampleOrder;
 

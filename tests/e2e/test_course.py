@@ -94,6 +94,11 @@ class Course(JobTest):
         self.write("1_2.csv", sounding(0, water=5.5))
         self.assertEqual((self.step(), self.problems("water_typed_deeper")), ("nothing", []))
 
+    def test_no_sample_is_ordered_below_the_assessed_ground(self):
+        self.write("1.csv", "地下水位,1.0\n下端深度,土質名,平均N値\n6,シルト質砂,1\n16,粘土,8\n40,シルト質砂,3\n")
+        self.assertEqual(self.step(), "survey_first soil grading")
+        self.assertEqual([sample["depth_m"] for sample in self.show("1")["sensitivity"]["survey_samples"]], [3, 18])
+
     def test_grading_of_the_boring(self):
         self.write("1.csv", boring((6, "シルト質砂", 1)))
         self.assertEqual(self.step(), "survey_first soil grading")
