@@ -101,6 +101,14 @@ const char *problem_text(const Problem *problem, const Words *words, Arena *aren
     return place_text(problem->place, wording(problem, words, arena), arena);
 }
 
+const char *problem_cause(const Problem *problem, const Words *words, Arena *arena) {
+    const char *text = words_of(words, "message", problem->code);
+    const char *japanese = strstr(text, "。"), *english = strstr(text, ". ");
+    if (japanese || english)
+        text = arena_text_n(arena, text, (size_t)((japanese ? japanese + strlen("。") : english + 1) - text));
+    return place_text(problem->place, template_fill(arena, text, problem->pairs), arena);
+}
+
 const char *severity_id(Severity severity) {
     return severity == SEVERITY_ERROR ? "error" : "warning";
 }

@@ -49,4 +49,7 @@ const char *problem_text(const Problem *problem, const Words *words, Arena *aren
 /* Any text after "file:line: [sheet] ". */
 const char *place_text(Place place, const char *text, Arena *arena);
 
+/* The place and the first sentence, without the remedy: for a reader who does not run the job. */
+const char *problem_cause(const Problem *problem, const Words *words, Arena *arena);
+
 const char *severity_id(Severity severity);

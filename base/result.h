@@ -36,6 +36,7 @@ typedef struct {
     Plan plan;
     Advice advice;    /* why the plan takes its course, and the survey to order */
     Bill survey_bill; /* for that survey */
+    Risk risk;
 
     const Levels *levels; /* these two are NULL for a lot without floor levels */
     const Repair *repair;

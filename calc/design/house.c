@@ -24,3 +24,7 @@ double house_margin_m(const House *house) {
         (sqrt(pow(house->width_m - house->length_m, 2) + 4.0 * house->lot_area_m2) - sides_m) / 4.0;
     return fmin(by_area_m, house->clearance_m);
 }
+
+double house_price_factor(const House *house, double priced_m2) {
+    return fmax(1.0, house_area_m2(house) / priced_m2);
+}

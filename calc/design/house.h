@@ -35,3 +35,6 @@ double house_load_kn(const House *house, double base_kpa);
  *
  * In m. Either A or the clearance serves alone; NAN when both are unknown. */
 double house_margin_m(const House *house);
+
+/* The factor on a price per house (ours): max(1, footprint / the footprint that it is priced for). */
+double house_price_factor(const House *house, double priced_m2);

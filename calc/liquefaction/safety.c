@@ -6,6 +6,14 @@ GroundClass ground_class_of(const Rules *rules, const Profile *profile) {
     return jra_ground_class(jra_ground_period_s(profile));
 }
 
+Scenario scenario_scaled(const Scenario *medium, double amax_gal) {
+    return (Scenario){.name = "",
+                      .amax_gal = amax_gal,
+                      .magnitude = medium->magnitude,
+                      .level2 = false,
+                      .khgl = medium->khgl * (amax_gal / medium->amax_gal)};
+}
+
 Shaking shaking_of(const Scenario *scenario, const Rules *rules, const Profile *profile) {
     Shaking shaking = {.amax_gal = scenario->amax_gal,
                        .magnitude = scenario->magnitude,

@@ -41,6 +41,9 @@ typedef struct {
         open_strain_pct; /* of a slice whose plasticity is open, taken as non-plastic; else NAN and 0 */
 } Safety;
 
+/* The medium earthquake at another acceleration. A given khgL grows in proportion. */
+Scenario scenario_scaled(const Scenario *medium, double amax_gal);
+
 /* The shaking that a scenario means on this ground, with JRA's seismic coefficient khgL (設計水平震度).
  *
  *     level 1:   khgL = amax / 1000 gal (ours), which is 0.20 at 200 gal

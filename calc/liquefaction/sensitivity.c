@@ -178,17 +178,9 @@ static Variation try_in_lot(const Study *study, const Kind *kind) {
 }
 
 static bool is_rank_c(const Study *study, double amax_gal) {
-    const Scenario *own = study->scenario;
+    Scenario scenario = scenario_scaled(study->scenario, amax_gal);
     const Profile *profile = study->lot.surveys[study->lot.governing].profile;
-    Scenario scenario = {.name = "",
-                         .amax_gal = amax_gal,
-                         .magnitude = own->magnitude,
-                         .level2 = false,
-                         .khgl = own->khgl * (amax_gal / own->amax_gal)};
-    Safety safety[profile->count];
-    safety_compute(profile, study->rules, study->rules->standard,
-                   shaking_of(&scenario, study->rules, profile), safety);
-    return verdict_of(profile, safety, study->rules, 0.0).best.rank == RANK_C;
+    return verdict_of_profile(profile, study->rules, &scenario).best.rank == RANK_C;
 }
 
 /* The least whole amax, up to 1000 gal, at which the known ground ranks C; found by bisection. */

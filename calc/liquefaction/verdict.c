@@ -14,12 +14,16 @@
 Rank rank_of(const Rules *rules, double h1_m, double pl, double dcy_cm) {
     if (h1_m > 5.0)
         return RANK_A;
-    /* Rounding can leave a sum just under a limit that it reaches exactly. */
-    bool severe = (rules->index != INDEX_DCY && !(pl < 5.0 - 1e-9)) ||
-                  (rules->index != INDEX_PL && !(dcy_cm < rules->dcy_limit_cm - 1e-9));
+    bool severe = is_severe(rules, pl, dcy_cm);
     if (h1_m > 3.0)
         return severe ? RANK_B2 : RANK_B1;
     return severe ? RANK_C : RANK_B3;
+}
+
+bool is_severe(const Rules *rules, double pl, double dcy_cm) {
+    /* Rounding can leave a sum just under a limit that it reaches exactly. */
+    return (rules->index != INDEX_DCY && !(pl < 5.0 - 1e-9)) ||
+           (rules->index != INDEX_PL && !(dcy_cm < rules->dcy_limit_cm - 1e-9));
 }
 
 /* One slice's share of the liquefaction index PL (液状化指数): 人見, section 3.
@@ -110,12 +114,16 @@ Verdict verdict_of(const Profile *profile, const Safety *safety, const Rules *ru
     return verdict;
 }
 
+Verdict verdict_of_profile(const Profile *profile, const Rules *rules, const Scenario *scenario) {
+    Safety safety[profile->count];
+    safety_compute(profile, rules, rules->standard, shaking_of(scenario, rules, profile), safety);
+    return verdict_of(profile, safety, rules, 0.0);
+}
+
 Verdict verdict_of_site(const Site *site, const Rules *rules, const Scenario *scenario) {
     Slice slices[profile_capacity(site)];
     Profile profile = profile_build(site, slices);
-    Safety safety[profile.count];
-    safety_compute(&profile, rules, rules->standard, shaking_of(scenario, rules, &profile), safety);
-    return verdict_of(&profile, safety, rules, 0.0);
+    return verdict_of_profile(&profile, rules, scenario);
 }
 
 bool verdict_ranked(const Verdict *verdict) {

@@ -33,11 +33,15 @@ typedef struct {
 /* All ground above `treated_m` counts as firm; 0 for the ground as it is. */
 Verdict verdict_of(const Profile *profile, const Safety *safety, const Rules *rules, double treated_m);
 
-/* Builds the site's profile and judges it, keeping nothing but the verdict. */
+/* These judge a profile, or a site's, and keep nothing but the verdict. */
+Verdict verdict_of_profile(const Profile *profile, const Rules *rules, const Scenario *scenario);
 Verdict verdict_of_site(const Site *site, const Rules *rules, const Scenario *scenario);
 
 /* verdict.c prints the table of ranks, and the formula of each index. */
 Rank rank_of(const Rules *rules, double h1_m, double pl, double dcy_cm);
+
+/* Whether the indices lie in the table's worse column: PL ≥ 5 or Dcy ≥ 5 cm. */
+bool is_severe(const Rules *rules, double pl, double dcy_cm);
 
 /* By rank; then a proven C before a range that ends in C, and one of sand before one of soft clay; then by
  * PL. */

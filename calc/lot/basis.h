@@ -5,6 +5,7 @@
 #include "calc/countermeasure/option.h"
 #include "calc/liquefaction/sensitivity.h"
 #include "calc/repair/method.h"
+#include "calc/risk/risk.h"
 
 enum { SCENARIO_MEDIUM, SCENARIO_LARGE, MAX_SCENARIOS = 8 };
 
@@ -20,6 +21,7 @@ typedef struct {
     bool assess_old;
     double footing_m; /* depth of the footing below the finished ground */
     VariationSettings variations;
+    RiskSettings risk;
     DesignSettings design;
     RepairSettings repair;
     PriceList prices;

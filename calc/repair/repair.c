@@ -42,7 +42,7 @@ static void design(RepairOption *option, const RepairMethod *method, const Repai
                     method->rests_on_ground &&
                         (diagnosis->liquefying_m > 0.0 || diagnosis->suspects[CAUSE_LIQUEFACTION]));
     bill_add(&option->works, prices, method->price_item,
-             fmax(1.0, house_area_m2(input->house) / input->settings->priced_area_m2));
+             house_price_factor(input->house, input->settings->priced_area_m2));
 }
 
 static Range cost_of_all_yen(const Repair *repair) {

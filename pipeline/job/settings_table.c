@@ -20,6 +20,8 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
     CompactionSettings *compaction = &design->compaction;
     DensityModel *density = &compaction->density;
     RepairSettings *repair = &basis->repair;
+    DamageRule *damage = &basis->risk.damage;
+    IntensityModel *intensity = &basis->risk.intensity;
     const SettingRow rows[] = {
         {"job.name", "", TEXT},
         {"job.plane_zone", "",
@@ -96,6 +98,19 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"sensitivity.assumed_water_to_m", "5", NUMBER(0.1, 20),
          .number = &basis->variations.assumed_water_to_m},
         {"sensitivity.n_share", "0.2", NUMBER(0.01, 0.9), .number = &basis->variations.n_share},
+
+        {"risk.magnitude", "7.5", NUMBER(5, 9.5), .number = &damage->magnitude},
+        {"risk.least_gal", "50", NUMBER(10, 200), .number = &damage->least_gal},
+        {"risk.most_gal", "1000", NUMBER(350, 2000), .number = &damage->most_gal},
+        {"risk.h1_m", "3", NUMBER(1, 5), .number = &damage->h1_m},
+        {"risk.h1_to_gal", "200", NUMBER(50, 300), .number = &damage->h1_to_gal},
+        {"risk.large_h1_m", "7", NUMBER(5, 15), .number = &damage->large_h1_m},
+        {"risk.large_h1_from_gal", "350", NUMBER(300, 1000), .number = &damage->large_h1_from_gal},
+        {"risk.intensity_at_1_cm_s", "2.68", NUMBER(2, 3.5), .number = &intensity->at_1_cm_s},
+        {"risk.intensity_per_decade", "1.72", NUMBER(1, 2.5), .number = &intensity->per_decade},
+        {"risk.pga_per_pgv", "7.6", NUMBER(3, 20), .number = &intensity->pga_per_pgv},
+        {"risk.scatter", "0.57", NUMBER(0.1, 1.5), .number = &intensity->scatter},
+        {"risk.tilted_share", "0.39", NUMBER(0.01, 1), .number = &basis->risk.tilted_share},
 
         {"house.footprint_m2", "60", NUMBER(4, 10000), RESULTS},
         {"house.footing_depth_m", "0.3", NUMBER(0, 5), .number = &basis->footing_m},

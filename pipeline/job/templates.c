@@ -52,10 +52,25 @@ static const char *nearest_key(const Overlay *overlay, const char *key) {
     return nearest;
 }
 
+/* Texts that a release had and no page shows now. A job that rewords one still runs. */
+static const char *const RETIRED[] = {
+    "caveat.clearance_unknown", "front.acceleration",      "front.before_design",    "front.before_relying",
+    "front.before_signing",     "front.for_assumed_house", "front.for_house",        "front.if_wanted",
+    "front.if_works_needed",    "front.large_intensity",   "front.medium_intensity", "front.mend_input",
+    "front.not_a_quotation",    "front.optional_cost",     "front.order_survey",     "front.repair_cost",
+    "front.severity",           "front.survey_at",         "front.works_cost",       "letter.borrowed",
+    "limit.clearance_unknown",  "limit.some_settlement",   "note.borrowed",          "options.break_even",
+    "options.never_pays",       "options.pays_between",    "options.pays_from",      "options.rank_unproven",
+    "repair.cheaper",           "repair.front_cost",       "repair.front_cost_span", NULL};
+
 static void override(const IniEntry *entry, void *context) {
     Overlay *overlay = context;
     if (!overlay->model)
         overlay->model = templates_built_in(words_language(overlay->words));
+    if (g_strv_contains(RETIRED, entry->key)) {
+        problem_warning(overlay->problems, entry->place, "template_retired", "key", entry->key, NULL);
+        return;
+    }
     if (!words_has(overlay->model, entry->key)) {
         problem_error(overlay->problems, entry->place, "template_key", "key", entry->key, "nearest",
                       nearest_key(overlay, entry->key), NULL);

@@ -5,10 +5,10 @@
 #include "report/summary/row.h"
 
 typedef struct {
-    const char *subject, *body, *file_name;
+    const char *subject, *body, *html, *file_name;
 } Letter;
 
-/* For a lot with a rank and a report. `replaces` says that the owner holds an earlier result. */
+/* For a lot with a report, ranked or undetermined. `replaces` says that the owner holds an earlier result. */
 Letter letter_write(const Job *job, const SummaryRow *row, bool replaces, Arena *arena);
 
 /* A report's name without folder and extension: the lot's id, made safe for a file name. */

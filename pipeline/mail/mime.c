@@ -2,8 +2,9 @@
 
 #include <string.h>
 
-/* Both parts are base64, in which this cannot occur. */
+/* Every part is base64, in which these cannot occur. */
 #define BOUNDARY "=_ekijo_part"
+#define FORM_BOUNDARY "=_ekijo_form"
 
 const char *message_id_new(Mailbox from, Arena *arena) {
     return arena_printf(arena, "<%s%s>", (char *)arena_keep(arena, g_uuid_string_random()),
@@ -57,6 +58,13 @@ static void put_content(GString *out, const guchar *data, size_t size) {
     }
 }
 
+static void put_form(GString *out, const char *subtype, const char *text) {
+    g_autoptr(GString) lines = g_string_new(text);
+    g_string_replace(lines, "\n", "\r\n", 0);
+    g_string_append_printf(out, "--" FORM_BOUNDARY "\r\nContent-Type: text/%s; charset=UTF-8", subtype);
+    put_content(out, (const guchar *)lines->str, lines->len);
+}
+
 static void put_headers(GString *out, const Message *message, Arena *arena) {
     g_autoptr(GDateTime) now = g_date_time_new_now_local();
     /* The program never leaves the C locale, so the names are English. */
@@ -74,11 +82,11 @@ const char *message_text(const Message *message, Arena *arena) {
     GString *out = g_string_new(NULL);
     put_headers(out, message, arena);
 
-    g_autoptr(GString) body = g_string_new(message->letter.body);
-    g_string_replace(body, "\r", "", 0);
-    g_string_replace(body, "\n", "\r\n", 0);
-    g_string_append(out, "--" BOUNDARY "\r\nContent-Type: text/plain; charset=UTF-8");
-    put_content(out, (const guchar *)body->str, body->len);
+    g_string_append(out, "--" BOUNDARY "\r\nContent-Type: multipart/alternative; boundary=\"" FORM_BOUNDARY
+                         "\"\r\n\r\n");
+    put_form(out, "plain", message->letter.body);
+    put_form(out, "html", message->letter.html);
+    g_string_append(out, "--" FORM_BOUNDARY "--\r\n");
 
     /* Older mail programs read the name only in this unofficial form. */
     g_string_append(out, "--" BOUNDARY "\r\nContent-Type: application/pdf;\r\n name=\"");

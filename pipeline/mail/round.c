@@ -78,14 +78,10 @@ static const char *objection(const Round *round, const LotEntry *entry, const It
 
 static Message compose(const Round *round, const Item *item, GBytes *pdf) {
     bool replaces = item->standing.state == STATE_REVISED;
-    /* letter_write() picks its verdict by the rank; that of a lot without one goes by its status. */
-    SummaryRow row = *item->row;
-    if (!*row.text[COLUMN_RANK])
-        row.text[COLUMN_RANK] = row.text[COLUMN_RANK_BEST] = row.text[COLUMN_STATUS];
     Message message = {round->server.from,
                        {item->row->text[COLUMN_OWNER], item->address},
                        message_id_new(round->server.from, item->arena),
-                       letter_write(round->job, &row, replaces, item->arena),
+                       letter_write(round->job, item->row, replaces, item->arena),
                        pdf};
     if (round->test_address) {
         message.to = (Mailbox){"", round->test_address};

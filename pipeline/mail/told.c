@@ -2,10 +2,11 @@
 
 #include "base/number.h"
 #include "report/document/phrases.h"
+#include "report/owner/owner_chance.h"
 
 #include <string.h>
 
-enum { YEN = -2 }; /* in place of decimals: rounded as on page 1 */
+enum { YEN = -2, CHANCE = -3 }; /* in place of decimals: rounded as on page 1 */
 
 typedef struct {
     ColumnId column;
@@ -43,6 +44,7 @@ static const ToldColumn TOLD[] = {
     {COLUMN_REPAIR_HIGH, YEN, NULL},
     {COLUMN_REPAIR_INSURANCE, TEXT_COLUMN, "insurance_class"},
     {COLUMN_REPAIR_CERTIFICATE, TEXT_COLUMN, "certificate_class"},
+    {COLUMN_P30, CHANCE, NULL},
 };
 
 const char *told_of_row(const SummaryRow *row, Arena *arena) {
@@ -50,6 +52,7 @@ const char *told_of_row(const SummaryRow *row, Arena *arena) {
     for (size_t i = 0; i < COUNT_OF(TOLD); i++) {
         double number = row->number[TOLD[i].column];
         const char *value = TOLD[i].decimals == TEXT_COLUMN ? row->text[TOLD[i].column]
+                            : TOLD[i].decimals == CHANCE    ? number_fixed(arena, chance_shown_pct(number), 0)
                             : TOLD[i].decimals == YEN       ? number_fixed(arena, yen_rounded(number), 0)
                                                             : number_fixed(arena, number, TOLD[i].decimals);
         /* Without the empty ones, a column added later leaves alone the lots that it does not concern. */
@@ -96,6 +99,8 @@ static const char *value_worded(const ToldColumn *column, const char *value, con
         return words_get(words, "change.empty");
     if (column->decimals == YEN)
         return number_grouped(arena, g_ascii_strtod(value, NULL));
+    if (column->decimals == CHANCE)
+        return phrase_chance(words, arena, g_ascii_strtod(value, NULL) / 100.0);
     const char *const sections[] = {column->section, "change_advice"};
     for (size_t i = 0; column->section && i < COUNT_OF(sections); i++)
         if (words_has(words, arena_printf(arena, "%s.%s", sections[i], value)))

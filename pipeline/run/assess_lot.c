@@ -155,6 +155,19 @@ static void screen_and_plan(LotResult *result) {
     result->survey_bill = survey_bill(&result->advice.survey, &basis->prices);
 }
 
+static void weigh_risk(LotResult *result) {
+    const Basis *basis = result->basis;
+    const Lot *lot = result->lot;
+    Range gal = damage_gal_of(judged_lot(result), &basis->rules, &basis->scenarios[SCENARIO_MEDIUM],
+                              &basis->risk.damage);
+    result->risk = risk_of(gal, lot->shaking.source ? &lot->shaking.chances : NULL, &basis->risk);
+    const Option *option = plan_budget(&result->plan);
+    Range repair_yen = result->plan.repair_yen;
+    risk_weigh(&result->risk, repair_yen,
+               repair_yen.high * house_price_factor(&lot->house, basis->repair.priced_area_m2),
+               option ? option->works.total_yen : (Range){NAN, NAN}, &basis->risk);
+}
+
 static void read_levels(LotResult *result, const Job *job, const Source *source) {
     Problems found = {.arena = result->problems.arena, .limit = MAX_PROBLEMS_PER_FILE};
     Input input = {.arena = found.arena, .problems = &found};
@@ -188,7 +201,8 @@ size_t assess_lot(LotResult *result, const LotSet *lot_set, const LotEntry *entr
                           .basis = job->basis,
                           .status = STATUS_ERROR,
                           .position = entry->lot.position,
-                          .problems = {.arena = arena}};
+                          .problems = {.arena = arena},
+                          .risk = risk_unknown()};
     problems_add_all(&result->problems, &entry->problems);
     g_autoptr(GArray) records = g_array_new(FALSE, FALSE, sizeof(Record));
     boring_cache_trim(boring_cache);
@@ -215,6 +229,8 @@ size_t assess_lot(LotResult *result, const LotSet *lot_set, const LotEntry *entr
                         position_known(entry->lot.position) ? "no_survey" : "no_survey_or_position", "radius",
                         number_short(arena, lot_set->radius_m), NULL);
     screen_and_plan(result);
+    if (result_has_rank(result))
+        weigh_risk(result);
     plan_repair(result);
     return tried;
 }

@@ -27,6 +27,7 @@ Document *document_begin(const PdfResources *resources, Paper paper) {
 
 void document_set_lot(Document *document, const LotResult *result) {
     document->result = result;
+    document->owner = owner_view_of(result, document->words, document->arena);
     document->unconfirmed = unconfirmed_of(result);
     for (size_t i = 0; i < document->unconfirmed.count; i++)
         for (const char *const *key = document->unconfirmed.figures[i]->texts; *key; key++)

@@ -7,6 +7,7 @@
 #include "report/document/report_options.h"
 #include "report/document/style.h"
 #include "report/document/unconfirmed.h"
+#include "report/owner/owner_view.h"
 #include "report/pdf/tabular.h"
 
 /* What the documents of a run share. */
@@ -43,6 +44,7 @@ typedef struct {
     const char *notice;      /* at the foot of every page */
     GHashTable *tiles;       /* the pictures of base_map_draw(), or NULL */
     const LotResult *result; /* in a lot's report */
+    OwnerView owner;         /* of the same lot */
     const void *subject;     /* in any other: what its blocks draw */
 
     Entry entries[MAX_ENTRIES]; /* of the title block and the chapters so far */

@@ -41,6 +41,33 @@ static void put_position_source(GString *out, const LotResult *result) {
     end_object(out);
 }
 
+static void put_hazard(GString *out, const ShakingFinding *shaking) {
+    static const char *const KEYS[SHAKING_LEVELS] = {"p30_i45", "p30_i50", "p30_i55", "p30_i60"};
+    if (!shaking->source) {
+        put_null(out, "hazard");
+        return;
+    }
+    put_object(out, "hazard");
+    put_text(out, "source", shaking->source);
+    for (size_t i = 0; i < SHAKING_LEVELS; i++)
+        put_number(out, KEYS[i], shaking->chances.at_least[i], 6);
+    end_object(out);
+}
+
+static void put_risk(GString *out, const LotResult *result) {
+    const Risk *risk = &result->risk;
+    put_number(out, "damage_gal", risk->worst.damage_gal, 0);
+    put_number(out, "damage_gal_best", risk->best.damage_gal, 0);
+    put_text(out, "damage_intensity", risk->worst.intensity);
+    put_text(out, "damage_intensity_best", risk->best.intensity);
+    put_number(out, "p30_shaking", risk->worst.p30, 3);
+    put_number(out, "p30_shaking_best", risk->best.p30, 3);
+    put_number(out, "p30_at_most", risk->p30_at_most, 3);
+    put_number(out, "expected_repair_yen", risk->expected_repair_yen, 0);
+    put_flag(out, "works_unlikely_to_pay", risk->works_unlikely_to_pay);
+    put_hazard(out, &result->lot->shaking);
+}
+
 static void put_unconfirmed(GString *out, const LotResult *result) {
     UnconfirmedList list = unconfirmed_of(result);
     put_array(out, "unconfirmed");
@@ -80,6 +107,7 @@ void json_put_result(GString *out, const LotResult *result, bool whole_lot, cons
     put_number(out, "lon", result->position.lon, 7);
     put_position_source(out, result);
     if (result->status != STATUS_ERROR) {
+        put_risk(out, result);
         json_put_ground(out, result);
         put_screening(out, result);
     }

@@ -2,6 +2,7 @@
 #include "report/drawing/rank_charts.h"
 #include "report/sections/rank_basis.h"
 #include "report/sections/remarks.h"
+#include "report/sections/risk_basis.h"
 #include "report/sections/section.h"
 #include "report/sections/survey_advice.h"
 #include "report/sections/variations.h"
@@ -87,6 +88,7 @@ static void draw(Document *document) {
     document_keep(document, draw_charts);
     document_keep(document, rank_basis_readings);
     document_keep(document, draw_sensitivity);
+    document_keep(document, risk_basis_draw);
 }
 
 const Section JUDGEMENT_SECTION = {"judgement", result_has_rank, draw, NULL};

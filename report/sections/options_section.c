@@ -28,18 +28,6 @@ static Range cost_of(const Plan *plan, const Option *option) {
     return option->method->effect == EFFECT_NONE ? plan->repair_yen : option->life_yen;
 }
 
-static const char *break_even_text(const Document *document, Range chance) {
-    if (!known(chance.low))
-        return "–";
-    if (chance.low > 1.0)
-        return say(document, "options.never_pays");
-    const char *low = say_number(document, chance.low * 100.0, 0);
-    return chance.high > 1.0
-               ? say_with(document, "options.pays_from", "low", low)
-               : say_with(document, "options.pays_between", "range",
-                          say_range(document, low, say_number(document, chance.high * 100.0, 0)));
-}
-
 static const char *state_of(const Plan *plan, const Option *option) {
     if (option == plan_cheapest(plan))
         return plan->course == COURSE_WORKS ? "options.recommended" : "options.cheapest";
@@ -83,7 +71,6 @@ static void add_option(const Document *document, Tabular *table, const Option *o
     cell->art_width =
         fmax(BAR_WIDTH, canvas_text_width(document->canvas, cell->text, flow_type(&document->flow, 8.0)));
     cell->data = arena_copy(document->arena, &bar, sizeof bar);
-    tabular_cell(table, break_even_text(document, option->break_even));
 }
 
 static void draw_comparison(Document *document) {
@@ -92,8 +79,7 @@ static void draw_comparison(Document *document) {
     for (size_t i = 0; i < plan->count; i++)
         dearest_yen = fmax(dearest_yen, cost_of(plan, &plan->options[i]).high);
     flow_heading(&document->flow, say(document, "heading.comparison"), 100.0);
-    Tabular *table =
-        document_table(document, "lcrLr", "options", "method", "after", "works", "life", "break_even", NULL);
+    Tabular *table = document_table(document, "lcrL", "options", "method", "after", "works", "life", NULL);
     for (size_t i = 0; i < plan->count; i++)
         if (!plan->options[i].ruled_out)
             add_option(document, table, &plan->options[i], dearest_yen);
@@ -209,6 +195,8 @@ static void draw_support(Document *document) {
     document_fact(document, table, "support.insurance", say(document, "support.insurance_is"));
     document_fact(document, table, "support.certificate", say(document, "support.certificate_is"));
     document_fact(document, table, "support.grant", say(document, "support.grant_is"));
+    document_fact(document, table, "support.local", say(document, "support.local_is"));
+    document_fact(document, table, "support.bills", say(document, "support.bills_is"));
     tabular_draw(table);
     flow_note(&document->flow, say(document, "support.note"));
 }

@@ -25,9 +25,7 @@ static void note_sources(Document *document) {
     const LotResult *result = document->result;
     const Finding *governing = result->governing, *support = result_support(result);
     const Site *site = &governing->evaluation.site;
-    if (governing->borrowed)
-        NOTE_WITH(document, "note.borrowed", "distance", say_metres(document, governing->distance_m, 0));
-    else if (support && support->borrowed)
+    if (support && support->borrowed)
         NOTE_WITH(document, "note.borrowed_support", "distance",
                   say_metres(document, support->distance_m, 0));
     else
@@ -178,7 +176,7 @@ void remarks_problems(Document *document, Severity severity, size_t most) {
     size_t count = 0;
     for (size_t i = 0; i < problems->count; i++)
         if (problems->items[i].severity == severity && count++ < most)
-            document_bullet(document, problem_text(&problems->items[i], document->words, document->arena));
+            document_bullet(document, problem_cause(&problems->items[i], document->words, document->arena));
     if (count > most)
         flow_note(&document->flow,
                   say_with(document, "site.more_problems", "count", say_count(document, count - most)));

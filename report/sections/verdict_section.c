@@ -1,9 +1,11 @@
-/* Page 1: how likely damage is, how sure that is, what to do and what it will cost. */
+/* Page 1: how likely damage is, how sure that is, what to do, what it will cost and whom to ask. */
+#include "report/owner/owner_contact.h"
 #include "report/sections/front/front_blocks.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
 
-static const double LEAST_PICTURE = 92.0, TALLEST_PICTURE = 215.0;
+static const double LEAST_PICTURE = 80.0, MOVED_PICTURE = 130.0, TALLEST_PICTURE = 215.0,
+                    HEADING_SPACE = 14.0;
 enum { MOST_PROBLEMS = 8 };
 
 static void draw_lot(Document *document) {
@@ -29,14 +31,20 @@ static void draw_least_picture(Document *document) {
     front_picture(document, LEAST_PICTURE);
 }
 
-static void draw_advice(Document *document) {
-    front_next_step(document);
-    front_certainty(document);
+static void draw_moved_picture(Document *document) {
+    front_picture(document, MOVED_PICTURE);
 }
 
-static void draw(Document *document) {
+static void draw_contact(Document *document) {
+    const char *between = arena_printf(document->arena, " %s ", say(document, "contact.between"));
+    Tabular *table = tabular_new(&document->flow, "hL", SIZE_BODY);
+    document_fact(document, table, "contact.heading",
+                  owner_contact(&document->resources->report_options, between, document->arena));
+    tabular_draw(table);
+}
+
+static void draw_words(Document *document) {
     Flow *flow = &document->flow;
-    document_title_block(document, say(document, "heading.report"));
     draw_lot(document);
     flow_space(flow, 9.0);
     contents_leads(document);
@@ -51,16 +59,40 @@ static void draw(Document *document) {
         remarks_problems(document, SEVERITY_ERROR, MOST_PROBLEMS);
         return;
     }
-    /* The drawing takes what the words leave; where they leave too little, it is what moves on. */
-    static const double HEADING_SPACES = 24.5;
-    double spare = flow->bottom - flow->y - HEADING_SPACES - document_measure(document, draw_least_picture) -
-                   document_measure(document, draw_advice);
-    if (spare >= 0.0)
+    front_likelihood(document);
+    front_next_step(document);
+    front_choice(document);
+    front_certainty(document);
+}
+
+/* The contact keeps the foot of page 1, however much the rest has to say. */
+static void draw_contact_at(Document *document, double y) {
+    Flow *flow = &document->flow;
+    guint last_page = canvas_page_count(flow->canvas) - 1;
+    double last_y = flow->y;
+    canvas_turn_to(flow->canvas, 0);
+    flow->y = y;
+    draw_contact(document);
+    canvas_turn_to(flow->canvas, last_page);
+    flow->y = last_page > 0 ? last_y : flow->y;
+}
+
+static void draw(Document *document) {
+    Flow *flow = &document->flow;
+    const Contents *contents = document->subject;
+    document_title_block(document, say(document, "heading.report"));
+    double bottom = flow->bottom, contact_y = bottom - document_measure(document, draw_contact) - 1.0;
+    flow->bottom = contact_y - 5.0;
+    draw_words(document);
+    /* The drawing takes the room that the words leave; where that is too little, it opens the next page. */
+    double spare = flow->bottom - flow->y - HEADING_SPACE - document_measure(document, draw_least_picture);
+    bool drawn = result_was_read(document->result), fits = spare >= 0.0;
+    if (drawn && fits)
         front_picture(document, fmin(LEAST_PICTURE + spare, TALLEST_PICTURE));
-    draw_advice(document);
-    /* A tilted house keeps to one page; its ground has a chapter of its own. */
-    if (spare < 0.0 && !document->result->repair)
-        front_picture(document, 150.0);
+    flow->bottom = bottom;
+    draw_contact_at(document, contact_y);
+    if (drawn && !fits && contents->count > 1)
+        document_keep(document, draw_moved_picture);
 }
 
 const Section VERDICT_SECTION = {"verdict", NULL, draw, NULL};

@@ -77,6 +77,22 @@
     TEXT(COLUMN_COURSE_REASON, "course_reason", judged, why_id(result->advice.why)) \
     TEXT(COLUMN_RANK_BY_SAND, "rank_by_sand", verdict && verdict->worst.soft_clay_decided, \
          rank_id(verdict->worst.rank_by_sand)) \
+    NUMBER(COLUMN_DAMAGE_GAL, "damage_gal", 0, verdict, risk->worst.damage_gal) \
+    NUMBER(COLUMN_DAMAGE_GAL_BEST, "damage_gal_best", 0, verdict, risk->best.damage_gal) \
+    TEXT(COLUMN_INTENSITY, "damage_intensity", verdict, risk->worst.intensity) \
+    TEXT(COLUMN_INTENSITY_BEST, "damage_intensity_best", verdict, risk->best.intensity) \
+    NUMBER(COLUMN_P30, "p30_shaking", 3, verdict, risk->worst.p30) \
+    NUMBER(COLUMN_P30_BEST, "p30_shaking_best", 3, verdict, risk->best.p30) \
+    NUMBER(COLUMN_P30_AT_MOST, "p30_at_most", 3, verdict, risk->p30_at_most) \
+    NUMBER(COLUMN_EXPECTED_REPAIR, "expected_repair_yen", 0, verdict, risk->expected_repair_yen) \
+    NUMBER(COLUMN_IF_DAMAGED_LOW, "repair_if_damaged_low_yen", 0, verdict, result->plan.repair_yen.low) \
+    NUMBER(COLUMN_IF_DAMAGED_HIGH, "repair_if_damaged_high_yen", 0, verdict, result->plan.repair_yen.high) \
+    TEXT(COLUMN_UNLIKELY_TO_PAY, "works_unlikely_to_pay", verdict && risk->works_unlikely_to_pay, "yes") \
+    NUMBER(COLUMN_P30_I45, "p30_i45", 4, lot->shaking.source, lot->shaking.chances.at_least[0]) \
+    NUMBER(COLUMN_P30_I50, "p30_i50", 4, lot->shaking.source, lot->shaking.chances.at_least[1]) \
+    NUMBER(COLUMN_P30_I55, "p30_i55", 4, lot->shaking.source, lot->shaking.chances.at_least[2]) \
+    NUMBER(COLUMN_P30_I60, "p30_i60", 4, lot->shaking.source, lot->shaking.chances.at_least[3]) \
+    TEXT(COLUMN_HAZARD_SOURCE, "hazard_source", lot->shaking.source, lot->shaking.source) \
     TEXT(COLUMN_ADDRESS, "address", true, lot->address) \
     TEXT(COLUMN_OWNER, "owner", true, lot->owner) \
     TEXT(COLUMN_EMAIL, "email", true, lot->email)

@@ -26,6 +26,7 @@ void summary_row(SummaryRow *row, const LotResult *result, const char *report_pa
         dewatering = NULL;
     const Repair *repair = judged ? result->repair : NULL;
     const RepairOption *repair_option = repair ? repair_recommended(repair) : NULL;
+    const Risk *risk = &result->risk;
     EACH_COLUMN(SET_TEXT, SET_NUMBER)
     row->extras = lot->extras;
 }

@@ -155,7 +155,8 @@ class Letters(Released):
     def test_each_part_of_a_result_is_shown_with_what_the_released_letter_told(self):
         self.run_to_the_released_results()
         changes = {**dict.fromkeys(TEXTS, "other"), **dict.fromkeys(DECIMALS, 77), **dict.fromkeys(YEN, 77000000),
-                   "rank": "A", "rank_best": "A", "course": "engineer", "repair_needed": "no"}
+                   "rank": "A", "rank_best": "A", "course": "engineer", "repair_needed": "no", "option": "steel_piles",
+                   "repair_course": "open", "repair_method": "pressure_plate"}
         query(self.store, f"UPDATE lots SET {', '.join(f'{name} = ?' for name in changes)} WHERE lot_id = 'A-5'", *changes.values())
         self.mail("--lot", "A-5", status=1)
         lines, told = self.waiting()["A-5"], result_of(self.released["A-5"])

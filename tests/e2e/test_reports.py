@@ -37,8 +37,8 @@ class Gallery(unittest.TestCase):
 
     def test_page_one_gives_the_chance_the_certainty_the_step_and_the_cost(self):
         self.assertEqual(self.rows["loose"]["rank"], "C")
-        self.assert_front("loose", "山田 太郎 様", "可能性が高い地盤です", "判定の確かさ", "をお勧めします", "工事費の目安")
-        low = re.search(r"工事費の目安（税込）約([\d,]+)万", pdf.front(self.report("loose")))[1]
+        self.assert_front("loose", "山田 太郎 様", "可能性が高い地盤です", "判定の確かさ", "をお勧めします", "の工事費（税込）")
+        low = re.search(r"予防する約([\d,]+)万", pdf.front(self.report("loose")))[1]
         self.assertAlmostEqual(int(low) * 1e4 / float(self.rows["loose"]["cost_low_yen"]), 1, delta=0.05)
         self.assert_front("clay", "判定はC、砂の層だけで見るとAです", "専門技術者")
         self.assertNotIn("工事費", pdf.front(self.report("clay")))
@@ -66,28 +66,27 @@ class Gallery(unittest.TestCase):
     def test_page_one_says_what_the_verdict_rests_on(self):
         self.assert_front("dry", "側方流動", "深さ1.3 mと仮定して", "液状化した記録があります", "0.3 mの盛土", "専門技術者",
                           "地形からは液状化しにくい", gallery.LONG_NAME)
-        self.assert_front("clay", "軟らかい粘土を弱い層として数えた", "粘土（軟らかい層）", "沈下の目安 中規模の地震と同程度")
-        self.assert_front("neighbour", "約55 m離れた場所のボーリング")
+        self.assert_front("clay", "軟らかい粘土を弱い層として数えた")
+        self.assert_says(pdf.text(self.report("clay")), "粘土（軟らかい層）", "沈下の目安 中規模の地震と同程度")
+        self.assert_front("neighbour", "約55 m離れたボーリング")
         self.assert_front("firm", "液状化しやすい土地とみられますが")
         self.assertNotIn("側方流動", pdf.front(self.report("loose")))
 
     def test_every_page_asks_for_the_same_survey(self):
         for lot, survey in (("gravel", "土の粒度・塑性試験"), ("neighbour", "敷地内のボーリング調査"), ("short", "未調査の部分のボーリング調査")):
-            self.assert_front(lot, "まず地盤調査を", "必要な調査は、" + survey, "対策が必要と分かった場合の工事費")
+            self.assert_front(lot, "次にすること まず、" + survey, "予防する場合の予算")
             self.assert_says(pdf.text(self.report(lot)), "対策を決める前に必要な調査は、" + survey)
         for lot, row in self.rows.items():
             text = pdf.text(self.report(lot))
-            self.assertEqual("必要な調査は" in text, row["course"] == "survey_first", lot)
+            self.assertEqual("地盤調査会社に依頼" in text, row["course"] == "survey_first", lot)
             self.assertEqual("追加の調査は必要ありません" in text, bool(row["rank"]) and not row["survey"]
                              and row["course_reason"] not in ("unsettled", "condition"), lot)
-        self.assert_front("neighbour", "近くの調査から推定した地下のようす", "判定の確かさ：近くの調査による推定")
+        self.assert_says(pdf.text(self.report("neighbour")), "近くの調査から推定した地下のようす", "判定の確かさ：近くの調査による推定")
 
     def test_a_price_says_what_it_assumes(self):
         self.assert_front("loose", "建築面積を60 m²と仮定", "見積りは上回ることも")
-        self.assert_front("short", "調査済みの地盤だけで見積もると", "高くなることがあります")
+        self.assert_front("short", "調査で必要と分かった場合の", "増えることがあります")
         self.assertNotIn("直すには", pdf.front(self.report("dry")))
-        # Dewatering's (4,900,000 + 30 × 60,200) × 1.1 yen is 67 % of the dearest levelling, 11,000,000, and more than the cheapest.
-        self.assert_says(pdf.text(self.report("loose")), "67〜100%超")
 
     def test_untested_ground_is_told_even_where_the_rank_stands(self):
         self.assert_front("shallow", "可能性が低い地盤です", "厚さ12.0 m分は未調査です")

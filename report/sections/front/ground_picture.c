@@ -1,4 +1,5 @@
 #include "report/drawing/cutaway.h"
+#include "report/owner/owner_chance.h"
 #include "report/sections/front/front_blocks.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
@@ -9,14 +10,12 @@ static const Evaluation *evaluation_of(const Document *document) {
     return document->result->governing ? &document->result->governing->evaluation : NULL;
 }
 
-/* The seismic intensity that a reader knows goes with the guideline's accelerations only. */
 static const char *shaking_title(const Document *document, size_t index) {
-    const Scenario *scenario = &document->result->basis->scenarios[index];
+    const Basis *basis = document->result->basis;
+    const Scenario *scenario = &basis->scenarios[index];
     const char *strength =
-        scenario->amax_gal == (index == SCENARIO_MEDIUM ? 200.0 : 350.0)
-            ? say(document, index == SCENARIO_MEDIUM ? "front.medium_intensity" : "front.large_intensity")
-            : say_with(document, "front.acceleration", "gal",
-                       number_short(document->arena, scenario->amax_gal));
+        say_with(document, "intensity.about", "intensity",
+                 phrase_intensity_of_gal(document->words, document->arena, basis, scenario->amax_gal));
     return say_with(document, "phrase.aside", "text", say_scenario(document, scenario), "aside", strength);
 }
 
@@ -33,15 +32,14 @@ static void draw_effects(Document *document, size_t scenario) {
     bool gaps = outcome->verdict.unknown_m > 0.0;
     const char *values[] = {
         say_metres(document, found.h2_m, 1),
-        say_of(document, "pl_class", pl_class_id(found.pl, outcome->scenario->level2)),
         say_with(document, "front.about_cm", "cm", say_number(document, found.dcy_cm, 0))};
     if (found.dcy_cm < 1.0)
-        values[2] = say(document, "front.under_1_cm");
+        values[1] = say(document, "front.under_1_cm");
     /* AIJ's strain chart bends back a little at high loads; a stronger earthquake must not read as a milder
      * one. */
     else if (found.dcy_cm < evaluation_verdict(evaluation_of(document))->best.dcy_cm)
-        values[2] = say(document, "front.as_medium");
-    static const char *const LABELS[] = {"front.thickness", "front.severity", "front.settlement"};
+        values[1] = say(document, "front.as_medium");
+    static const char *const LABELS[] = {"front.thickness", "front.settlement"};
     Tabular *table = tabular_new(&document->flow, "hL", 8.0);
     for (size_t i = 0; i < COUNT_OF(LABELS); i++) {
         const char *value = gaps ? say_with(document, "front.at_least", "value", values[i]) : values[i];
@@ -115,11 +113,10 @@ void front_picture(Document *document, double height) {
     double width = (document->flow.width - COLUMN_GAP) / 2.0;
     bool borrowed = document->result->governing && document->result->governing->borrowed;
     flow_heading(&document->flow,
-                 say(document, borrowed ? "heading.underground_borrowed" : "heading.underground"),
-                 height + 70.0);
+                 say(document, borrowed ? "heading.underground_borrowed" : "heading.underground"), 0.0);
     if (result_has_rank(document->result))
         draw_both_earthquakes(document, height, width);
     else
-        draw_little_known(document, fmin(height + 40.0, 170.0), width);
+        draw_little_known(document, fmin(height + 30.0, 160.0), width);
     draw_legend(document);
 }

@@ -1,16 +1,11 @@
 #include "report/drawing/paints.h"
+#include "report/owner/owner_verdict.h"
 #include "report/sections/front/front_blocks.h"
 
 static const double TILE_WIDTH = 92.0, RANGE_WIDTH = 126.0, TILE_HEIGHT = 70.0;
 
 static const Verdict *verdict_shown(const Document *document) {
     return result_verdict(document->result, SCENARIO_MEDIUM);
-}
-
-static const char *chance_of(const Document *document, Rank rank) {
-    return say(document, rank == RANK_A   ? "headline.low"
-                         : rank == RANK_C ? "headline.high"
-                                          : "headline.fairly_low");
 }
 
 static void draw_tile(const Document *document, Box box, Colour colour, const char *text, double size) {
@@ -41,24 +36,13 @@ static void draw_letter(Document *document) {
 static void draw_sentence(Document *document) {
     Flow *flow = &document->flow;
     const Verdict *verdict = verdict_shown(document);
-    const char *status = status_id(document->result->status);
-    const char *headline = say(document, "headline.cannot_judge"), *sentence;
-    if (!verdict) {
-        sentence = say_of(document, "verdict", status);
-    } else {
-        Rank best = verdict->best.rank, worst = verdict->worst.rank;
-        headline = chance_of(document, worst);
-        if (chance_of(document, best) != headline)
-            headline =
-                say_with(document, "headline.range", "from", chance_of(document, best), "to", headline);
-        sentence = best == worst ? say_of(document, "verdict", rank_id(worst))
-                                 : say_with(document, "verdict.partial", "best", rank_id(best), "worst",
-                                            rank_id(worst));
-    }
+    const OwnerView *view = &document->owner;
     flow_text(flow, flow_muted(flow, 8.5), say(document, "front.question"));
-    paragraph_fit(flow->canvas, flow->arena, headline, flow_bold(flow, 20.0), flow_take(flow, 27.0),
-                  ALIGN_LEFT);
-    flow_text(flow, flow_type(flow, 10.0), sentence);
+    paragraph_fit(flow->canvas, flow->arena, owner_headline(view), flow_bold(flow, 20.0),
+                  flow_take(flow, 27.0), ALIGN_LEFT);
+    flow_text(flow, flow_type(flow, 10.0), owner_verdict(view));
+    if (*owner_provisional(view))
+        flow_text(flow, flow_bold(flow, SIZE_BODY), owner_provisional(view));
     if (verdict && verdict_by_soft_clay(verdict))
         flow_text(flow, flow_bold(flow, 10.0),
                   say_with(document, "verdict.by_sand", "rank",
@@ -86,8 +70,9 @@ static void draw_scale(Document *document) {
             canvas_polygon(flow->canvas, (Point[]){{x, y - 1.5}, {x - 4.5, y - 7.5}, {x + 4.5, y - 7.5}}, 3,
                            style->theme.ink, NO_PEN);
         if (rank == RANK_A || rank == RANK_B2 || rank == RANK_C)
-            paragraph_fit(flow->canvas, flow->arena, chance_of(document, rank), flow_muted(flow, SIZE_SMALL),
-                          (Box){cell.x, y + 17.5, cell.width, 11.0}, ALIGN_CENTRE);
+            paragraph_fit(flow->canvas, flow->arena, severity_of_rank(document->words, rank_id(rank)),
+                          flow_muted(flow, SIZE_SMALL), (Box){cell.x, y + 17.5, cell.width, 11.0},
+                          ALIGN_CENTRE);
     }
     for (int side = -1; side <= 1; side += 2) {
         double x = box_centre(box).x, end = x + side * (1.5 * pitch - 2.5);

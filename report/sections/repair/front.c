@@ -2,6 +2,7 @@
 
 #include "report/document/phrases.h"
 #include "report/document/repair_phrases.h"
+#include "report/owner/owner_advice.h"
 
 static const double BADGE_WIDTH = 92.0;
 
@@ -30,32 +31,29 @@ static void sentences(Document *document) {
     const Repair *repair = document->result->repair;
     const Words *words = document->words;
     Flow *flow = &document->flow;
-    flow_text(flow, flow_bold(flow, 10.5), phrase_repair_verdict(words, repair));
+    const OwnerView *view = &document->owner;
+    Type body = flow_type(flow, SIZE_BODY - 0.5);
+    if (owner_house_is_tilted(view)) {
+        flow_text(flow, flow_bold(flow, 11.5), say(document, "tilted.action"));
+        flow_text(flow, body, say(document, "tilted.why"));
+    }
+    flow_text(flow, flow_bold(flow, 10.0), phrase_repair_verdict(words, repair));
     const char *text =
         say_with(document, repair->settlement.lines.on_grid ? "repair.front_measured" : "repair.front_fitted",
                  "drop", say_number(document, repair->settlement.differential_mm / 10.0, 1), "tilt",
                  say_number(document, repair->need.items[ITEM_TILT].value, 1));
     text = phrase_continued(words, flow->arena, text, phrase_repair_course(words, flow->arena, repair));
-    Type body = flow_type(flow, SIZE_BODY - 0.5);
-    flow_text(flow, body, text);
-    if (known(repair->cost_yen.low))
-        flow_text(flow, flow_bold(flow, body.size),
-                  say_with(document,
-                           repair_recommended(repair) ? "repair.front_cost" : "repair.front_cost_span", "yen",
-                           say_about_yen(document, repair->cost_yen), "extra",
-                           say_about_yen(document, repair->ancillary.total_yen)));
-    text = "";
     const RepairOption *recommended = repair_recommended(repair);
     if (recommended && workings_has_caveat(&recommended->workings, "may_tilt_again"))
-        text = phrase_continued(words, flow->arena, text, say(document, "repair.front_again"));
+        text = owner_then(view, text, say(document, "repair.front_again"));
     const RepairOption *cheaper = repair_cheaper_if_confirmed(repair);
     if (cheaper)
-        text = phrase_continued(words, flow->arena, text,
-                                say_with(document, "repair.cheaper", "method",
-                                         say_of(document, "repair_method", cheaper->method->id), "yen",
-                                         say_about_yen(document, cheaper->works.total_yen)));
-    if (*text)
-        flow_text(flow, body, text);
+        text = owner_then(view, text,
+                          say_with(document, "tilted.cheaper", "method",
+                                   say_of(document, "repair_method", cheaper->method->id)));
+    flow_text(flow, body, text);
+    if (*owner_repair_price(view))
+        flow_text(flow, flow_bold(flow, body.size), owner_repair_price(view));
 }
 
 static void contents(Document *document) {
