@@ -28,6 +28,11 @@ typedef struct {
     ShakingChances chances;
 } ShakingFinding;
 
+/* The id of `credit` in templates/ that a source of chances is owed, or NULL. */
+static inline const char *shaking_credit(const char *source) {
+    return source && g_str_has_prefix(source, "jshis") ? "jshis_hazard" : NULL;
+}
+
 /* How closely the address search matched an address: not at all, to a town or 丁目, to its 番, to its 号. */
 typedef enum {
     PRECISION_UNASKED,

@@ -90,6 +90,7 @@ static ExitStatus fetch_for_lots(const Invocation *invocation, Client *client, i
     client->http = http_open(job);
     fetch_positions(client, &lot_set);
     fetch_landforms(client, &lot_set);
+    fetch_shaking(client, &lot_set);
     fetch_borings(client, &lot_set);
     fetch_base_map(client, &lot_set);
     http_close(client->http);

@@ -29,11 +29,14 @@ static int in_turn(gconstpointer a, gconstpointer b) {
     return strcmp(first->question, second->question);
 }
 
+/* Data is kept for good. "Nothing here" may have been a service's bad day, and surveys are added. */
 static bool is_known(const Client *client, Service service, const char *question) {
-    if (!client->retry_empty)
-        return cache_has(client->cache, service, question);
     g_autoptr(GBytes) answer = cache_get(client->cache, service, question);
-    return answer && g_bytes_get_size(answer) > 0;
+    if (!answer || !answer_is_nothing(service, answer))
+        return answer != NULL;
+    double age_days = cache_age_days(client->cache, service, question, client->job->report_options.date);
+    return !client->retry_empty && age_days >= 0.0 &&
+           age_days < settings_number(client->job->settings, "fetch.empty_days");
 }
 
 /* Leaves the answer in `body`, or makes the reply a failure. */
@@ -74,7 +77,7 @@ static bool ask(Client *client, Service service, const char *question) {
         client->halted =
             !cache_put(client->cache, service, question, answer, client->job->report_options.date);
         counts->outages = 0;
-        *(g_bytes_get_size(answer) ? &counts->found : &counts->empty) += client->halted ? 0 : 1;
+        *(answer_is_nothing(service, answer) ? &counts->empty : &counts->found) += client->halted ? 0 : 1;
         return !client->halted;
     }
     client->halted = reply.kind == REPLY_STOPPED || !cache_note_failure(client->cache, service, question);

@@ -17,7 +17,7 @@ typedef struct {
     Arena *arena;
     Cache *cache;
     Http *http;
-    bool retry_empty; /* ask again where the service had nothing */
+    bool retry_empty; /* ask again where the service had nothing, however lately */
     bool halted;      /* by a signal, or because the cache cannot be written */
     ServiceCounts counts_by_service[SERVICE_COUNT];
 } Client;

@@ -42,6 +42,23 @@ void fetch_landforms(Client *client, LotSet *lot_set) {
     client_ask(client, SERVICE_JSHIS, cells);
 }
 
+/* The settings' chances only stand in for a lot's own, so its cell is asked for all the same. */
+void fetch_shaking(Client *client, LotSet *lot_set) {
+    if (!service_is_on(client->job, SERVICE_SHAKING) || client->halted)
+        return;
+    Problems told_by_run = {.arena = client->arena};
+    lot_set_find_shaking(lot_set, &told_by_run);
+    client->halted = problems_find(&told_by_run, "stopped") != NULL;
+    g_autoptr(GHashTable) cells = questions_new();
+    for (size_t i = 0; i < lot_set->count; i++) {
+        const char *source = lot_set->entries[i].lot.shaking.source;
+        Position position = entry_position(&lot_set->entries[i]);
+        if (position_known(position) && !(source && text_is_one_of(source, "row|jshis_file")))
+            g_hash_table_add(cells, mesh_question(position));
+    }
+    client_ask(client, SERVICE_SHAKING, cells);
+}
+
 static Extent area_around(Position centre, double reach_m) {
     Offset step = position_offset(centre, (Position){centre.lat + 0.001, centre.lon + 0.001});
     double lat = 0.001 * reach_m / step.north_m, lon = 0.001 * reach_m / step.east_m;

@@ -6,5 +6,6 @@
 
 void fetch_positions(Client *client, LotSet *lot_set);
 void fetch_landforms(Client *client, LotSet *lot_set);
+void fetch_shaking(Client *client, LotSet *lot_set);
 void fetch_borings(Client *client, const LotSet *lot_set);
 void fetch_base_map(Client *client, const LotSet *lot_set);

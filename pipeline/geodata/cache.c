@@ -21,8 +21,8 @@ struct Cache {
 };
 
 const char *service_id(Service service) {
-    static const char *const IDS[SERVICE_COUNT] = {"address",       "natural", "artificial", "jshis",
-                                                   "boring_search", "boring",  "base_map"};
+    static const char *const IDS[SERVICE_COUNT] = {"address", "natural",       "artificial", "jshis",
+                                                   "shaking", "boring_search", "boring",     "base_map"};
     return IDS[service];
 }
 
@@ -91,6 +91,19 @@ bool cache_has(Cache *cache, Service service, const char *question) {
                             database_query(cache->database,
                                            "SELECT 1 FROM answers WHERE service = ? AND question = ?", "kk",
                                            service_id(service), question)) != 0;
+}
+
+double cache_age_days(Cache *cache, Service service, const char *question, const char *date) {
+    g_autoptr(GMutexLocker) locker G_GNUC_UNUSED = g_mutex_locker_new(&cache->mutex);
+    sqlite3_stmt *row = database_query(
+        cache->database,
+        "SELECT julianday(?) - julianday(fetched_on) FROM answers WHERE service = ? AND question = ?", "kkk",
+        date, service_id(service), question);
+    if (!database_row(cache->database, row))
+        return NAN;
+    double days = sqlite3_column_type(row, 0) == SQLITE_NULL ? NAN : sqlite3_column_double(row, 0);
+    sqlite3_reset(row);
+    return days;
 }
 
 bool cache_put(Cache *cache, Service service, const char *question, GBytes *answer, const char *date) {

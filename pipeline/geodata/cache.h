@@ -11,6 +11,7 @@ typedef enum {
     SERVICE_NATURAL,
     SERVICE_ARTIFICIAL,
     SERVICE_JSHIS,
+    SERVICE_SHAKING,
     SERVICE_BORING_SEARCH,
     SERVICE_BORING,
     SERVICE_BASE_MAP,
@@ -32,6 +33,10 @@ bool cache_check(Cache *cache, Problems *problems);
 /* NULL if the question has no answer yet; no bytes if the service said that it has nothing. */
 GBytes *cache_get(Cache *cache, Service service, const char *question);
 bool cache_has(Cache *cache, Service service, const char *question);
+
+/* How many days before `date` the question was answered; NAN if it was not, or a date is faulty. */
+double cache_age_days(Cache *cache, Service service, const char *question, const char *date);
+
 bool cache_put(Cache *cache, Service service, const char *question, GBytes *answer, const char *date);
 
 /* How often a question has been asked in vain since it was last answered. */

@@ -4,10 +4,13 @@
 #include "pipeline/geodata/folder.h"
 #include "pipeline/geodata/json_values.h"
 #include "pipeline/geodata/polygons.h"
+#include "pipeline/geodata/shaking_csv.h"
+#include "pipeline/geodata/shaking_folder.h"
 
 struct Geodata {
     const Job *job;
     LandformFolder folder;
+    ShakingFolder *shaking_folder;
     Cache *cache;
     GMutex mutex;      /* for `tiles` */
     GHashTable *tiles; /* the PolygonIndex of each GSI tile that has been looked at */
@@ -17,6 +20,7 @@ Geodata *geodata_open(const Job *job, bool may_write, Problems *problems) {
     Geodata *geodata = g_new0(Geodata, 1);
     geodata->job = job;
     geodata->folder = landform_folder_read(job, may_write, problems);
+    geodata->shaking_folder = shaking_folder_open(job, may_write, problems);
     geodata->cache = cache_open(job, false, problems);
     geodata->tiles =
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)polygon_index_free);
@@ -29,6 +33,7 @@ void geodata_close(Geodata *geodata) {
         return;
     polygon_index_free(geodata->folder.polygons);
     mesh_table_free(geodata->folder.mesh);
+    shaking_folder_close(geodata->shaking_folder);
     cache_close(geodata->cache);
     g_hash_table_unref(geodata->tiles);
     g_mutex_clear(&geodata->mutex);
@@ -40,7 +45,7 @@ Cache *geodata_cache(Geodata *geodata) {
 }
 
 bool geodata_has_any(const Geodata *geodata) {
-    return geodata->folder.polygons || geodata->folder.mesh || geodata->cache;
+    return geodata->folder.polygons || geodata->folder.mesh || geodata->shaking_folder || geodata->cache;
 }
 
 char *landform_tile_question(Position position) {
@@ -119,6 +124,31 @@ LandformFinding geodata_landform(Geodata *geodata, Position position) {
     if (!found.source && geodata->cache)
         found = finding_of_cell(geodata, fetched_jcode(geodata, position), "jshis");
     return found;
+}
+
+static ShakingFinding fetched_shaking(const Geodata *geodata, Position position) {
+    g_autofree char *question = mesh_question(position);
+    g_autoptr(GBytes) answer = cache_get(geodata->cache, SERVICE_SHAKING, question);
+    json_auto_t *figures = json_of_bytes(answer);
+    ShakingFinding found = {.source = "jshis_api"};
+    for (size_t i = 0; i < SHAKING_LEVELS; i++)
+        found.chances.at_least[i] = json_figure(json_array_get(figures, i));
+    return jshis_figures(&found.chances) == FIGURES_SOUND ? found : (ShakingFinding){.source = NULL};
+}
+
+void geodata_shaking(Geodata *geodata, const Position *positions, size_t count, ShakingFinding *found,
+                     Problems *problems) {
+    const ShakingTable *table = geodata->shaking_folder
+                                    ? shaking_folder_read(geodata->shaking_folder, positions, count, problems)
+                                    : NULL;
+    for (size_t i = 0; i < count; i++) {
+        found[i] = (ShakingFinding){.source = NULL};
+        if (!position_in_japan(positions[i]))
+            continue;
+        const ShakingChances *chances = table ? shaking_table_get(table, mesh_at(positions[i])) : NULL;
+        found[i] =
+            chances ? (ShakingFinding){"jshis_file", *chances} : fetched_shaking(geodata, positions[i]);
+    }
 }
 
 AddressMatch geodata_address(Geodata *geodata, const char *address, Arena *arena) {

@@ -1,5 +1,5 @@
-/* What is known of a place from outside the surveys: the job's landform/ folder, and what `ekijo fetch` has
- * cached in the output folder. Nothing here uses the network. Safe from any thread once open. */
+/* What is known of a place from outside the surveys: the job's landform/ and hazard/ folders, and what `ekijo
+ * fetch` has cached in the output folder. Nothing here uses the network. Safe from any thread once open. */
 #pragma once
 
 #include "pipeline/geodata/cache.h"
@@ -26,6 +26,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Geodata, geodata_close)
 /* From the job's polygons, else its mesh files, else what was fetched. Its `landform` is NULL for water and
  * where there is no data; its `source` too, unless a polygon says water. */
 LandformFinding geodata_landform(Geodata *geodata, Position position);
+
+/* The chances of shaking at each position: from the job's hazard files, else what was fetched; no `source`
+ * where there are none. The files are read for all the positions at once, so this is for one thread only. */
+void geodata_shaking(Geodata *geodata, const Position *positions, size_t count, ShakingFinding *found,
+                     Problems *problems);
 
 /* What the address search made of an address as the lot list spells it. */
 AddressMatch geodata_address(Geodata *geodata, const char *address, Arena *arena);

@@ -1,5 +1,4 @@
-/* The J-SHIS 250 m mesh file, plain, gzipped or zipped. At 220 MB it is too large for the table layer, so it
- * is read as a stream, of which only the columns CODE and JCODE are kept. */
+/* J-SHIS's file of landforms, of which only the column JCODE is kept. */
 #pragma once
 
 #include "pipeline/geodata/mesh_table.h"

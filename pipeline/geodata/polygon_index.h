@@ -11,9 +11,11 @@ typedef struct PolygonIndex PolygonIndex;
 PolygonIndex *polygon_index_new(void);
 void polygon_index_free(PolygonIndex *polygon_index);
 
-/* Starts a polygon; `label` is the caller's. Its outline and its holes follow, closed or not. */
+/* Starts a polygon; `label` is the caller's. Its outline and its holes follow corner by corner, closed or
+ * not. Corners are within ±90° and ±180°, and are kept to 10⁻⁷°, about a centimetre. */
 void polygon_index_begin(PolygonIndex *polygon_index, gconstpointer label);
-void polygon_index_add_ring(PolygonIndex *polygon_index, const Position *corners, size_t count);
+void polygon_index_add_corner(PolygonIndex *polygon_index, Position position);
+void polygon_index_end_ring(PolygonIndex *polygon_index);
 
 /* Builds the index; nothing may be added after it. */
 void polygon_index_finish(PolygonIndex *polygon_index);

@@ -1,7 +1,7 @@
 #include "pipeline/geodata/polygons.h"
 
 #include "base/number.h"
-#include "pipeline/geodata/json_values.h"
+#include "pipeline/geodata/json_scan.h"
 #include "pipeline/ingest/text.h"
 
 #include <string.h>
@@ -16,7 +16,6 @@ typedef struct {
     PolygonIndex *polygon_index;
     const Landforms *landforms;
     Arena *arena;
-    GArray *ring;
     size_t added;
     Faults misshapen, unnamed;
 } Reader;
@@ -26,27 +25,32 @@ static void note(Faults *faults, size_t index, const char *value) {
         *faults = (Faults){1, index + 1, value};
 }
 
-/* The folded text of the property that has one of these names; "" if there is none. */
-static const char *property(Arena *arena, json_t *properties, const char *names) {
-    const char *key;
-    json_t *value;
-    json_object_foreach(properties, key, value) {
-        if (!text_is_one_of(text_fold(arena, key), names))
-            continue;
-        if (known(json_figure(value)))
-            return number_short(arena, json_figure(value));
-        if (json_string_length(value) > 0)
-            return text_fold(arena, json_string_value(value));
+enum { STATED, CODE, NAME, PROPERTY_COUNT };
+
+/* The folded text of the first property of each kind; "" where there is none. */
+static void read_properties(const char *texts[PROPERTY_COUNT], const char *properties, Arena *arena) {
+    static const char *const KEYS[PROPERTY_COUNT] = {"landform|微地形|微地形区分|jcode", "code",
+                                                     "name|jname|名称|地形分類"};
+    for (const char *key = scan_first_key(properties); key; key = scan_next_key(key)) {
+        g_autoptr(Arena) scratch = arena_new();
+        const char *folded = text_fold(scratch, scan_text(key, scratch)), *value = scan_value_of(key);
+        for (int i = 0; i < PROPERTY_COUNT; i++) {
+            if (*texts[i] || !text_is_one_of(folded, KEYS[i]))
+                continue;
+            double figure = scan_figure(value);
+            const char *text = isfinite(figure) ? number_short(scratch, figure)
+                                                : text_fold(scratch, scan_text(value, scratch));
+            texts[i] = *text ? arena_text(arena, text) : "";
+        }
     }
-    return "";
 }
 
 /* A small `code`, or a number for a `name`, may be the file's own numbering, so anything else goes first. */
-static const LandformName *label_of(Reader *reader, json_t *properties, size_t index) {
+static const LandformName *label_of(Reader *reader, const char *properties, size_t index) {
     g_autoptr(Arena) arena = arena_new();
-    const char *stated = property(arena, properties, "landform|微地形|微地形区分|jcode");
-    const char *code = property(arena, properties, "code");
-    const char *name = property(arena, properties, "name|jname|名称|地形分類");
+    const char *texts[PROPERTY_COUNT] = {"", "", ""};
+    read_properties(texts, properties, arena);
+    const char *stated = texts[STATED], *code = texts[CODE], *name = texts[NAME];
     const LandformName *label = landforms_find(reader->landforms, stated);
     const LandformName *coded = label ? NULL : landforms_find_gsi(reader->landforms, code);
     if (coded && coded->layer != LAYER_COARSE)
@@ -64,97 +68,116 @@ static const LandformName *label_of(Reader *reader, json_t *properties, size_t i
     return label;
 }
 
-static Position corner_of(const json_t *pair) {
-    return (Position){json_figure(json_array_get(pair, 1)), json_figure(json_array_get(pair, 0))};
-}
+/* A geometry is gone through twice: to check it, and then, once it has a label, to add it to the index. */
+typedef struct {
+    PolygonIndex *polygon_index; /* NULL while checking */
+    const LandformName *label;
+    size_t polygons;
+} Pass;
 
-static bool is_polygon(const json_t *rings) {
-    for (size_t i = 0; i < json_array_size(rings); i++) {
-        const json_t *ring = json_array_get(rings, i);
-        for (size_t j = 0; j < json_array_size(ring); j++) {
-            Position corner = corner_of(json_array_get(ring, j));
-            if (!(fabs(corner.lat) <= 90.0 && fabs(corner.lon) <= 180.0))
-                return false;
-        }
-        if (!json_is_array(ring))
+static bool take_ring(const Pass *pass, const char *ring) {
+    for (const char *pair = scan_first(ring); pair; pair = scan_next(pair)) {
+        const char *first = scan_first(pair);
+        Position corner = {scan_figure(scan_next(first)), scan_figure(first)};
+        if (!(fabs(corner.lat) <= 90.0 && fabs(corner.lon) <= 180.0))
             return false;
+        if (pass->polygon_index)
+            polygon_index_add_corner(pass->polygon_index, corner);
     }
-    return json_is_array(rings);
+    if (pass->polygon_index)
+        polygon_index_end_ring(pass->polygon_index);
+    return scan_is_array(ring);
 }
 
-static void add_polygon(Reader *reader, const json_t *rings, const LandformName *label) {
-    polygon_index_begin(reader->polygon_index, label);
-    for (size_t i = 0; i < json_array_size(rings); i++) {
-        const json_t *ring = json_array_get(rings, i);
-        g_array_set_size(reader->ring, (guint)json_array_size(ring));
-        for (guint j = 0; j < reader->ring->len; j++)
-            g_array_index(reader->ring, Position, j) = corner_of(json_array_get(ring, j));
-        polygon_index_add_ring(reader->polygon_index, (const Position *)(void *)reader->ring->data,
-                               reader->ring->len);
-    }
+static bool take_polygon(Pass *pass, const char *rings) {
+    pass->polygons++;
+    if (pass->polygon_index)
+        polygon_index_begin(pass->polygon_index, pass->label);
+    for (const char *ring = scan_first(rings); ring; ring = scan_next(ring))
+        if (!take_ring(pass, ring))
+            return false;
+    return scan_is_array(rings);
 }
 
 /* Points and lines hold no ground. False if the geometry is faulty. */
-static bool gather(GPtrArray *polygons, json_t *geometry) {
-    const char *type = json_text(geometry, "type");
-    bool collection = strcmp(type, "GeometryCollection") == 0, good = true;
-    json_t *parts = json_object_get(geometry, collection ? "geometries" : "coordinates");
-    if (strcmp(type, "Polygon") == 0) {
-        g_ptr_array_add(polygons, parts);
-        return is_polygon(parts);
-    }
-    if (!collection && strcmp(type, "MultiPolygon") != 0)
+static bool take_geometry(Pass *pass, const char *geometry) {
+    const char *type = scan_member(geometry, "type");
+    bool collection = scan_equals(type, "GeometryCollection");
+    const char *parts = scan_member(geometry, collection ? "geometries" : "coordinates");
+    if (scan_equals(type, "Polygon"))
+        return take_polygon(pass, parts);
+    if (!collection && !scan_equals(type, "MultiPolygon"))
         return true;
-    for (size_t i = 0; i < json_array_size(parts) && good; i++) {
-        json_t *part = json_array_get(parts, i);
-        if (!collection)
-            g_ptr_array_add(polygons, part);
-        good = collection ? gather(polygons, part) : is_polygon(part);
-    }
-    return good && json_is_array(parts);
+    for (const char *part = scan_first(parts); part; part = scan_next(part))
+        if (!(collection ? take_geometry(pass, part) : take_polygon(pass, part)))
+            return false;
+    return scan_is_array(parts);
 }
 
-static void read_feature(Reader *reader, json_t *feature, size_t index) {
-    g_autoptr(GPtrArray) polygons = g_ptr_array_new();
-    if (!gather(polygons, json_object_get(feature, "geometry"))) {
+static void read_feature(Reader *reader, const char *feature, size_t index) {
+    const char *geometry = scan_member(feature, "geometry");
+    Pass check = {.polygon_index = NULL};
+    if (!take_geometry(&check, geometry)) {
         note(&reader->misshapen, index, "");
         return;
     }
     const LandformName *label =
-        polygons->len ? label_of(reader, json_object_get(feature, "properties"), index) : NULL;
-    for (guint i = 0; label && i < polygons->len; i++)
-        add_polygon(reader, polygons->pdata[i], label);
+        check.polygons ? label_of(reader, scan_member(feature, "properties"), index) : NULL;
+    if (label)
+        take_geometry(&(Pass){reader->polygon_index, label, 0}, geometry);
     reader->added += label ? 1 : 0;
 }
 
 /* The Tokyo datum would put every polygon some 400 m off. */
-static bool check_datum(const json_t *root, const Input *input) {
-    const char *name = json_text(json_object_get(json_object_get(root, "crs"), "properties"), "name");
+static bool check_datum(const char *root, const Input *input) {
+    const char *name =
+        scan_text(scan_member(scan_member(scan_member(root, "crs"), "properties"), "name"), input->arena);
     return !*name || text_has_one_of(name, "CRS84|4326|4612|6668|4979|6667|6697") ||
            problem_error(input->problems, input_place(input, 0), "polygons_datum", "name", name, NULL);
 }
 
+/* Such files are often one line, so the text around the fault is quoted. */
+static void refuse_syntax(const Input *input, const char *text, const char *fault) {
+    enum { QUOTED_CHARACTERS = 15 };
+    int line = 1;
+    for (const char *at = text; at < fault; at++)
+        line += *at == '\n' ? 1 : 0;
+    const char *start = fault, *end = fault;
+    for (int i = 0; i < QUOTED_CHARACTERS; i++) {
+        start = start > text ? g_utf8_prev_char(start) : start;
+        end = *end ? g_utf8_next_char(end) : end;
+    }
+    char *quoted = arena_text_n(input->arena, start, (size_t)(end - start));
+    for (char *at = quoted; *at; at++)
+        if (g_ascii_iscntrl(*at))
+            *at = ' ';
+    problem_error(input->problems, input_place(input, line), "polygons_syntax", "cause", quoted, NULL);
+}
+
 size_t polygons_read(PolygonIndex *polygon_index, const Landforms *landforms, const Input *input) {
+    const char *text = text_decode(input);
+    return text ? polygons_read_text(polygon_index, landforms, input, text) : 0;
+}
+
+size_t polygons_read_text(PolygonIndex *polygon_index, const Landforms *landforms, const Input *input,
+                          const char *text) {
     Arena *arena = input->arena;
     Place place = input_place(input, 0);
-    const char *text = text_decode(input);
-    json_error_t error;
-    json_auto_t *root = text ? json_loads(text, JSON_DECODE_INT_AS_REAL, &error) : NULL;
-    if (text && !root)
-        problem_error(input->problems, input_place(input, MAX(error.line, 0)), "polygons_syntax", "cause",
-                      arena_keep(arena, g_utf8_make_valid(error.text, -1)), NULL);
+    const char *fault = NULL, *root = scan_root(text, &fault);
+    if (!root)
+        refuse_syntax(input, text, fault);
     if (!root || !check_datum(root, input))
         return 0;
 
-    g_autoptr(GArray) ring = g_array_new(FALSE, FALSE, sizeof(Position));
-    Reader reader = {.polygon_index = polygon_index, .landforms = landforms, .arena = arena, .ring = ring};
-    json_t *features = json_object_get(root, "features");
-    if (strcmp(json_text(root, "type"), "Feature") == 0)
+    Reader reader = {.polygon_index = polygon_index, .landforms = landforms, .arena = arena};
+    const char *features = scan_member(root, "features");
+    if (scan_equals(scan_member(root, "type"), "Feature"))
         read_feature(&reader, root, 0);
-    else if (!json_is_array(features))
+    else if (!scan_is_array(features))
         problem_error(input->problems, place, "polygons_not_features", NULL);
-    for (size_t i = 0; i < json_array_size(features); i++)
-        read_feature(&reader, json_array_get(features, i), i);
+    size_t index = 0;
+    for (const char *feature = scan_first(features); feature; feature = scan_next(feature))
+        read_feature(&reader, feature, index++);
     if (reader.misshapen.count)
         problem_error(input->problems, place, "polygons_misshapen", "count",
                       number_grouped(arena, (double)reader.misshapen.count), "first",

@@ -6,7 +6,8 @@
 #define MEBIBYTE ((size_t)1 << 20)
 #define MAX_FILE_BYTES (32 * MEBIBYTE)
 #define MAX_POLYGON_BYTES (128 * MEBIBYTE)
-#define MAX_MESH_BYTES (2048 * MEBIBYTE) /* unpacked */
+#define MAX_MESH_BYTES (2048 * MEBIBYTE)   /* unpacked */
+#define MAX_HAZARD_BYTES (8192 * MEBIBYTE) /* unpacked */
 #define MAX_LOT_LIST_BYTES (512 * MEBIBYTE)
 #define MAX_WORKBOOK_BYTES (512 * MEBIBYTE) /* unpacked */
 #define MAX_INNER_ARCHIVE_BYTES (256 * MEBIBYTE)

@@ -34,6 +34,23 @@ void lot_set_use_geodata(LotSet *lot_set) {
     }
 }
 
+void lot_set_find_shaking(LotSet *lot_set, Problems *problems) {
+    const Catalog *catalog = lot_set->catalog;
+    if (!geodata_has_any(catalog->geodata))
+        return;
+    g_autofree Position *positions = g_new(Position, lot_set->count);
+    g_autofree ShakingFinding *found = g_new(ShakingFinding, lot_set->count);
+    for (size_t i = 0; i < lot_set->count; i++) {
+        const LotEntry *entry = &lot_set->entries[i];
+        positions[i] =
+            g_strcmp0(entry->lot.shaking.source, "row") == 0 ? (Position){NAN, NAN} : entry_position(entry);
+    }
+    geodata_shaking(catalog->geodata, positions, lot_set->count, found, problems);
+    for (size_t i = 0; i < lot_set->count; i++)
+        if (found[i].source)
+            lot_set->entries[i].lot.shaking = found[i];
+}
+
 static void explain_lot(Explainer *explainer, const Lot *lot) {
     g_autoptr(Arena) arena = arena_new();
     const double *chances = lot->shaking.chances.at_least;

@@ -75,6 +75,7 @@ bool lot_set_build(LotSet *lot_set, Catalog *catalog, Problems *problems) {
     lot_set_name_reports(lot_set);
     place_lots(lot_set);
     lot_set_use_geodata(lot_set);
+    lot_set_find_shaking(lot_set, problems);
     lot_set_explain_geodata(lot_set);
     index_borings(lot_set);
     cache_check(geodata_cache(catalog->geodata), problems);

@@ -26,7 +26,7 @@ static bool is_on(const OpenFolder *parents, const struct stat *status) {
 static bool is_not_input(const Catalog *catalog, const char *path, const char *name) {
     if (file_is_litter(name))
         return true;
-    return catalog->job->dir && (text_is_one_of(path, "out|templates|landform|ekijo.ini") ||
+    return catalog->job->dir && (text_is_one_of(path, "out|templates|landform|hazard|ekijo.ini") ||
                                  tables_has_path(path) || list_file_has_name(path));
 }
 

@@ -131,7 +131,7 @@ static void draw_provenance(Document *document) {
         draw_input(document, table, result->levels->file, result->levels->fingerprint);
     const Lot *lot = result->lot;
     const char *credits[] = {lot->landform.landform ? landform_credit(lot->landform.source) : NULL,
-                             lot->found.title ? "address" : NULL};
+                             shaking_credit(lot->shaking.source), lot->found.title ? "address" : NULL};
     for (size_t i = 0; i < COUNT_OF(credits); i++)
         if (credits[i])
             document_fact(document, table, "appendix.credit", say_of(document, "credit", credits[i]));

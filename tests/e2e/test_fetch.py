@@ -6,12 +6,16 @@ import sqlite3
 from contextlib import closing
 
 from support import inputs, pdf
-from support.program import ekijo
-from support.services import WEB_PAGE, FetchTest, boring_xml, feature, hit, mesh_code, png, square, tile_of
+from support.program import ENVIRONMENT, ekijo
+from support.services import FetchTest, boring_xml, collection, feature, hit, mesh_code, png, square, tile_of
 
 LAT, LON = 35.6375, 139.8812
 ADDRESS = "千葉県浦安市舞浜2-3-4"
 TITLE = "千葉県浦安市舞浜二丁目３番４号"
+
+
+def days_later(days):
+    return {"SOURCE_DATE_EPOCH": str(int(ENVIRONMENT["SOURCE_DATE_EPOCH"]) + days * 86400)}
 
 
 class Fetch(FetchTest):
@@ -64,7 +68,7 @@ class Fetch(FetchTest):
             self.write(f"{lot}.xml", boring_xml(LAT, LON))
         self.write("landform/mesh.csv", f"CODE,JCODE\n{mesh_code(36.1, 140.1)},9\n")
         self.fetch(lot_maps="no")
-        self.assertEqual({name for name, _ in self.services.log}, {"base_map"})
+        self.assertEqual({name for name, _ in self.services.log}, {"hazard", "base_map"})
 
     def test_gsi_goes_before_jshis_and_fill_counts_only_on_lowland(self):
         spots = [(LAT, round(LON + 0.004 * i, 4)) for i in range(7)]
@@ -99,7 +103,7 @@ class Fetch(FetchTest):
     def test_borings_are_paged_and_only_the_nearest_are_downloaded(self):
         self.lots_at((LAT, LON))
         far = {i: (LAT + 0.003, LON, b"too far to be asked for") for i in range(100, 165)}
-        near = [None, WEB_PAGE, boring_xml(LAT, LON).replace(b">20.5<", b">x<"), boring_xml(LAT + 0.0004, LON), b"fifth"]
+        near = [None, boring_xml(LAT, LON).replace(b">20.5<", b">y<"), boring_xml(LAT, LON).replace(b">20.5<", b">x<"), boring_xml(LAT + 0.0004, LON), b"fifth"]
         self.services.borings = far | {i: (LAT + 0.0001 * i, LON, xml) for i, xml in enumerate(near, 1)}
         self.fetch(only="boring", borings_per_lot=3)
         self.assertEqual([asked["page"] for asked in self.services.asked("search")], ["1", "2", "3"])
@@ -153,6 +157,30 @@ class Fetch(FetchTest):
         self.assertEqual(self.services.log, [])
         self.fetch("--retry-empty", only="jshis")
         self.assertEqual(self.landforms(), [("自然堤防", "jshis")])
+
+    def test_nothing_here_expires_and_data_does_not(self):
+        self.write("lots.csv", f"lot_id,address,lat,lon\nA,どこか,,\nB,,{LAT},{LON}\n")
+        self.services.faults["natural"] = lambda handler, *_: handler.send(200, collection().encode())
+        self.fetch()
+        for days, settings, expired in ((29, {}, False), (30, {}, True), (59, {}, False), (99, {"empty_days": 70}, False),
+                                        (30, {"empty_days": 0}, True), (-1, {}, True)):
+            with self.subTest(days=days, settings=settings):
+                self.fetch(env=days_later(days), **settings)
+                self.assertEqual(sorted(name for name, _ in self.services.log),
+                                 ["address", "artificial", "hazard", "jshis", "natural", "search"] if expired else [])
+
+    def test_nothing_here_expires_as_the_released_program_stored_it(self):
+        self.lots_at((LAT, LON))
+        self.services.borings[5] = (LAT, LON, boring_xml(LAT, LON))
+        self.fetch(only="boring")
+        for service, answer in (("boring", b""), ("boring_search", b'{"pages":0,"borings":[]}')):
+            with closing(sqlite3.connect(self.out / "geodata.sqlite")) as cache, cache:
+                cache.execute("UPDATE answers SET answer = ? WHERE service = ?", (answer, service))
+            self.fetch(only="boring", env=days_later(1))
+            self.assertEqual(self.services.log, [])
+            self.fetch(only="boring", env=days_later(30))
+            self.assertEqual([name for name, _ in self.services.log], [service.removeprefix("boring_")])
+            self.assertEqual(self.run_job("--no-pdf")["0"]["rank"], "C")
 
     def test_a_dry_run_names_the_services_and_touches_nothing(self):
         self.lots_at((LAT, LON))

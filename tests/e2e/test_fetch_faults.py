@@ -1,6 +1,7 @@
 """`ekijo fetch` when a service fails, and when it is itself stopped."""
 
 import gzip
+import json
 import shutil
 import signal
 import sqlite3
@@ -11,6 +12,7 @@ from support.program import ekijo
 from support.services import WEB_PAGE, FetchTest, boring_xml, feature, hit, mesh_code, square
 
 LAT, LON = 35.6375, 139.8812
+IN_CACHE = {"search": "boring_search", "hazard": "shaking"}
 
 
 class Faults(FetchTest):
@@ -44,6 +46,7 @@ class Faults(FetchTest):
         self.services.addresses["千葉県浦安市舞浜2-3"] = [hit("千葉県浦安市舞浜二丁目３番", LAT, LON)]
         self.services.layers = {name: [feature(square(LAT, LON), code=code)] for name, code in (("natural", 10701), ("artificial", 11005))}
         self.services.cells[mesh_code(LAT, LON)] = 15
+        self.services.chances[mesh_code(LAT, LON)] = (0.9, 0.73, 0.3, 0.04)
         self.services.borings[1] = (LAT, LON, boring_xml(LAT, LON))
         faults = {
             "HTTP 400": lambda handler, *_: handler.send(400),
@@ -55,24 +58,25 @@ class Faults(FetchTest):
             "bytes (remaining|missing)": lambda handler, _, body: handler.send(200, body[:-9], Content_Length=len(body)),
             "incomplete": lambda handler, _, body: handler.send(200, body[:len(body) // 2], Content_Length=None),
             "not what was asked": lambda handler, *_: handler.send(200, b'{"error": 1}'),
+            "or not what": lambda handler, *_: handler.send(200, b'[{"message": "maintenance"}]'),
+            "is incomplete": lambda handler, *_: handler.send(200, "ただいまメンテナンス中です".encode()),
             "a reply that": lambda handler, *_: handler.send(200),
             "Empty reply": lambda *_: True,
             "larger than": lambda handler, _, body: handler.send(200, body + b" " * 200000, Content_Length=None),
             "max_mib": lambda handler, _, body: handler.send(200, gzip.compress(body + b" " * 200000), Content_Encoding="gzip"),
         }
-        services = ["address", "natural", "artificial", "jshis", "search", "base_map"]
+        services = ["address", "natural", "artificial", "jshis", "hazard", "search", "base_map"]
         for cause, fault in faults.items():
             with self.subTest(cause):
                 self.services.faults = dict.fromkeys(services, fault)
                 self.assertRegex(self.fetch(status=1, max_mib=0.1, lot_maps="no").stderr,
-                                 f"(?s)(error: [^\n]*{cause}.*){{6}}")
-                self.assertEqual([self.cached(name.replace("search", "boring_search")) for name in services], [0] * 6)
+                                 f"(?s)(error: [^\n]*{cause}.*){{7}}")
+                self.assertEqual([self.cached(IN_CACHE.get(name, name)) for name in services], [0] * 7)
         summary = self.run_job("--no-pdf")
         self.assertEqual({(row["status"], row["landform"]) for row in summary.values()}, {("undetermined", "")})
         self.assertEqual(summary["A"]["lat"], "")
 
-        # To KuniJiban a web page is the way to say that a record is missing.
-        for cause in faults.keys() - {"web page"}:
+        for cause in faults:
             with self.subTest(cause):
                 self.services.faults = {"boring": faults[cause]}
                 self.assertRegex(self.fetch(only="boring", status=1, max_mib=0.1).stderr, cause)
@@ -95,6 +99,28 @@ class Faults(FetchTest):
             with self.subTest(new):
                 self.services.faults[service] = lambda handler, _, body: handler.send(200, body.replace(old.encode(), new.encode()))
                 self.assertIn("not what was asked", self.fetch(only=service.replace("search", "boring"), status=1).stderr)
+
+    def test_an_empty_search_in_any_shape_is_an_answer(self):
+        self.lots_in_cells(1)
+        worked = {"header": {"success": True}}
+        empty = [{"data": {"values": []}}, {"data": {"meta": {"page": 0, "pages": 0, "total": 0}, "values": None}},
+                 {"data": {"meta": {"page": 1, "pages": 1, "total": "0"}, "values": []}}, {"data": {"meta": {"total": 0}}},
+                 {**worked, "data": []}, {**worked, "data": None}]
+        faulty = [{}, {"data": None}, {**worked, "data": "maintenance"}, {**worked, "data": {"message": "maintenance"}},
+                  {"data": {"meta": {"pages": 1, "total": 7}, "values": []}}, {"data": {"meta": {"pages": 1}, "values": ["error"]}}]
+        for reply in faulty + empty:
+            with self.subTest(reply):
+                self.services.faults["search"] = lambda handler, *_: handler.send(200, json.dumps(reply).encode("utf-8-sig"))
+                done = self.fetch("--retry-empty", only="boring", status=int(reply in faulty))
+                self.assertEqual((self.cached("boring_search"), "1 not held there" in done.stdout), (reply in empty,) * 2)
+
+    def test_a_page_of_maintenance_hides_no_boring(self):
+        self.lots_in_cells(1)
+        self.services.borings[1] = (LAT, LON, WEB_PAGE)
+        self.assertIn("a web page", self.fetch(only="boring", status=1).stderr)
+        self.services.borings[1] = (LAT, LON, boring_xml(LAT, LON))
+        self.fetch(only="boring")
+        self.assertEqual(self.run_job("--no-pdf")["0"]["rank"], "C")
 
     def test_a_stall_times_out(self):
         self.lots_in_cells(1)

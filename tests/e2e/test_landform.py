@@ -101,6 +101,19 @@ class Landform(JobTest):
                 self.assertEqual(self.landforms()[0], expected)
                 self.assertEqual(len(self.problems("polygons_unnamed")), expected == "埋立地")
 
+    def test_geojson_in_any_spelling_and_only_sound_json(self):
+        ring = [[str(lon), lat, 3.5] for lon, lat in square(*SPOTS[0])[:-1]]
+        polygon = {"coordinates": [[], ring], "bbox": [[]], "type": "Polygon"}
+        geometry = {"geometries": [{"type": "Point", "coordinates": [0, 0]}, polygon], "type": "GeometryCollection"}
+        one = {"geometry": geometry, "id": '"]}\\', "properties": {"a": {"landform": "山地"}, "微地形": "旧河道", "b": -1e-9}, "type": "Feature"}
+        for text in (json.dumps(one, indent="\t"), json.dumps({"features": [None, {"geometry": None}, one]}).replace("type", "\\u0074ype")):
+            self.only("p.geojson", text.replace("\n", "\r\n"))
+            self.assertEqual(self.landforms()[0], "旧河道")
+        for fault in ("[1,]", "01", "1.", "1e", "-", "nul", "NaN", '"\\x"', '"\\u12"', '"\t"', "{1:2}", '{"a" 1}', "[1}", "1}", "[" * 9999):
+            with self.subTest(fault[:9]):
+                self.only("p.geojson", json.dumps(one)[:-1] + f',\n"地": {fault}}}')
+                self.assertEqual((self.landforms(status=1)[0], self.errors()), ("", [("polygons_syntax", "2")]))
+
     def test_a_bare_boring_has_the_landform_where_it_stands(self):
         (self.job / "lots.csv").unlink()
         self.write("b.xml", boring_xml(SPOTS[3][0] + 0.0001, SPOTS[3][1]))

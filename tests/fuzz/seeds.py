@@ -39,6 +39,8 @@ def seeds() -> dict[str, list]:
                     services.collection({"properties": {"meshcode": "5339375043", "JCODE": "20"}}, status="Success"),
                     json.dumps([services.hit("千葉県浦安市舞浜二丁目３番", 35.6, 139.9)], ensure_ascii=False), "〒279-0031 北二十三条1-2",
                     '{"data": {"meta": {"pages": 1}, "values": [{"id": 1, "boring_xml_url": 1, "latitude": "35.6"}]}}',
+                    services.collection({"properties": {"meshcode": "5339375043", **dict.fromkeys(services.CHANCES, "0.5")}}, status="Success"),
+                    f"# CODE, {', '.join(services.CHANCES)}, X\n{services.mesh_code(35.6375, 139.8812)}, 9.0e-01, 73%, 0.3, 0, -9999\n",
                     "# CODE, JCODE\n5339375043, 20\n", workbooks.zipped({"m.csv": "CODE,JCODE\n5339375043,20"})],
         "job": [*files(ROOT, "templates/*/starter/*.*"), *files(EXAMPLE, "*.*"), *files(ROOT, "data/prices.csv")],
     }

@@ -10,7 +10,7 @@ import tarfile
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
-from support import program
+from support import program, services
 from support.program import ekijo
 from support.released import ADDRESS, BY_POSITION, DATA, DATABASES, ReleasedJob, flags_of_commands
 
@@ -28,6 +28,7 @@ def make_job(job: ReleasedJob) -> None:
         file.write("\n[mail]\nfrom = office@example.jp\nper_minute = 60000\n")
     with open(job.job / "lots.csv", "a", encoding="utf-8") as file:
         file.write(f"E-1,{ADDRESS},e1@example.com\nE-2,,,{BY_POSITION[0]},{BY_POSITION[1]}\nE-3,,,,,borings/absent.csv\n")
+    services.URL_SETTINGS.remove("hazard")  # the released program has no such service
     job.fetch(lot_maps="no")
     assert job.run_job(status=1)["E-1"]["source"] == "KuniJiban/77.xml"
     for lot, script in (("A-2", {"RCPT": "550 nobody"}), ("A-3", {"RCPT": "450 later"}), ("A-4", {"dot": "close"})):

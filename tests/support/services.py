@@ -14,9 +14,12 @@ from urllib.parse import parse_qsl, urlsplit
 from support import inputs
 from support.program import ENVIRONMENT, PROGRAM, ROOT, JobTest, ekijo
 
-URL_SETTINGS = re.findall(r'"fetch\.(\w+)_url"', (ROOT / "pipeline/job/settings_table.c").read_text())
+SETTINGS_TABLE = (ROOT / "pipeline/job/settings_table.c").read_text()
+URL_SETTINGS = re.findall(r'"fetch\.(\w+)_url"', SETTINGS_TABLE)
+assert len(URL_SETTINGS) == len(re.findall(r'"https?://', SETTINGS_TABLE)), "a default URL that the tests would not replace"
+CHANCES = ("T30_I45_PS", "T30_I50_PS", "T30_I55_PS", "T30_I60_PS")
 WEB_PAGE = "<!DOCTYPE html>\n<html><body>該当するデータがありません</body></html>".encode()
-ROUTES = {"address": r"/address", "jshis": r"/jshis", "search": r"/boring/server/search\.php",
+ROUTES = {"address": r"/address", "jshis": r"/jshis", "hazard": r"/hazard", "search": r"/boring/server/search\.php",
           "boring": r"/boring/refer/", "base_map": r"/base_map/(\d+)/(\d+)/(\d+)\.png",
           "natural": r"/landform/experimental_landformclassification1/(\d+)/(\d+)/(\d+)\.geojson",
           "artificial": r"/landform/experimental_landformclassification2/(\d+)/(\d+)/(\d+)\.geojson"}
@@ -104,7 +107,7 @@ class Services(ThreadingHTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), Handler)
         self.log, self.faults = [], {}
-        self.addresses, self.cells, self.borings = {}, {}, {}
+        self.addresses, self.cells, self.chances, self.borings = {}, {}, {}, {}
         self.layers = {"natural": [], "artificial": []}
         self.stalled, self.released = threading.Event(), threading.Event()
 
@@ -125,6 +128,10 @@ class Services(ThreadingHTTPServer):
             code = asked["meshcode"]
             cell = {"meshcode": code, "JCODE": str(self.cells.get(code)), "JNAME": "?", "AVS": "150.1"}
             return collection({"properties": cell}, status="Success") if code in self.cells else None
+        if service == "hazard":
+            code = mesh_code(*asked["position"].split(",")[::-1])
+            cell = {"meshcode": code, "T30_P03_SI": "6.1", **dict(zip(CHANCES, self.chances.get(code, ())))}
+            return collection({"properties": cell}, status="Success") if code in self.chances else None
         if service == "search":
             return self.search(*map(float, asked["bbox"].split(",")), int(asked["page"]))
         return self.borings[int(asked["id"])][2] if service == "boring" else png()
@@ -152,9 +159,9 @@ class FetchTest(JobTest):
         settings = {**urls, "interval_s": 0, "backoff_s": 0, "retries": 1, **settings}
         return ["fetch", self.job, *(f"--set=fetch.{key}={value}" for key, value in settings.items())]
 
-    def fetch(self, *options, only=None, status=0, **settings):
+    def fetch(self, *options, only=None, status=0, env=None, **settings):
         self.services.log.clear()
-        return ekijo(*self.fetch_arguments(only, settings), *options, status=status)
+        return ekijo(*self.fetch_arguments(only, settings), *options, status=status, env=env)
 
     def start_fetch(self, only=None, **settings):
         process = self.enterContext(subprocess.Popen([PROGRAM, *self.fetch_arguments(only, settings)], env=ENVIRONMENT,

@@ -8,6 +8,12 @@ static void add_label(gconstpointer label, void *sum) {
     *(int *)sum += *(const int *)label;
 }
 
+static void add_ring(PolygonIndex *index, const Position *corners, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        polygon_index_add_corner(index, corners[i]);
+    polygon_index_end_ring(index);
+}
+
 static int labels_at(const PolygonIndex *index, double lat, double lon) {
     int sum = 0;
     polygon_index_at(index, (Position){lat, lon}, add_label, &sum);
@@ -24,8 +30,8 @@ static void test_neighbours_share_no_point(void) {
         double lat = row, lon = 100 + i % SIDE + row / 4.0;
         labels[i] = 10000 + i;
         polygon_index_begin(index, &labels[i]);
-        polygon_index_add_ring(
-            index, (Position[]){{lat, lon}, {lat, lon + 1}, {lat + 1, lon + 1.25}, {lat + 1, lon + 0.25}}, 4);
+        add_ring(index,
+                 (Position[]){{lat, lon}, {lat, lon + 1}, {lat + 1, lon + 1.25}, {lat + 1, lon + 0.25}}, 4);
     }
     polygon_index_begin(index, labels);
     polygon_index_finish(index);
@@ -48,7 +54,7 @@ static void test_long_outline_with_a_hole(void) {
         for (int i = 0; i < CORNERS; i++)
             ring[i] =
                 (Position){36 + radius * sin(2 * PI * i / CORNERS), 140 + radius * cos(2 * PI * i / CORNERS)};
-        polygon_index_add_ring(index, ring, CORNERS);
+        add_ring(index, ring, CORNERS);
     }
     polygon_index_finish(index);
     for (int y = -25; y <= 25; y++) {
