@@ -10,6 +10,7 @@ typedef struct {
     const char *file;        /* relative to the job */
     const char *sheet;       /* of its workbook, or NULL */
     const char *point;       /* the hole's or the sounding's own name; may be "" */
+    const char *lot;         /* the lot that its table names, as written; "" or NULL without */
     const char *date;        /* YYYY-MM-DD or "" */
     const char *firm;        /* that made the survey; may be "" */
     double elevation_m;      /* of the collar, as stated; NAN if it is not */

@@ -50,9 +50,9 @@ static const struct {
                           {44, 140, 15}, {44, 142, 15}, {44, 144, 15}, {26, 142, 0},  {26, 127, 30},
                           {26, 124, 0},  {26, 131, 0},  {20, 136, 0},  {26, 154, 0}};
 
-Position position_from_plane(int zone, double x_north_m, double y_east_m) {
-    double n = GRS80.flattening / (2.0 - GRS80.flattening), n2 = n * n, n3 = n2 * n;
-    double radius_m = 0.9999 * GRS80.radius_m / (1.0 + n) * (1.0 + n2 / 4.0 + n2 * n2 / 64.0);
+static Position from_plane(Ellipsoid ellipsoid, int zone, double x_north_m, double y_east_m) {
+    double n = ellipsoid.flattening / (2.0 - ellipsoid.flattening), n2 = n * n, n3 = n2 * n;
+    double radius_m = 0.9999 * ellipsoid.radius_m / (1.0 + n) * (1.0 + n2 / 4.0 + n2 * n2 / 64.0);
     /* Latitude to meridian arc; the plane to the conformal sphere; conformal latitude to latitude. */
     const double arc[] = {-3.0 * n / 2.0 + 9.0 * n3 / 16.0, 15.0 * n2 / 16.0, -35.0 * n3 / 48.0};
     const double beta[] = {n / 2.0 - 2.0 * n2 / 3.0 + 37.0 * n3 / 96.0, n2 / 48.0 + n3 / 15.0,
@@ -74,6 +74,14 @@ Position position_from_plane(int zone, double x_north_m, double y_east_m) {
         lat += delta[k - 1] * sin(2 * k * conformal);
     return (Position){lat / RADIAN, ORIGINS[zone - 1].lon + ORIGINS[zone - 1].lon_minutes / 60.0 +
                                         atan2(sinh(east), cos(north)) / RADIAN};
+}
+
+Position position_from_plane(int zone, double x_north_m, double y_east_m) {
+    return from_plane(GRS80, zone, x_north_m, y_east_m);
+}
+
+Position position_from_tokyo_plane(int zone, double x_north_m, double y_east_m) {
+    return from_plane(BESSEL, zone, x_north_m, y_east_m);
 }
 
 Offset position_offset(Position from, Position to) {

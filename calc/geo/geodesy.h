@@ -41,6 +41,9 @@ enum { PLANE_ZONES = 19 };
  * tests/data/plane-zones.csv. */
 Position position_from_plane(int zone, double x_north_m, double y_east_m);
 
+/* The same on Bessel, for plane coordinates of the Tokyo datum. The result is still on that datum. */
+Position position_from_tokyo_plane(int zone, double x_north_m, double y_east_m);
+
 /* Metres east and north from one position to another, on the plane tangent to GRS80 between them.
  *
  *     east = Δλ·N·cos φ     north = Δφ·M     M = N³·(1 − e²)/a²

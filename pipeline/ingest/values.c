@@ -78,9 +78,17 @@ double value_leading_depth(const char *text, bool decimal_comma, const char **re
     return datum && !g_ascii_isdigit(text[datum]) ? 0.0 - value : value;
 }
 
+/* 360400.7 is 36°04′00.7″. */
+static double unpacked_degrees(double packed) {
+    double minutes = fmod(floor(packed / 100.0), 100.0), seconds = fmod(packed, 100.0);
+    return minutes < 60.0 && seconds < 60.0 ? floor(packed / 10000.0) + minutes / 60.0 + seconds / 3600.0
+                                            : NAN;
+}
+
 double value_degrees(const char *text) {
     text += text_starts_with_one_of(text, "北緯|東経|n|e");
     double degrees = 0.0, share = 1.0;
+    size_t digits = strspn(text, "0123456789");
     for (int part = 0; part < 3 && g_ascii_isdigit(*text); part++) {
         double value = value_leading_number(text, true, &text);
         if (part > 0 && value >= 60.0)
@@ -90,7 +98,9 @@ double value_degrees(const char *text) {
         text += text_starts_with_one_of(text, "°|度|:| |-|分|秒|'|''|\"|′|′′|’|”");
     }
     text += text_starts_with_one_of(text, "n|e");
-    return *text || share == 1.0 ? NAN : degrees;
+    if (*text || share == 1.0)
+        return NAN;
+    return share == 1.0 / 60.0 && (digits == 6 || digits == 7) ? unpacked_degrees(degrees) : degrees;
 }
 
 Answer value_answer(const char *text) {

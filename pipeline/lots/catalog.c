@@ -142,7 +142,7 @@ static bool locate_one(size_t index, int worker G_GNUC_UNUSED, void *context) {
         const Record *record = &g_array_index(records, Record, i);
         source_add_label(source,
                          (SurveyLabel){(int)i, record->survey.kind == SURVEY_BORING, record->survey.position,
-                                       .sheet = record->sheet, .point = record->point});
+                                       .sheet = record->sheet, .point = record->point, .lot = record->lot});
     }
     label_unread_sheets(locating->catalog->job, source, arena);
     for (guint i = records->len; source->located && i-- > 0;) {

@@ -121,8 +121,11 @@ static void claim_unusable(Claims *claims, const Claim *claim) {
 static void weigh(Claim *claim, Arena *arena) {
     Naming *naming = &claim->naming;
     const Source *source = claim->share.source;
-    if (naming->fit == FIT_EXACT && claim->share.label == WHOLE_FILE)
+    if (naming->fit == FIT_EXACT && claim->share.label == WHOLE_FILE) {
+        if (source_is_other_paper(source) && path_subject(naming->lots[0]->lot.id, arena) != SUBJECT_OTHER)
+            naming->fit = FIT_NONE;
         return;
+    }
     bool whole = claim->share.label == WHOLE_FILE;
     bool unread = whole ? !source_has_surveys(source) && source->kind != FILE_LEVELS
                         : source_label(source, (size_t)claim->share.label)->record == NO_RECORD;

@@ -43,6 +43,8 @@ static const Column COLUMNS[] = {
     [LIST_P30_I50] = {"p30_i50", NULL, CHANCES, 0, 1},
     [LIST_P30_I55] = {"p30_i55", NULL, CHANCES, 0, 1},
     [LIST_P30_I60] = {"p30_i60", NULL, CHANCES, 0, 1},
+    [LIST_PLANNED_LEVEL] = {"planned_level_m", NULL, NULL, 0, 0},
+    [LIST_BLOCK] = {"block_id", NULL, NULL, 0, 0},
 };
 
 const TableKind LOT_TABLE = {.name = "lots",

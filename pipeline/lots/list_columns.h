@@ -44,6 +44,8 @@ enum {
     LIST_P30_I50,
     LIST_P30_I55,
     LIST_P30_I60,
+    LIST_PLANNED_LEVEL,
+    LIST_BLOCK,
 };
 
 extern const TableKind LOT_TABLE;

@@ -32,7 +32,9 @@ static bool has_distinct_ids(const Table *table) {
     guint rows = 0;
     for (const Row *row = NULL; rows < SAMPLE_ROWS && table_next_row(table, &row); rows++)
         if (*table_text(table, row, LIST_ID))
-            g_hash_table_add(ids, (gpointer)table_text(table, row, LIST_ID));
+            g_hash_table_add(ids, (gpointer)arena_printf(table->input->arena, "%s\n%s",
+                                                         table_text(table, row, LIST_BLOCK),
+                                                         table_text(table, row, LIST_ID)));
     return rows > 0 && 2 * g_hash_table_size(ids) >= rows;
 }
 
@@ -40,14 +42,17 @@ static bool has_distinct_ids(const Table *table) {
 static int likeness_of_sheet(const Input *input, const Sheet *sheet) {
     Table table;
     if (sheet->hidden ||
-        (!list_header_find(&table, input, sheet, false) && !list_header_find(&table, input, sheet, true)) ||
-        !has_distinct_ids(&table))
+        (!list_header_find(&table, input, sheet, false) && !list_header_find(&table, input, sheet, true)))
         return 0;
     ListTable list;
     list_header_read(&list, table);
+    if (!has_distinct_ids(&list.table))
+        return 0;
     bool described = false;
     for (int i = 0; i < table_width(&list.table); i++)
-        described |= table_column_at(&list.table, i) > LIST_ID || list.water[i];
+        described |=
+            (table_column_at(&list.table, i) > LIST_ID && table_column_at(&list.table, i) != LIST_BLOCK) ||
+            list.water[i];
     return (described ? 2 : 0) + (list_file_sounds_like_one(input->file) || table_width(&table) == 1 ? 1 : 0);
 }
 

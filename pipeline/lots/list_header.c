@@ -69,15 +69,27 @@ void list_note_datum(ListTable *list, const char *text) {
         list->datum = "tokyo";
 }
 
+/* The heading that spans a lower 計画 or 現況; else "". */
+static const char *upper_heading(const Table *table, int index) {
+    return index > 0 && !*row_cell(table->header, index) &&
+                   text_starts_with_one_of(table_heading(table, index), "計画|現況")
+               ? row_cell(table->header, index - 1)
+               : "";
+}
+
 /* The column that one of the heading's rows names by a spare heading, or NO_COLUMN. */
 static int spare_column_of(const Table *table, int index, const char **unit) {
-    const char *const texts[] = {table_full_heading(table, index), table_heading(table, index)};
+    const char *const texts[] = {table_full_heading(table, index), table_heading(table, index),
+                                 upper_heading(table, index)};
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         Heading heading = heading_of(table->input->arena, texts[i]);
         for (int column = LIST_ID + 1; column < (int)LOT_TABLE.count; column++) {
             Column spare = LOT_TABLE.columns[column];
             spare.names = words_for(table->input, "lots_spare", column);
             *unit = heading_match(heading, &spare);
+            /* 地盤高 over 計画. */
+            if (*unit && column == LIST_GROUND_LEVEL && text_has_one_of(texts[0], "計画|設計|造成後"))
+                return LIST_PLANNED_LEVEL;
             if (*unit)
                 return column;
         }
@@ -185,14 +197,43 @@ static void account_for(ListTable *list, int index) {
                 LOT_TABLE.columns[elevation ? LIST_WATER_ELEVATION : MAX(column, 0)].id, NULL);
 }
 
+bool list_is_angle_part(const Table *table, int index, int part) {
+    Arena *arena = table->input->arena;
+    if (index < part || index >= table_width(table))
+        return false;
+    const char *key = heading_key(arena, table_full_heading(table, index));
+    const char *degrees = heading_key(arena, table_full_heading(table, index - part));
+    for (const char *end = key; *end; end++)
+        if (text_is_one_of(end, part == 1 ? "分|min|minutes" : "秒|sec|seconds"))
+            return strncmp(key, degrees, (size_t)(end - key)) == 0;
+    return false;
+}
+
+/* 緯度(度), 緯度(分) and 緯度(秒) are not one column three times. */
+static void map_without_angle_parts(Table *table) {
+    if (table->repeated != LIST_LAT && table->repeated != LIST_LON)
+        return;
+    const Row *header = table->header;
+    Table mapped = *table;
+    Row fewer = *header;
+    fewer.cells = arena_copy(table->input->arena, header->cells, header->count * sizeof *header->cells);
+    for (int i = 0; i < (int)header->count; i++)
+        if (list_is_angle_part(table, i, 1) || list_is_angle_part(table, i, 2))
+            fewer.cells[i] = "";
+    table_map_header(&mapped, &fewer, table->second_header);
+    table->repeated = mapped.repeated;
+}
+
 void list_header_read(ListTable *list, Table found) {
     Arena *arena = found.input->arena;
     table_deepen_header(&found);
+    map_without_angle_parts(&found);
     int width = table_width(&found), count = 0;
     *list = (ListTable){found,
                         ARENA_NEW(arena, int, (size_t)width + 1),
                         ARENA_NEW(arena, int, (size_t)width),
                         ARENA_NEW(arena, const char *, (size_t)width),
+                        "",
                         "",
                         {.arena = arena}};
     Table *table = &list->table;

@@ -13,6 +13,7 @@ typedef struct {
     int *resembles;     /* for each position, the column that its unread heading hints at, or NO_COLUMN */
     const char **water; /* for each position that holds water levels, the words on their unit and datum */
     const char *datum;  /* of the positions, as a heading or a note names it; or "" */
+    const char *titles; /* the notes that name a block, run together */
     Problems doubts;    /* every lot is told of these */
 } ListTable;
 
@@ -27,6 +28,10 @@ bool list_speaks_of_water(const Input *input, const char *text);
 
 /* Whether folded text says that levels are elevations. */
 bool list_speaks_of_elevation(const char *folded);
+
+/* Whether a cell position holds the minutes (part 1) or the seconds (part 2) of the degrees that stand that
+ * many cells before it. */
+bool list_is_angle_part(const Table *table, int index, int part);
 
 /* Sets the datum if the text names Tokyo's. */
 void list_note_datum(ListTable *list, const char *text);

@@ -1,86 +1,16 @@
 #include "pipeline/lots/list_table.h"
 
-#include "calc/geo/geodesy.h"
 #include "pipeline/ingest/table/deep_header.h"
 #include "pipeline/ingest/text.h"
+#include "pipeline/lots/list_fill.h"
+#include "pipeline/lots/list_ids.h"
+#include "pipeline/lots/list_rows.h"
 #include "pipeline/lots/list_water.h"
 #include "pipeline/lots/name_words.h"
 
 #include <string.h>
 
-#define SUMS "合計|小計|総計|総合計|計|total|totals|subtotal|grandtotal|sum|件数|区画数"
-#define MEANS "平均|最大|最小|平均値|最大値|最小値|average|mean"
-#define LABELS                                                                                               \
-    "以上|以下余白|備考|注|注記|凡例|単位|測地系|地下水位|孔内水位|水位|作成|作成日|作成者|更新日|調査名|調査日|調査年月日|出典|note|notes|date|source|datum|waterdepth|waterdepthm"
-#define MARKS "※|#|*|注|備考|★|☆"
-
-enum { LONGEST_ID_CHARACTERS = 16, MAX_DOUBTS = 5 };
-
-typedef enum { ROW_LOT, ROW_NOTE, ROW_TOTAL } RowKind;
-
-/* What only a lot has: a position, an address to write to, or a file. */
-static bool has_lot_data(const Table *table, const Row *row) {
-    Position position = {value_degrees(table_folded(table, row, LIST_LAT)),
-                         value_degrees(table_folded(table, row, LIST_LON))};
-    return position_in_japan(position) || strchr(table_text(table, row, LIST_EMAIL), '@') ||
-           strchr(table_text(table, row, LIST_BORING), '.') || strchr(table_text(table, row, LIST_SWS), '.');
-}
-
-/* ※A-2 among. */
-static bool is_shaped_like(const char *marked, const char *id, Arena *arena) {
-    NameWords name, other;
-    name_words_of(&name, arena, marked + text_starts_with_one_of(marked, MARKS));
-    name_words_of(&other, arena, id);
-    bool alike = name.count > 0 && name.count == other.count, counted = false;
-    for (size_t i = 0; alike && i < name.count; i++) {
-        alike = name.words[i].kind == other.words[i].kind;
-        counted |= name.words[i].kind == WORD_NUMBER || !name.words[i].text[1];
-    }
-    return alike && counted;
-}
-
-/* `key` is that of the row's first cell. A total has figures beside it; a lot called 計 has a name. */
-static bool is_total(const Table *table, const Row *row, const char *key) {
-    const char *owner = table_folded(table, row, LIST_OWNER);
-    bool has_owner = !value_is_missing(owner) && !strpbrk(owner, "0123456789") && strcmp(owner, key) != 0;
-    if (strchr(table_text(table, row, LIST_EMAIL), '@') || (has_owner && strcmp(key, "計") == 0))
-        return false;
-    return text_is_one_of(key, MEANS) || (text_is_one_of(key, SUMS) && !has_lot_data(table, row));
-}
-
-/* For a folded cell that is alone in its row. */
-static bool is_sentence(const Table *table, const char *text) {
-    return text_has_one_of(text, "。|現在|単位|測地系") ||
-           text_starts_with_one_of(text, "合計|作成|出典|total:|source:") ||
-           list_speaks_of_water(table->input, text);
-}
-
-static bool is_marked_id(const Table *table, const Row *row, bool alone, const char *usual_id) {
-    Arena *arena = table->input->arena;
-    const char *id = table_folded(table, row, LIST_ID), *whole = row_joined(row, arena);
-    if ((*id == '#' && g_ascii_isdigit(id[1])) || is_shaped_like(id, usual_id, arena))
-        return true;
-    return *id && !alone && !list_speaks_of_water(table->input, whole) &&
-           g_utf8_strlen(strpbrk(id, "0123456789") ? id : whole, -1) <= LONGEST_ID_CHARACTERS;
-}
-
-/* Anything that is not plainly a note or a total is a lot: a wrong lot is seen, and a lost one is not. */
-static RowKind kind_of(const Table *table, const Row *row, const char *usual_id) {
-    const char *id = table_text(table, row, LIST_ID), *first = id;
-    size_t filled = 0;
-    for (size_t i = row->count; i-- > 0;) {
-        filled += *row->cells[i] ? 1 : 0;
-        first = !*id && *row->cells[i] ? row->cells[i] : first;
-    }
-    const char *folded = text_fold(table->input->arena, first),
-               *key = heading_of(table->input->arena, first).key;
-    if (row_is_ruled(row) || is_total(table, row, key))
-        return ROW_TOTAL;
-    bool is_note = text_is_one_of(key, LABELS) || table_ignores(table, first) ||
-                   (text_starts_with_one_of(folded, MARKS) ? !is_marked_id(table, row, filled == 1, usual_id)
-                                                           : filled == 1 && is_sentence(table, folded));
-    return is_note && !has_lot_data(table, row) ? ROW_NOTE : ROW_LOT;
-}
+enum { MAX_DOUBTS = 5, LONGEST_TITLES_BYTES = 1000 };
 
 static void read_unit_note(ListTable *list, const Row *row, const char *text) {
     const Table *table = &list->table;
@@ -111,6 +41,9 @@ static void read_note(ListTable *list, const Row *row) {
         id = "list_note_elevation";
     } else {
         list_note_datum(list, text);
+        list_note_fill(list, row, text);
+        if (name_block(text, arena) && strlen(list->titles) < LONGEST_TITLES_BYTES)
+            list->titles = arena_printf(arena, "%s %s", list->titles, text);
         read_unit_note(list, row, text);
     }
     explain(table->input->explainer, table_place(table, row), list->datum != datum ? "list_note_datum" : id,
@@ -129,21 +62,13 @@ static bool is_other_header(const Table *table, const Row *row) {
     bool found = false;
     for (size_t i = 0; i < row->count; i++)
         found |= strcmp(row->cells[i], table_heading(table, table->index[LIST_ID])) == 0;
-    return found && row->count > 1 && !has_lot_data(table, row);
-}
-
-static const char *first_plain_id(const Table *table) {
-    for (const Row *row = table->first; row < table->below; row++)
-        if (*table_text(table, row, LIST_ID) &&
-            !text_starts_with_one_of(table_text(table, row, LIST_ID), MARKS))
-            return table_text(table, row, LIST_ID);
-    return "A-1";
+    return found && row->count > 1 && !list_row_has_lot_data(table, row);
 }
 
 static bool sort_rows(ListTable *list) {
     Table *table = &list->table;
     Row *lots = ARENA_NEW(table->input->arena, Row, (size_t)(table->below - table->first) + 1), *end = lots;
-    const char *usual_id = first_plain_id(table);
+    const char *usual_id = list_usual_id(table);
     list->doubts.limit = MAX_DOUBTS;
     for (const Row *row = table->sheet->rows; row->line < table->header->line; row++)
         read_note(list, row);
@@ -157,15 +82,16 @@ static bool sort_rows(ListTable *list) {
         asked.input = &input;
         if (is_other_header(&asked, row))
             return problem_error(input.problems, table_place(table, row), "list_second_header", NULL);
-        RowKind kind = kind_of(&asked, row, usual_id);
-        if (kind == ROW_LOT)
+        ListRowKind kind = list_row_kind(&asked, row, usual_id);
+        if (kind == LIST_ROW_LOT)
             *end++ = *row;
-        else if (kind == ROW_NOTE)
+        else if (kind == LIST_ROW_NOTE)
             read_note(list, row);
         else
             explain(input.explainer, table_place(table, row), "list_total", "text", row_joined(row, scratch),
                     NULL);
     }
+    list_join_ids(list, lots, (size_t)(end - lots));
     table->first = lots;
     table->end = table->below = end;
     table->all_rows_are_data = true;

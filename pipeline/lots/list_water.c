@@ -2,23 +2,9 @@
 
 #include "pipeline/ingest/table/deep_header.h"
 #include "pipeline/ingest/text.h"
-#include "pipeline/ingest/water_text.h"
+#include "pipeline/lots/list_fill.h"
 
 #include <string.h>
-
-static Elevation ground_level(const Table *table, const Row *row) {
-    const char *text = table_folded(table, row, LIST_GROUND_LEVEL), *rest = NULL;
-    if (!*text)
-        return NO_ELEVATION;
-    size_t length = 0, unused = 0;
-    const char *datum = elevation_datum(text, &length);
-    Heading heading =
-        heading_of(table->input->arena, table_full_heading(table, table->index[LIST_GROUND_LEVEL]));
-    datum = datum ? datum : elevation_datum(heading.aside, &unused);
-    double height_m = value_leading_number(text + length, table->sheet->decimal_comma, &rest);
-    bool in_metres = (!*rest || strcmp(rest, "m") == 0) && !text_has_one_of(heading.aside, "cm|mm");
-    return in_metres ? (Elevation){height_m, datum ? datum : ""} : NO_ELEVATION;
-}
 
 bool list_text_gives_water(const Table *table, const char *text) {
     Input quiet = *table->input;
@@ -45,7 +31,7 @@ double list_water_depth_m(const ListTable *list, const Row *row) {
     Problems found = {.arena = input.arena};
     input.problems = &found;
     WaterContext context = {&input, table_place(table, row), "", table->sheet->decimal_comma,
-                            ground_level(table, row)};
+                            list_level_in(table, row, LIST_GROUND_LEVEL)};
     double depth_m = NAN;
     for (int i = 0; i < MIN(table_width(table), (int)row->count); i++) {
         context.unit = list->water[i];

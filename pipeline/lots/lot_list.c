@@ -5,6 +5,7 @@
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/load.h"
 #include "pipeline/lots/list_file.h"
+#include "pipeline/lots/list_ids.h"
 #include "pipeline/lots/list_table.h"
 #include "pipeline/lots/lot_row.h"
 
@@ -39,6 +40,7 @@ static void read_entry(LotEntry *entry, const LotSet *lot_set, ListTable list, c
     if (list_file_is_cut_short(&list.table, row))
         problem_error(&entry->problems, table_place(&list.table, row), "list_cut_short", NULL);
     entry->lot = lot_of_row(lot_set->catalog->job, &list, row, arena);
+    entry->block = list_block_of(&list, row, arena);
     entry->lot.place.sheet = entry->lot.place.sheet ? g_intern_string(entry->lot.place.sheet) : NULL;
     size_t count = g_strv_length((char **)lot_set->extra_headings);
     const char **values = ARENA_NEW(arena, const char *, count + 1);

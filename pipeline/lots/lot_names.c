@@ -1,127 +1,23 @@
 #include "pipeline/lots/lot_names.h"
 
 #include "pipeline/ingest/text.h"
-#include "pipeline/ingest/values.h"
 #include "pipeline/lots/name_words.h"
 
 #include <string.h>
 
 /* After a number, these make it something other than a lot's. */
 #define COUNTERS "年|月|日|時|回|期|次|工区|丁目|階|班|枚|本|件|号線|号機|号孔|番町|番目|番孔"
-#define ELSEWHERE                                                                                            \
-    "隣|近く|近傍|付近|附近|周辺|参考|以外|除|向かい|裏|手前|near|nearby|next|neighbour|neighbor|adjacent|except|ref"
 #define HOLES "b|bv|br|bor|bh|s|p|t"
-#define MONTHS "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
 
-typedef struct Named Named;
-struct Named {
-    LotEntry *entry;
-    const char *text; /* its id from the first word on, in one width and case */
-    bool from_date;
-    Named *next;
-};
-
-struct LotNames {
-    Arena *arena;
-    GHashTable *by_id, *by_key;
-    GHashTable *divided; /* the keys that some lot's key continues: 1, where there is a lot 1-2 */
-    GHashTable *by_part; /* by the start or the end of an id: the 1 of A-1, the A-1 of A-1山田邸 */
-    size_t longest;      /* in words */
-};
-
-static void add_key(LotNames *names, const char *key, Named named) {
-    named.next = g_hash_table_lookup(names->by_key, key);
-    if (!named.from_date || !named.next || named.next->from_date)
-        g_hash_table_insert(names->by_key, (gpointer)key, arena_copy(names->arena, &named, sizeof named));
-}
-
-static void add_former_id(LotNames *names, LotEntry *entry, const char *first, const char *second) {
-    add_key(names, arena_printf(names->arena, "%s-%s", first, second), (Named){entry, "", true, NULL});
-    names->longest = MAX(names->longest, 3);
-}
-
-/* Excel turns 1-2 into 1月2日, 2-Jan or 2026/1/2, and 1-2-3 into 2001/2/3. */
-static void add_former_ids(LotNames *names, LotEntry *entry, const NameWords *id, Arena *scratch) {
-    const NameWord *words = id->words;
-    for (size_t i = 0; id->count == 2 && i < 2; i++) {
-        int month = text_choice(words[i].text, MONTHS);
-        if (month < 0)
-            continue;
-        add_former_id(names, entry, arena_printf(scratch, "%d", month + 1), words[1 - i].text);
-        add_former_id(names, entry, words[1 - i].text, arena_printf(scratch, "%d", month + 1));
-    }
-    if (id->count == 4 && strcmp(words[1].text, "月") == 0 && strcmp(words[3].text, "日") == 0)
-        add_former_id(names, entry, words[0].text, words[2].text);
-    const char *date = words[0].kind == WORD_NUMBER && strlen(words[0].text) >= 4
-                           ? value_date(scratch, text_fold(scratch, entry->lot.id))
-                           : "";
-    NameWords day;
-    name_words_of(&day, scratch, *date ? date + 2 : "");
-    if (day.count != 3)
-        return;
-    add_former_id(names, entry, day.words[1].text, day.words[2].text);
-    add_former_id(names, entry, day.words[0].text, name_key(&day, 1, 3, scratch));
-    if (strcmp(day.words[2].text, "1") == 0)
-        add_former_id(names, entry, day.words[1].text, day.words[0].text);
-}
-
-static void add_part(LotNames *names, LotEntry *entry, const NameWords *id, size_t start, size_t end) {
-    const char *key = name_key(id, start, end, names->arena);
-    Named named = {entry, "", false, g_hash_table_lookup(names->by_part, key)};
-    g_hash_table_insert(names->by_part, (gpointer)key, arena_copy(names->arena, &named, sizeof named));
-}
-
-static void add_lot(LotNames *names, LotEntry *entry, bool former) {
-    g_autoptr(Arena) scratch = arena_new();
-    NameWords id;
-    name_words_of(&id, scratch, entry->lot.id);
-    g_hash_table_insert(names->by_id, (gpointer)entry->lot.id, entry);
-    if (id.count > 0 && former)
-        add_former_ids(names, entry, &id, scratch);
-    if (id.count == 0 || former)
-        return;
-    add_key(names, name_key(&id, 0, id.count, names->arena),
-            (Named){entry, arena_text(names->arena, id.words[0].from), false, NULL});
-    names->longest = MAX(names->longest, id.count);
-    for (size_t i = 1; i < id.count; i++)
-        if (id.words[i].kind == WORD_JAPANESE)
-            add_part(names, entry, &id, 0, i);
-        else
-            add_part(names, entry, &id, i, id.count);
-    if (id.count > 1)
-        g_hash_table_add(names->divided, (gpointer)name_key(&id, 0, id.count - 1, names->arena));
-}
-
-LotNames *lot_names_new(const LotSet *lot_set) {
-    Arena *arena = arena_new();
-    LotNames *names = ARENA_NEW(arena, LotNames, 1);
-    *names = (LotNames){arena,
-                        g_hash_table_new(g_str_hash, g_str_equal),
-                        g_hash_table_new(g_str_hash, g_str_equal),
-                        g_hash_table_new(g_str_hash, g_str_equal),
-                        g_hash_table_new(g_str_hash, g_str_equal),
-                        0};
-    /* What an id may once have been never displaces a lot's own. */
-    for (size_t i = 0; i < lot_set->count; i++)
-        add_lot(names, &lot_set->entries[i], false);
-    for (size_t i = 0; i < lot_set->count; i++)
-        add_lot(names, &lot_set->entries[i], true);
-    return names;
-}
-
-void lot_names_free(LotNames *names) {
-    g_hash_table_unref(names->by_id);
-    g_hash_table_unref(names->by_key);
-    g_hash_table_unref(names->divided);
-    g_hash_table_unref(names->by_part);
-    arena_free(names->arena);
+bool naming_holds(const Naming *naming, const LotEntry *entry) {
+    for (size_t i = 0; i < naming->count; i++)
+        if (naming->lots[i] == entry)
+            return true;
+    return false;
 }
 
 void naming_add(Naming *naming, LotEntry *entry) {
-    for (size_t i = 0; i < naming->count; i++)
-        if (naming->lots[i] == entry)
-            return;
-    if (naming->count < MAX_NAMED_LOTS)
+    if (!naming_holds(naming, entry) && naming->count < MAX_NAMED_LOTS)
         naming->lots[naming->count++] = entry;
 }
 
@@ -221,26 +117,33 @@ static NameFit fit_of_end(const Span *span, Naming *naming, NameRole role) {
     return FIT_POINT;
 }
 
-/* The lots of A-1～ ～4 or A-1・2 after the first, which is `span`. */
-static void add_range(Naming *naming, const Span *span) {
-    const NameWords *name = span->name;
-    const NameWord *first = &name->words[span->end - 1], *last = first + 1;
-    if (span->end == name->count || first->kind != WORD_NUMBER || last->gap != GAP_AND)
-        return;
-    bool is_range = name_word_ends_range(last);
-    size_t length = span->end - span->start;
-    if (span->end + length <= name->count &&
-        (last->kind != WORD_NUMBER || last[length - 1].gap == GAP_HYPHEN))
-        last += length - 1;
-    NameWords between = *name;
-    guint64 number = g_ascii_strtoull(first->text, NULL, 10), most = g_ascii_strtoull(last->text, NULL, 10);
-    number = is_range ? number : MAX(most, 1) - 1;
+/* The lots whose ids are that of `span` but for its last number, from one past `number` up to `most`. */
+static void add_numbers(Naming *naming, const Span *span, guint64 number, guint64 most) {
+    NameWords between = *span->name;
     for (size_t tried = 0; number++ < most && tried < MAX_NAMED_LOTS; tried++) {
         between.words[span->end - 1].text = arena_printf(span->arena, "%" G_GUINT64_FORMAT, number);
         const Named *named =
             g_hash_table_lookup(span->names->by_key, name_key(&between, span->start, span->end, span->arena));
         if (named)
             naming_add(naming, named->entry);
+    }
+}
+
+/* The lots of A-1～ ～4, A-1・2・3 or 1-3号地 after the first, which is `span`. */
+static void add_range(Naming *naming, const Span *span) {
+    const NameWord *first = &span->name->words[span->end - 1], *end = span->name->words + span->name->count;
+    size_t length = span->end - span->start;
+    for (const NameWord *last = first + 1; last < end && first->kind == WORD_NUMBER; first = last++) {
+        bool by_hyphen = last->gap == GAP_HYPHEN && last->of_lot && !first->of_lot;
+        if (last->gap != GAP_AND && !by_hyphen)
+            return;
+        bool is_range = by_hyphen || name_word_ends_range(last);
+        if ((size_t)(end - last) >= length &&
+            (last->kind != WORD_NUMBER || last[length - 1].gap == GAP_HYPHEN))
+            last += length - 1;
+        guint64 most = g_ascii_strtoull(last->text, NULL, 10);
+        add_numbers(naming, span, is_range ? g_ascii_strtoull(first->text, NULL, 10) : MAX(most, 1) - 1,
+                    most);
     }
 }
 
@@ -377,4 +280,26 @@ Naming lot_names_find(const LotNames *names, const char *text, NameRole role, Ar
         naming.near = longer.named && longer.end > length ? longer.named->entry : NULL;
     }
     return naming;
+}
+
+bool lot_names_lack(const LotNames *names, const char *text, Arena *arena) {
+    NameWords name;
+    name_words_of(&name, arena, text);
+    if (name_has(&name, ELSEWHERE "|" BESIDE) ||
+        lot_names_find(names, text, NAME_OF_SURVEY, arena).fit > FIT_NEAR)
+        return false;
+    size_t start = 0, end = name.count;
+    for (size_t i = 0; i < name.count; i++)
+        if (name.words[i].of_lot && name.words[i].kind == WORD_NUMBER &&
+            text_has_one_of(name.words[i].from, "号") &&
+            (names->numbered ||
+             (i > 0 && name.words[i - 1].kind == WORD_LETTERS && !name.words[i - 1].text[1])))
+            return true;
+    while (start < end && text_is_one_of(name.words[start].text, SURVEY_WORDS))
+        start++;
+    while (start < end && text_is_one_of(name.words[end - 1].text, SURVEY_WORDS))
+        end--;
+    return end > start + 1 && name.words[end - 1].kind == WORD_NUMBER &&
+           (name.words[end - 1].of_lot || !text_is_one_of(name.words[start].text, HOLES)) &&
+           g_hash_table_contains(names->divided, name_key(&name, start, end - 1, arena));
 }

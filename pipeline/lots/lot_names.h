@@ -1,7 +1,7 @@
 /* Which lot one name stands for: that of a file, a folder, a sheet or a survey point. */
 #pragma once
 
-#include "pipeline/lots/lot_set.h"
+#include "pipeline/lots/lot_index.h"
 
 typedef enum {
     FIT_NONE,
@@ -29,14 +29,13 @@ typedef struct {
 
 typedef enum { NAME_OF_FILE, NAME_OF_FOLDER, NAME_OF_SURVEY } NameRole;
 
-typedef struct LotNames LotNames;
-
-LotNames *lot_names_new(const LotSet *lot_set);
-void lot_names_free(LotNames *names);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(LotNames, lot_names_free)
-
 /* A file's name comes with its extension. */
 Naming lot_names_find(const LotNames *names, const char *text, NameRole role, Arena *arena);
+
+/* Whether a name that fits no lot is plainly that of a lot which the list lacks: 9号地, or A-9 beside A-1. */
+bool lot_names_lack(const LotNames *names, const char *text, Arena *arena);
+
+bool naming_holds(const Naming *naming, const LotEntry *entry);
 
 /* Adds a lot that the naming does not hold yet. */
 void naming_add(Naming *naming, LotEntry *entry);

@@ -5,6 +5,7 @@
 #include "pipeline/ingest/position_text.h"
 #include "pipeline/ingest/table/deep_header.h"
 #include "pipeline/ingest/text.h"
+#include "pipeline/lots/list_fill.h"
 #include "pipeline/lots/list_water.h"
 
 #include <string.h>
@@ -95,7 +96,7 @@ static void read_shaking(ShakingFinding *shaking, const Table *table, const Row 
 }
 
 /* Latitude and longitude go before x and y, which may be a site's own drawing coordinates. */
-static Position plane_position_in(const Job *job, const Table *table, const Row *row) {
+static Position plane_position_in(const Job *job, const Table *table, const Row *row, const char *datum) {
     Position unknown = {NAN, NAN};
     if (value_is_missing(table_folded(table, row, LIST_PLANE_X)) &&
         value_is_missing(table_folded(table, row, LIST_PLANE_Y)))
@@ -113,27 +114,28 @@ static Position plane_position_in(const Job *job, const Table *table, const Row 
     }
     if (fmax(fabs(x_m), fabs(y_m)) < WIDEST_DRAWING_M)
         problem_warning(table->input->problems, table_place(table, row), "plane_at_origin", NULL);
-    return position_checked(position_from_plane((int)zone, x_m, y_m), table_place(table, row),
-                            table->input->problems);
+    Position position = datum_is_tokyo(table->input->arena, datum)
+                            ? position_from_tokyo_plane((int)zone, x_m, y_m)
+                            : position_from_plane((int)zone, x_m, y_m);
+    return position_checked(position, table_place(table, row), table->input->problems);
 }
 
-/* Degrees, minutes and seconds may each have a column under one heading. */
+/* Degrees, minutes and seconds may each have a column. */
 static const char *angle_in(const Table *table, const Row *row, int column) {
     const char *text = table_text(table, row, column);
-    const Row *lower = table->second_header;
     int index = table->index[column];
-    if (!*text || !lower || strcmp(row_cell(lower, index + 1), "分") != 0)
+    if (!*text || !list_is_angle_part(table, index + 1, 1))
         return text;
     return arena_printf(table->input->arena, "%s:%s:%s", text, row_cell(row, index + 1),
-                        strcmp(row_cell(lower, index + 2), "秒") == 0 ? row_cell(row, index + 2) : "");
+                        list_is_angle_part(table, index + 2, 2) ? row_cell(row, index + 2) : "");
 }
 
-static Position position_in(const Job *job, const Table *table, const Row *row) {
+static Position position_in(const Job *job, const Table *table, const Row *row, const char *datum) {
     Position position = {
         degrees_in(table->input, table_place(table, row), "lat", angle_in(table, row, LIST_LAT)),
         degrees_in(table->input, table_place(table, row), "lon", angle_in(table, row, LIST_LON))};
     if (!known(position.lat) && !known(position.lon))
-        return plane_position_in(job, table, row);
+        return plane_position_in(job, table, row, datum);
     return position_checked(position, table_place(table, row), table->input->problems);
 }
 
@@ -158,6 +160,8 @@ static void warn_of_unread_cells(const ListTable *list, const Row *row) {
         const char *text = text_fold(table->input->arena, row->cells[i]), *rest = NULL;
         double value = value_leading_depth(text, table->sheet->decimal_comma, &rest);
         bool is_length = known(value) && (!*rest || known(unit_factor(METRES, rest)));
+        /* FH=5.2, T.P.+5.2 or 切0.3. */
+        is_length |= list->resembles[i] == LIST_FILL && !known(value) && strpbrk(text, "123456789");
         bool is_chance = known(value) && list->resembles[i] == LIST_P30_I45;
         if (is_chance || (is_length && (value != 0.0 || list->resembles[i] == LIST_WATER)) ||
             value_answer(text) == ANSWER_YES)
@@ -175,8 +179,9 @@ Lot lot_of_row(const Job *job, const ListTable *list, const Row *row, Arena *are
     lot.owner = kept(arena, table, row, LIST_OWNER);
     lot.email = kept(arena, table, row, LIST_EMAIL);
     const char *datum = table_text(table, row, LIST_DATUM);
-    lot.position = position_on_world_datum(table->input, lot.place, position_in(job, table, row),
-                                           *datum ? datum : list->datum);
+    datum = *datum ? datum : list->datum;
+    lot.position =
+        position_on_world_datum(table->input, lot.place, position_in(job, table, row, datum), datum);
     lot.boring_paths = paths_in(arena, table, row, LIST_BORING);
     lot.sws_paths = paths_in(arena, table, row, LIST_SWS);
     lot.levels_path = paths_in(arena, table, row, LIST_LEVELS);
@@ -184,9 +189,7 @@ Lot lot_of_row(const Job *job, const ListTable *list, const Row *row, Arena *are
         table, row,
         (DamageColumns){LIST_SYMPTOMS, LIST_CAUSE, LIST_STILL_SETTLING, LIST_CRACK, LIST_COLUMN_TILT});
     lot.water_m = list_water_depth_m(list, row);
-    /* GL+0.5 is half a metre of fill, not a depth. */
-    double fill_m = round_mm(known_or(table_number(table, row, LIST_FILL), 0.0));
-    lot.fill_m = text_starts_with_one_of(table_folded(table, row, LIST_FILL), "gl+|gl-") ? -fill_m : fill_m;
+    lot.fill_m = list_fill_m(list, row);
     lot.landform = landform_in(job, table, row);
     read_shaking(&lot.shaking, table, row);
     lot.history = table_answer(table, row, LIST_HISTORY);

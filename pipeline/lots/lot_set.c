@@ -35,6 +35,13 @@ void entry_own(LotEntry *entry, Share share, Arena *arena) {
         source_label(share.source, (size_t)share.label)->owned = true;
 }
 
+bool entry_holds(const LotEntry *entry, const Source *source) {
+    for (size_t i = 0; i < entry->own_count; i++)
+        if (entry->own[i].source == source)
+            return true;
+    return false;
+}
+
 bool entry_names_surveys(const LotEntry *entry) {
     return *entry->lot.boring_paths || *entry->lot.sws_paths;
 }

@@ -19,6 +19,7 @@ Place share_place(Share share);
 
 typedef struct {
     Lot lot;
+    const char *block;     /* the A of A街区, in lower case; or NULL */
     guint8 row_digest[16]; /* of its row's cells under their headings */
     Problems problems;     /* found in its row, or in matching it */
     Share *own;            /* its surveys, and any file of its own that should be one */
@@ -45,6 +46,9 @@ bool lot_set_require_lots(const LotSet *lot_set, Problems *problems);
 
 /* Gives a lot a file or a survey, unless it has it. */
 void entry_own(LotEntry *entry, Share share, Arena *arena);
+
+/* Whether it has the file, or some survey of it. */
+bool entry_holds(const LotEntry *entry, const Source *source);
 
 /* Whether its row names surveys. */
 bool entry_names_surveys(const LotEntry *entry);

@@ -4,6 +4,7 @@
 #include "pipeline/lots/lot_list.h"
 #include "pipeline/lots/match.h"
 #include "pipeline/lots/report_names.h"
+#include "pipeline/lots/unowned_surveys.h"
 #include "pipeline/lots/unused_files.h"
 
 /* A lot of soundings with no position of its own borrows from where they stand. */
@@ -79,6 +80,9 @@ bool lot_set_build(LotSet *lot_set, Catalog *catalog, Problems *problems) {
     lot_set_explain_geodata(lot_set);
     index_borings(lot_set);
     cache_check(geodata_cache(catalog->geodata), problems);
-    lot_set_report_unused(lot_set, problems);
+    g_autoptr(GPtrArray) strays = g_ptr_array_new();
+    lot_set_report_unused(lot_set, problems, strays);
+    lot_set_warn_of_likely_surveys(lot_set);
+    lot_set_warn_borrowers(lot_set, strays);
     return true;
 }

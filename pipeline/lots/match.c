@@ -1,6 +1,7 @@
 #include "pipeline/lots/match.h"
 
 #include "pipeline/lots/file_claims.h"
+#include "pipeline/lots/name_conflicts.h"
 #include "pipeline/lots/name_words.h"
 #include "pipeline/lots/path_naming.h"
 #include "pipeline/lots/row_paths.h"
@@ -48,7 +49,28 @@ static bool needs_labels(const Claim *claim) {
     bool settled = naming->fit == FIT_EXACT
                        ? naming->count == 1 && !naming->like_hole && !naming->near && !claim->doubtful
                        : claim->in_row;
-    return source_has_surveys(source) && (file_is_workbook(source->name) || !settled);
+    return source_has_surveys(source) &&
+           (file_is_workbook(source->name) || source->speaks_of_lots || !settled);
+}
+
+/* A note may be left over from the form of the last lot, so it takes no survey from a file's own lot. */
+static bool claim_by_note(Claim *claim, const Matcher *matcher, const Claim *file, const char *note,
+                          Arena *arena) {
+    if (!*note || (file->naming.count == 1 && file->naming.fit > (file->naming.bare ? FIT_LIKELY : FIT_NEAR)))
+        return false;
+    NameWords words;
+    name_words_of(&words, arena, note);
+    Naming naming = lot_names_find(matcher->names, note, NAME_OF_SURVEY, arena);
+    bool is_listed = naming.fit > FIT_NEAR && !name_has(&words, BESIDE);
+    if (!is_listed && !lot_names_lack(matcher->names, note, arena))
+        return false;
+    claim->doubtful = naming.fit < FIT_LOOSE;
+    claim->naming = naming;
+    claim->naming.fit = is_listed ? MAX(naming.fit, FIT_LOOSE) : FIT_NONE;
+    claim->naming.bare = claim->naming.like_hole = false;
+    claim->name = note;
+    claim->rule = "file_by_note";
+    return true;
 }
 
 /* Sheets 1, 2, 3 or No.1, No.2 are as often the points of one house as the lots of a subdivision. */
@@ -61,6 +83,9 @@ static Claim claim_by_label(const Matcher *matcher, const Claim *file, size_t in
                    "file_by_sheet",
                    .in_row = file->in_row};
     Naming point = lot_names_find(matcher->names, label->point, NAME_OF_SURVEY, arena);
+    if (!is_sure(&claim.naming) && !(is_sure(&point) && point.of_lot) &&
+        claim_by_note(&claim, matcher, file, label->lot, arena))
+        return claim;
     if (is_sure(&claim.naming) && is_sure(&point) && point.of_lot) {
         naming_add(&claim.naming, point.lots[0]);
     } else if (!is_sure(&claim.naming) && is_sure(&point)) {
@@ -90,31 +115,35 @@ static bool says_many_lots(const Source *source, Arena *arena) {
 /* A file that is named after a lot is divided only if its sheets are plainly lots, that one among them. */
 static bool is_divided(const Claim *file, const Claim *surveys, size_t count) {
     bool named = file->naming.fit >= FIT_POINT && file->naming.count == 1, any = false, others = false,
-         plain = false;
+         plain = false, stays = false;
     for (const Claim *survey = surveys; survey < surveys + count; survey++) {
         any |= survey->naming.fit > FIT_NEAR &&
                (file->naming.fit <= FIT_NEAR || is_sure(&survey->naming) || file->naming.count > 1);
         bool same = named && survey->naming.lots[0] == file->naming.lots[0];
         others |= is_sure(&survey->naming) && !same;
         plain |= is_sure(&survey->naming) && (same || survey->naming.of_lot);
+        stays |=
+            same || (!is_sure(&survey->naming) &&
+                     source_label(survey->share.source, (size_t)survey->share.label)->record != NO_RECORD);
     }
-    return named ? others && plain : any;
-}
-
-static bool holds_whole(const LotEntry *entry, const Source *source) {
-    for (size_t i = 0; i < entry->own_count; i++)
-        if (entry->own[i].source == source)
-            return true;
-    return false;
+    return named ? others && plain && stays : any;
 }
 
 static bool is_for_row(const Claim *survey) {
     return is_sure(&survey->naming) && survey->naming.count == 1 &&
-           holds_whole(survey->naming.lots[0], survey->share.source);
+           entry_holds(survey->naming.lots[0], survey->share.source);
 }
 
-/* Where several rows name one workbook, each lot leaves out the sheets that bear the others' names. */
-static void divide_among_rows(Catalog *catalog, const Claim *surveys, size_t count) {
+/* Whether a survey bears the name of some lot, in the list or not. */
+static bool is_of_a_lot(const Matcher *matcher, const Claim *survey, Arena *arena) {
+    const SurveyLabel *label = source_label(survey->share.source, (size_t)survey->share.label);
+    return is_for_row(survey) || lot_names_lack(matcher->names, label->sheet, arena) ||
+           lot_names_lack(matcher->names, label->lot, arena);
+}
+
+/* Where several rows name one workbook, each lot leaves out the sheets that bear other lots' names. */
+static void divide_among_rows(const Matcher *matcher, const Claim *surveys, size_t count, Arena *arena) {
+    Catalog *catalog = matcher->claims.catalog;
     Source *source = surveys->share.source;
     bool several = false;
     const LotEntry *first = NULL;
@@ -123,6 +152,9 @@ static void divide_among_rows(Catalog *catalog, const Claim *surveys, size_t cou
         several |= is_for_row(&surveys[i]) && surveys[i].naming.lots[0] != first;
     }
     source->divided = several;
+    bool *of_a_lot = ARENA_NEW(arena, bool, count);
+    for (size_t i = 0; several && i < count; i++)
+        of_a_lot[i] = is_of_a_lot(matcher, &surveys[i], arena);
     for (size_t i = 0; several && i < count; i++) {
         LotEntry *entry = is_for_row(&surveys[i]) ? surveys[i].naming.lots[0] : NULL;
         size_t at = 0;
@@ -133,9 +165,9 @@ static void divide_among_rows(Catalog *catalog, const Claim *surveys, size_t cou
             continue;
         entry->own[at] = entry->own[--entry->own_count];
         for (const Claim *survey = surveys; survey < surveys + count; survey++) {
-            bool for_row = is_for_row(survey),
-                 own = is_sure(&survey->naming) && survey->naming.lots[0] == entry;
-            if (!own && (for_row || source_label(source, (size_t)survey->share.label)->record == NO_RECORD))
+            bool own = is_sure(&survey->naming) && survey->naming.lots[0] == entry;
+            if (!own && (of_a_lot[survey - surveys] ||
+                         source_label(source, (size_t)survey->share.label)->record == NO_RECORD))
                 continue;
             entry_own(entry, survey->share, catalog->arena);
             explain(catalog->explainer, share_place(survey->share), "file_by_row", "lot", entry->lot.id,
@@ -152,6 +184,7 @@ static void match_file(Matcher *matcher, const Claim *file) {
         return;
     }
     g_autoptr(Arena) arena = arena_new();
+    source->by_labels = true;
     Claim *surveys = ARENA_NEW(arena, Claim, count);
     bool of_many = file->naming.count > 1 || says_many_lots(source, arena);
     for (size_t i = 0; i < count; i++) {
@@ -160,7 +193,7 @@ static void match_file(Matcher *matcher, const Claim *file) {
         label->owned |= label->record == NO_RECORD && g_strcmp0(label->sheet, source->list_sheet) == 0;
     }
     if (file->in_row)
-        divide_among_rows(matcher->claims.catalog, surveys, count);
+        divide_among_rows(matcher, surveys, count, arena);
     bool divided = is_divided(file, surveys, count), named = file->naming.fit > FIT_NEAR;
     source->divided |= divided && !file->in_row;
     if (!divided)
@@ -196,4 +229,5 @@ void lot_set_match(LotSet *lot_set) {
     for (guint i = 0; i < files->len; i++)
         match_file(&matcher, &g_array_index(files, Claim, i));
     claims_finish(&matcher.claims);
+    lot_set_warn_of_conflicts(lot_set, names);
 }

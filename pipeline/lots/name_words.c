@@ -5,15 +5,19 @@
 #include <string.h>
 
 #define LOT_WORDS "号地|号区画|号棟|区画|区画番号|番地|地番|画地|宅地"
-#define FILLERS "第|号|番|の|街区|ブロック"
+#define BLOCK_WORDS "街区|ブロック"
+#define FILLERS "第|号|番|の|" BLOCK_WORDS
 #define NOT_FILLERS "号線|号機|号孔|番町|番目|番孔"
 
 #define OF_GROUND                                                                                            \
     "sws|boring|borings|survey|surveys|sounding|soundings|ボーリング|柱状図|地盤|地質|土質|サウンディング|貫入|調査"
-#define OF_OTHER_THINGS                                                                                                                                                           \
-    "写真|図面|配置|平面|立面|位置図|案内|地図|公図|測量|求積|登記|謄本|契約|見積|請求|領収|注文|発注|申込|申請|同意|保証|説明|" \
-    "価格|名簿|メモ|表紙|目次|凡例|photo|photos|picture|plan|plans|drawing|drawings|map|contract|quote|invoice|"                                                      \
-    "memo|notes|readme|cover"
+#define OF_PICTURES                                                                                          \
+    "写真|図面|配置|平面|立面|位置図|案内|地図|公図|photo|photos|picture|plan|plans|drawing|drawings|map"
+#define OF_PAPERS                                                                                                                                         \
+    "測量|求積|登記|謄本|契約|見積|請求|領収|注文|発注|申込|申請|同意|保証|説明|価格|名簿|メモ|表紙|目次|凡例|" \
+    "工程表|議事録|納品書|送付状|contract|quote|estimate|invoice|memo|notes|readme|cover"
+#define OF_REPORTS "報告|柱状図|結果|report"
+#define ENCLOSED "真付|図付|面付|真入|図入|真込|真含|図含|真あり|真有|添付|with|incl"
 
 /* The bytes of a number under 100 in kanji before 号地 or the like; else 0. */
 static size_t kanji_number_at(const char *text, int *number) {
@@ -93,6 +97,8 @@ static bool take_mark(NameWords *name, NameWord *next, const char *word, const c
     } else if (strcmp(word, "no") == 0 && g_ascii_isalnum(rest[strspn(rest, ". -_")])) {
         next->numbered = true;
         next->gap = MAX(next->gap, after_number ? GAP_BRACKET : GAP_SPACE);
+    } else if (after_number && text_is_one_of(word, "と|及び|および|and")) {
+        next->gap = GAP_AND;
     } else if (text_is_one_of(word, FILLERS)) {
         next->gap = MAX(next->gap, GAP_HYPHEN);
     } else {
@@ -181,17 +187,37 @@ bool name_has(const NameWords *name, const char *choices) {
     return false;
 }
 
+const char *name_block(const char *text, Arena *arena) {
+    if (!text_has_one_of(text, BLOCK_WORDS))
+        return NULL;
+    const char *normal = normalised(arena, text), *found = NULL;
+    for (const char *at = normal; *at; at = g_utf8_next_char(at)) {
+        const char *start = at;
+        while (start > normal && text_starts_with_one_of(at, BLOCK_WORDS) && g_ascii_isalnum(start[-1]))
+            start--;
+        start += at > start ? MIN(strspn(start, "0"), (size_t)(at - start) - 1) : 0;
+        const char *block = at > start ? arena_text_n(arena, start, (size_t)(at - start)) : found;
+        if (found && strcmp(found, block) != 0)
+            return NULL;
+        found = block;
+    }
+    return found;
+}
+
 /* The file's own name goes before its folders'. */
 Subject path_subject(const char *path, Arena *arena) {
     g_auto(GStrv) parts = g_strsplit(path, "/", 0);
+    bool is_report = false;
     for (guint i = g_strv_length(parts); i-- > 0;) {
         NameWords name;
         name_words_of(&name, arena, parts[i]);
-        /* A survey's report may say that it has photographs. */
-        if (name_has(&name, OF_OTHER_THINGS) &&
-            !(name_has(&name, OF_GROUND) && name_has(&name, "報告書|柱状図|結果|report")))
+        /* A survey's report may say that it has photographs, or lie among them. */
+        bool says_report = name_has(&name, OF_REPORTS), of_ground = name_has(&name, OF_GROUND);
+        is_report |= says_report;
+        if ((name_has(&name, OF_PAPERS) && !(of_ground && says_report)) ||
+            (name_has(&name, OF_PICTURES) && !is_report && !name_has(&name, ENCLOSED)))
             return SUBJECT_OTHER;
-        if (name_has(&name, OF_GROUND))
+        if (of_ground)
             return SUBJECT_SURVEY;
     }
     return SUBJECT_UNTOLD;

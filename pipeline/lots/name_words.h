@@ -11,6 +11,11 @@
     "sws|boring|survey|sounding|soil|data|result|results|ボーリング|柱状図|地盤|地質|土質|調査|試験|結果|データ|" \
     "報告書|サウンディング|スウェーデン式|スクリューウエイト|スクリューウェイト|貫入|測定|沈下"
 
+/* Words that make a lot's name that of a place near it. */
+#define ELSEWHERE                                                                                            \
+    "隣|近く|近傍|付近|附近|周辺|参考|以外|除|向かい|裏|手前|near|nearby|next|neighbour|neighbor|adjacent|except|ref"
+#define BESIDE "側|寄り|境|side"
+
 typedef enum { WORD_NUMBER, WORD_LETTERS, WORD_JAPANESE } NameWordKind;
 
 /* What stands before a word. Of several marks, the last in this list counts. */
@@ -46,6 +51,9 @@ bool name_word_ends_range(const NameWord *word);
 
 /* Whether any word of the name is one of the `choices`, or is Japanese and holds one. */
 bool name_has(const NameWords *name, const char *choices);
+
+/* The A of A街区 in any text; NULL where it names no block, or several. */
+const char *name_block(const char *text, Arena *arena);
 
 /* What the words of a path say of a file that cannot be read. */
 typedef enum { SUBJECT_OTHER, SUBJECT_UNTOLD, SUBJECT_SURVEY } Subject;

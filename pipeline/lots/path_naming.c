@@ -17,6 +17,22 @@ static bool is_year(const char *folder, Arena *arena) {
     return name.count <= 5 && name_date_length(&name, 0) == name.count;
 }
 
+/* 01_3号地 starts with a running number, which may have been meant as lot 1 all the same. */
+static Naming past_running_number(const LotNames *names, const char *file, Naming naming, Arena *arena) {
+    const char *rest = strchr(file, '_');
+    if (naming.fit != FIT_LOOSE || !naming.bare || !rest || naming.count != 1)
+        return naming;
+    Naming later = lot_names_find(names, rest + 1, NAME_OF_FILE, arena);
+    NameWords words;
+    name_words_of(&words, arena, rest + 1);
+    if (later.fit < FIT_POINT || !later.of_lot || naming_holds(&later, naming.lots[0]) ||
+        name_has(&words, BESIDE))
+        return naming;
+    later.fit = FIT_LIKELY;
+    later.near = naming.lots[0];
+    return later;
+}
+
 static void take_stronger(PathNaming *best, PathNaming next) {
     int held = strength_of(&best->naming), strength = strength_of(&next.naming);
     if (strength > held) {
@@ -42,6 +58,11 @@ PathNaming path_naming_of(const LotNames *names, const char *path, Arena *arena)
         NameRole role = is_folder && !file_is_archive(parts[i]) ? NAME_OF_FOLDER : NAME_OF_FILE;
         PathNaming next = {lot_names_find(names, parts[i], role, arena), arena_text(arena, parts[i]),
                            is_folder, false};
+        if (!is_folder)
+            next.naming = past_running_number(names, parts[i], next.naming, arena);
+        /* The 1 of 2号地/1.csv is a point. */
+        if (best.naming.of_lot && best.naming.count == 1 && best.naming.fit >= FIT_POINT && next.naming.bare)
+            continue;
         next.maybe_month = is_folder && i > 0 && next.naming.bare && is_year(parts[i - 1], arena);
         if (!next.maybe_month || next.naming.fit == FIT_EXACT)
             take_stronger(&best, next);
@@ -57,7 +78,9 @@ PathNaming path_naming_of(const LotNames *names, const char *path, Arena *arena)
     name_words_of(&lot, arena, id);
     if (naming.fit < FIT_POINT || !naming.leading || lot.count <= folder.count)
         return best;
-    naming.fit = FIT_LIKELY;
+    bool in_block = name_block(parts[count - 2], arena) != NULL;
+    naming.fit = in_block ? MIN(naming.fit, FIT_LOOSE) : FIT_LIKELY;
+    naming.like_hole &= !in_block;
     return (PathNaming){naming, arena_printf(arena, "%s/%s", parts[count - 2], parts[count - 1]), false,
                         false};
 }

@@ -18,8 +18,9 @@ static void own(Finder *finder, LotEntry *entry, Source *source) {
 }
 
 static bool may_be_survey(const Source *source) {
-    return source_has_surveys(source) || source->kind == FILE_BROKEN || source->kind == FILE_UNRECOGNISED ||
-           source->kind == FILE_LOT_LIST;
+    bool unread =
+        source->kind == FILE_BROKEN || source->kind == FILE_UNRECOGNISED || source->kind == FILE_LOT_LIST;
+    return source_has_surveys(source) || (unread && !source_is_other_paper(source));
 }
 
 /* Rows are typed on Windows, where letter case does not count. An ambiguous spelling finds nothing. */

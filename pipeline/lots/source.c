@@ -5,6 +5,9 @@
 #include "pipeline/ingest/load.h"
 #include "pipeline/ingest/survey/fines_check.h"
 #include "pipeline/ingest/survey/soil_tests.h"
+#include "pipeline/ingest/text.h"
+#include "pipeline/ingest/vocabulary.h"
+#include "pipeline/ingest/xml.h"
 #include "pipeline/lots/list_file.h"
 #include "pipeline/lots/name_words.h"
 #include "report/pdf/own_title.h"
@@ -64,6 +67,17 @@ bool source_load(const Job *job, const Source *source, Input *input) {
     return loaded && (!source->changed || input_refuse_change(input));
 }
 
+/* Most files are named after their lot and say no more of it, and need not be read for their labels. */
+static bool speaks_of_lots(const Input *file) {
+    Problems ignored = {.arena = file->arena, .limit = 1};
+    Input input = *file;
+    input.problems = &ignored;
+    const char *text = file_is_workbook(input.file) || xml_is_likely(&input) ? NULL : text_decode(&input);
+    return text && (input.vocabulary->has_own ||
+                    text_has_one_of(
+                        text, "区画|号地|号棟|宅地|画地|番地|地番|調査名|件名|現場名|工事名|lot|Lot|LOT"));
+}
+
 void source_identify(Source *source, const Input *input) {
     source->kind = file_kind(input);
     bool may_be_list = source->kind == FILE_UNRECOGNISED
@@ -71,6 +85,7 @@ void source_identify(Source *source, const Input *input) {
                            : source->kind == FILE_OTHER && list_file_sounds_like_one(input->file);
     if (may_be_list && list_file_likeness(input) > 0)
         source->kind = FILE_LOT_LIST;
+    source->speaks_of_lots = source_has_surveys(source) && speaks_of_lots(input);
     if (!*source->digest)
         fingerprint(source->digest, input);
 }
@@ -83,11 +98,20 @@ void source_identify_unread(Source *source, const char *start, size_t size) {
     source->kind = on_paper ? FILE_DOCUMENT : FILE_PASSED_OVER;
 }
 
+bool source_is_other_paper(const Source *source) {
+    if (source->kind != FILE_UNRECOGNISED && source->kind != FILE_LOT_LIST && source->kind != FILE_BROKEN)
+        return false;
+    g_autoptr(Arena) arena = arena_new();
+    g_autofree char *name = g_path_get_basename(source->name);
+    return path_subject(name, arena) == SUBJECT_OTHER;
+}
+
 void source_add_label(Source *source, SurveyLabel label) {
     if (!source->labels)
         source->labels = g_array_sized_new(FALSE, FALSE, sizeof label, 1);
     label.sheet = g_intern_string(label.sheet ? label.sheet : "");
     label.point = g_intern_string(label.point);
+    label.lot = g_intern_string(label.lot ? label.lot : "");
     g_array_append_val(source->labels, label);
 }
 

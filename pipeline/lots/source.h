@@ -23,8 +23,8 @@ typedef struct {
     int record; /* its place among the file's records; NO_RECORD for a sheet that gave none */
     bool is_boring;
     Position position;
-    const char *sheet, *point; /* interned; "" when missing */
-    bool owned, wanted;        /* as in Source */
+    const char *sheet, *point, *lot; /* as in Record, interned; "" when missing */
+    bool owned, wanted;              /* as in Source */
 } SurveyLabel;
 
 enum { NO_RECORD = -1 };
@@ -40,6 +40,7 @@ struct Source {
     char digest[DIGEST_BYTES]; /* SHA-256 in hex */
     char stamp[STAMP_BYTES];   /* changes with the file's size and times; "" when they cannot be trusted */
     bool remembered;           /* all that is known of it came from the file cache */
+    bool speaks_of_lots;       /* a table that may say whose its surveys are */
     _Atomic bool changed;   /* it did not match its digest when it was read again; any thread may set this */
     bool located;           /* it was read without an error, for its labels */
     Position position;      /* of its first boring, or of a sounding if it has none */
@@ -49,6 +50,7 @@ struct Source {
     bool is_attached; /* soil tests, perhaps broken ones, that have their boring */
     bool owned;       /* by some lot */
     bool named;       /* a document that bears a lot's name */
+    bool by_labels;   /* its sheets, points and notes had a say in matching it */
     bool divided;     /* its surveys go to lots one by one */
     bool wanted;      /* some lot may borrow it */
 };
@@ -68,6 +70,9 @@ static inline bool source_has_surveys(const Source *source) {
 static inline bool source_is_the_list(const Source *source) {
     return source->list_sheet && !source_has_surveys(source);
 }
+
+/* Whether it holds no survey that can be read, and its name says that it is an estimate or the like. */
+bool source_is_other_paper(const Source *source);
 
 void source_add_label(Source *source, SurveyLabel label);
 

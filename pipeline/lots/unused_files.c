@@ -1,5 +1,6 @@
 #include "pipeline/lots/unused_files.h"
 
+#include "pipeline/ingest/text.h"
 #include "pipeline/lots/name_words.h"
 
 #include <string.h>
@@ -11,8 +12,9 @@ static void report_surveys(const Catalog *catalog, Source *source, Problems *pro
         if (label->owned || label->record == NO_RECORD)
             continue;
         explain(catalog->explainer, place, label->wanted ? "file_lent" : "file_without_lot", NULL);
-        if (!label->wanted && *label->point)
-            problem_warning(problems, place, "point_without_lot", "point", label->point, NULL);
+        g_autofree char *name = g_strstrip(g_strjoin(" ", label->lot, label->point, NULL));
+        if (!label->wanted && *name)
+            problem_warning(problems, place, "point_without_lot", "point", name, NULL);
         else if (!label->wanted)
             problem_warning(problems, place, "survey_without_lot", NULL);
     }
@@ -37,9 +39,24 @@ static bool report_faults(const Catalog *catalog, const Source *source, Problems
     return false;
 }
 
-static void report_readable(const Catalog *catalog, Source *source, Problems *problems) {
+/* Whether it has a survey of no lot that cannot be lent. */
+static bool has_stray(const Source *source, bool sound) {
+    if (source->kind == FILE_LEVELS || source_is_other_paper(source))
+        return false;
+    bool found = !source->divided && (!sound || source_label_count(source) == 0);
+    for (size_t i = 0; i < source_label_count(source); i++) {
+        const SurveyLabel *label = source_label(source, i);
+        found |= !label->owned && label->record != NO_RECORD &&
+                 !(sound && label->is_boring && position_known(label->position));
+    }
+    return found;
+}
+
+static void report_readable(const Catalog *catalog, Source *source, Problems *problems, GPtrArray *strays) {
     Place place = {source->name, NULL, 0};
     bool sound = report_faults(catalog, source, problems);
+    if (has_stray(source, sound))
+        g_ptr_array_add(strays, source);
     if (source->divided || (sound && source->wanted)) {
         report_surveys(catalog, source, problems);
         return;
@@ -79,7 +96,7 @@ static bool may_be_survey(const Source *source, GHashTable *read, Arena *arena) 
 
 /* A file of no lot that cannot be read matters while some lot lacks a survey. XML that is not ours is an
  * index. */
-static void report_unreadable(const LotSet *lot_set, Problems *problems) {
+static void report_unreadable(const LotSet *lot_set, Problems *problems, GPtrArray *strays) {
     const Catalog *catalog = lot_set->catalog;
     bool lacking = !lot_set->list_file;
     for (size_t i = 0; i < lot_set->count; i++)
@@ -102,15 +119,24 @@ static void report_unreadable(const LotSet *lot_set, Problems *problems) {
             g_hash_table_add(read, (gpointer)keys[j]);
     }
     for (guint i = 0; i < unread->len; i++) {
-        const Source *source = unread->pdata[i];
-        if (may_be_survey(source, read, arena))
-            problem_warning(problems, (Place){source->name, NULL, 0},
-                            source->kind == FILE_DOCUMENT ? "survey_is_document" : "file_not_read", "file",
-                            source->name, NULL);
+        Source *source = unread->pdata[i];
+        if (!may_be_survey(source, read, arena))
+            continue;
+        g_ptr_array_add(strays, source);
+        problem_warning(problems, (Place){source->name, NULL, 0},
+                        source->kind == FILE_DOCUMENT ? "survey_is_document" : "file_not_read", "file",
+                        source->name, NULL);
     }
 }
 
-void lot_set_report_unused(const LotSet *lot_set, Problems *problems) {
+static bool is_named_like_survey(const Source *source) {
+    g_autoptr(Arena) arena = arena_new();
+    Subject subject = path_subject(source->name, arena);
+    return subject == SUBJECT_SURVEY ||
+           (subject == SUBJECT_UNTOLD && strpbrk(text_fold(arena, stem_of(source, arena)), "0123456789"));
+}
+
+void lot_set_report_unused(const LotSet *lot_set, Problems *problems, GPtrArray *strays) {
     const Catalog *catalog = lot_set->catalog;
     for (guint i = 0; i < catalog->sources->len; i++) {
         Source *source = catalog_at(catalog, i);
@@ -133,9 +159,11 @@ void lot_set_report_unused(const LotSet *lot_set, Problems *problems) {
             explain(catalog->explainer, place, "file_not_understood", NULL);
             problem_warning(problems, place,
                             file_is_unsupported(source->name) ? "format_unsupported" : "table_ignored", NULL);
+            if (is_named_like_survey(source))
+                g_ptr_array_add(strays, source);
         } else {
-            report_readable(catalog, source, problems);
+            report_readable(catalog, source, problems, strays);
         }
     }
-    report_unreadable(lot_set, problems);
+    report_unreadable(lot_set, problems, strays);
 }

@@ -5,30 +5,34 @@
 
 #include <string.h>
 
-/* A line for each label, with tabs between its fields. Its texts are escaped, so they hold neither. */
+/* A digit for speaks_of_lots, then a line for each label, with tabs between its fields. Its texts are
+ * escaped, so they hold neither. */
 static char *labels_text(const Source *source) {
-    GString *text = g_string_new(NULL);
+    GString *text = g_string_new(source->speaks_of_lots ? "1" : "0");
     for (size_t i = 0; source->located && i < source_label_count(source); i++) {
         const SurveyLabel *label = source_label(source, i);
         char lat[G_ASCII_DTOSTR_BUF_SIZE], lon[G_ASCII_DTOSTR_BUF_SIZE];
         g_autofree char *sheet = g_strescape(label->sheet, NULL), *point = g_strescape(label->point, NULL);
-        g_string_append_printf(text, "%d\t%d\t%s\t%s\t%s\t%s\n", label->record, label->is_boring,
+        g_autofree char *lot = g_strescape(label->lot, NULL);
+        g_string_append_printf(text, "%d\t%d\t%s\t%s\t%s\t%s\t%s\n", label->record, label->is_boring,
                                g_ascii_dtostr(lat, sizeof lat, label->position.lat),
-                               g_ascii_dtostr(lon, sizeof lon, label->position.lon), sheet, point);
+                               g_ascii_dtostr(lon, sizeof lon, label->position.lon), sheet, point, lot);
     }
     return g_string_free(text, FALSE);
 }
 
 static void read_labels(Source *source, const char *text) {
-    enum { RECORD, IS_BORING, LAT, LON, SHEET, POINT, FIELD_COUNT };
-    g_auto(GStrv) all = g_strsplit_set(text, "\t\n", 0);
+    enum { RECORD, IS_BORING, LAT, LON, SHEET, POINT, LOT, FIELD_COUNT };
+    source->speaks_of_lots = *text == '1';
+    g_auto(GStrv) all = g_strsplit_set(text + (*text ? 1 : 0), "\t\n", 0);
     for (guint i = 0, count = g_strv_length(all); i + FIELD_COUNT <= count; i += FIELD_COUNT) {
         char **fields = all + i;
         g_autofree char *sheet = g_strcompress(fields[SHEET]), *point = g_strcompress(fields[POINT]);
+        g_autofree char *lot = g_strcompress(fields[LOT]);
         Position position = {g_ascii_strtod(fields[LAT], NULL), g_ascii_strtod(fields[LON], NULL)};
-        source_add_label(source,
-                         (SurveyLabel){(int)g_ascii_strtoll(fields[RECORD], NULL, 10),
-                                       *fields[IS_BORING] == '1', position, .sheet = sheet, .point = point});
+        source_add_label(source, (SurveyLabel){(int)g_ascii_strtoll(fields[RECORD], NULL, 10),
+                                               *fields[IS_BORING] == '1', position, .sheet = sheet,
+                                               .point = point, .lot = lot});
     }
 }
 

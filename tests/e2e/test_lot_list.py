@@ -65,6 +65,14 @@ class Rows(ListTest):
             with self.subTest(text):
                 self.assertEqual((sorted(self.lots(text, status=0)), self.codes()), (ids, []))
 
+    def test_a_lot_with_its_status_is_a_lot_and_sections_and_counts_are_not(self):
+        for text, ids in (("区画番号,所有者\nA-1,甲\n＊A-3 保留\n※A-4（地権者と協議中のため未定）,\n※A-1は角地\n", ["A-1", "※A-4（地権者と協議中のため未定）", "＊A-3 保留"]),
+                          ("区画番号\n1\n※3 保留\n※1 面積は登記による\n", ["1", "※3 保留"]),
+                          ("区画番号,所有者\n【第1期】\n1,甲\n第1期 小計,1\n■第2工区\n【2】\nＢ街区\n計2区画\n以上 2件,\n", ["1", "【2】"]),
+                          ("区画番号\nA街区\nB街区\n全2区画\n", ["A街区", "B街区"]), ("街区,号地\nA,1\nB,1\n合計,2\n", ["A-1", "B-1"])):
+            with self.subTest(text):
+                self.assertEqual((sorted(self.lots(text, status=0)), self.codes()), (ids, []))
+
     def test_a_first_row_without_an_id_is_no_heading(self):
         self.lots("区画番号,所有者,地下水位\n,甲,なし\n2,乙,\n", status=1)
         self.assertEqual(self.codes(), [("lots.csv", "value_missing")])
@@ -122,6 +130,28 @@ class Water(ListTest):
         self.assert_refused("区画番号,地下水位\n,ft\n1,6\n", "unit_unknown", "lots.csv")
 
 
+class Fill(ListTest):
+    def fill(self, text):
+        self.write("1.csv", loose())
+        self.lots("区画番号," + text)
+        return self.show("1")["fill_m"], [code for _, code in self.codes()]
+
+    def test_read(self):
+        for text, fill_m in (("現況地盤高,計画地盤高\n1,5.2,6.0\n", 0.8), ("計画地盤高(m),現況地盤高(m)\n1,T.P.+4.7,T.P.+5.2\n", -0.5),
+                             ("地盤高(計画),地盤高(現況)\n1,6.0,5.2\n", 0.8), ("地盤高,\n,現況(m),計画(m)\n1,5.2,6.0\n", 0.8), ("切盛\n1,-0.4\n", -0.4),
+                             ("切盛(cm)\n1,切40\n", -0.4), ("切盛高\n1,盛土0.6\n", 0.6), ("盛土厚,地盤高,計画地盤高,備考\n1,0.8,5.24,6.0,盛土0.8m\n", 0.8),
+                             ("備考,造成年\n1,盛土なし,2005\n", 0)):
+            with self.subTest(text):
+                self.assertEqual(self.fill(text), (fill_m, []))
+
+    def test_what_is_not_read_is_told_to_the_lot(self):
+        for text, code in (("造成高\n1,0.8\n", "column_not_used"), ("計画FH\n1,FH=6.0\n", "column_not_used"), ("備考\n1,切土1.0m予定\n", "list_fill_in_note"),
+                           ("所有者\n1,甲\n※全区画で盛土を予定\n", "list_fill_in_note"), ("計画地盤高\n1,6.0\n", "planned_level_unused"),
+                           ("地盤高,計画地盤高\n1,KBM+0.2,T.P.+6.0\n", "planned_level_unused"), ("盛土厚,地盤高,計画地盤高\n1,0,6,5\n", "fill_disagrees")):
+            with self.subTest(text):
+                self.assertEqual(self.fill(text), (0, [code]))
+
+
 class Positions(ListTest):
     def test_the_tokyo_datum(self):
         """The origin of the Tokyo datum, 35°39′17.5148″ 139°44′40.5020″, is at 35°39′29.1572″ 139°44′28.8759″ in JGD2000."""
@@ -135,8 +165,20 @@ class Positions(ListTest):
             self.assertEqual(self.lots(f"{note}\n区画番号,緯度,経度\n{row}\n", "lat"), {"1": "35.6548652"})
 
     def test_degrees_minutes_and_seconds_in_columns(self):
-        self.lots("区画番号,緯度,,,経度,,\n,度,分,秒,度,分,秒\n1,36,3,0,136,12,36\n")
-        self.assertEqual(([self.summary()["1"][key] for key in ("lat", "lon")], self.codes()), (["36.0500000", "136.2100000"], []))
+        row = "\n1,36,3,0,136,12,36\n"
+        for text in ("緯度,,,経度,,\n,度,分,秒,度,分,秒" + row, "緯度(度),緯度(分),緯度(秒),経度(度),経度(分),経度(秒)" + row, "北緯,分,秒,東経,分,秒" + row,
+                     "緯度_度,緯度_分,緯度_秒,経度_度,経度_分,経度_秒" + row, "lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec" + row,
+                     "緯度,経度,区分\n1,360300.0,1361236,宅地\n"):
+            with self.subTest(text):
+                self.lots("区画番号," + text)
+                self.assertEqual(([self.summary()["1"][key] for key in ("lat", "lon")], self.codes()), (["36.0500000", "136.2100000"], []))
+
+    def test_x_and_y_on_the_tokyo_datum(self):
+        """PROJ 9.9 takes these coordinates of EPSG:30162 to this latitude and longitude of EPSG:4301."""
+        self.write("ekijo.ini", "[job]\nplane_zone = 2\n")
+        self.lots("区画番号,x,y,緯度,経度,測地系\n1,100000,-60000,,,日本測地系\n2,,,33.90008768,130.35116403,日本測地系\n")
+        for key in ("lat", "lon"):
+            self.assertAlmostEqual(float(self.summary()["1"][key]), float(self.summary()["2"][key]), delta=2e-7)
 
     def test_x_and_y_at_the_origin(self):
         self.write("ekijo.ini", "[job]\nplane_zone = 9\n")

@@ -85,7 +85,7 @@ class Names(MatchingTest):
         for name in ("C-1.csv", "100.csv", "2026-01-05.csv", "1期/x.csv", "1丁目.csv"):
             with self.subTest(name):
                 self.assertEqual(self.ranks(["1", "5"], {name: SOFT_SOUNDING}), {"1": "A", "5": "A"})
-                self.assertEqual(self.codes(), [(name, "survey_without_lot")])
+                self.assertEqual(self.codes(), sorted([(name, "survey_without_lot"), ("1", "borrowed_beside_unused"), ("5", "borrowed_beside_unused")]))
                 self.assertIn(name, self.done.stderr)
 
     def test_a_hole_s_name_is_not_a_distant_lot_s(self):
@@ -131,7 +131,7 @@ class NoQuietBorrowing(MatchingTest):
 
     def test_an_unreadable_survey_of_no_lot_is_named(self):
         self.judge(["1"], {"地盤調査報告書.pdf": PDF, "sws/x.dat": b"\x01\x00\xff", "案内.pdf": PDF})
-        self.assertEqual(self.codes(), [("sws/x.dat", "file_not_read"), ("地盤調査報告書.pdf", "survey_is_document")])
+        self.assertEqual(self.codes(), [("1", "borrowed_beside_unused"), ("sws/x.dat", "file_not_read"), ("地盤調査報告書.pdf", "survey_is_document")])
         self.assertIn("Ask the surveyor", ekijo("check", self.job, "--lang", "en").stdout)
 
     def test_without_a_list_a_numbered_pdf_among_surveys_is_named(self):

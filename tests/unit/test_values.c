@@ -45,7 +45,8 @@ static void test_depths(void) {
 static void test_degrees(void) {
     static const Case CASES[] = {{"36.075", 36.075},   {"36°04′30″N", 36.075}, {"北緯36度4分30秒", 36.075},
                                  {"36 04 30", 36.075}, {"36:04:30", 36.075},   {"36°04.5'", 36.075},
-                                 {"36°61′", NAN},      {"36.1S", NAN}};
+                                 {"36°61′", NAN},      {"36.1S", NAN},         {"360430.0", 36.075},
+                                 {"E1361236", 136.21}, {"366130", NAN}};
     assert_cases(value_degrees, CASES, COUNT_OF(CASES));
 }
 

@@ -43,6 +43,20 @@ static SheetNote said_of(const Part *survey, Meaning meaning) {
                        .row = survey->header->top};
 }
 
+/* Its column, else all its labelled notes, else all its titles: several may name different lots. */
+static const char *lot_of(const Part *part) {
+    const char *texts[2] = {"", ""};
+    for (guint i = 0; !*part->lot && i < part->notes->len; i++) {
+        const SheetNote *note = part->notes->pdata[i];
+        const char **text = &texts[note->in_words];
+        if (note->meaning != MEANS_LOT || !*note->text || strcmp(*text, note->text) == 0)
+            continue;
+        explain_note(note, note->text);
+        *text = **text ? arena_printf(part->sheet->input->arena, "%s, %s", *text, note->text) : note->text;
+    }
+    return *part->lot ? part->lot : *texts[0] ? texts[0] : texts[1];
+}
+
 static Position position_of(const Part *part) {
     const Input *input = part->sheet->input;
     SheetNote lat = said_of(part, MEANS_LAT), lon = said_of(part, MEANS_LON),
@@ -84,6 +98,7 @@ SurveyBuilder survey_begin(const Part *part, const SoilNames *names, Elevation *
                            : part->number ? arena_printf(input->arena, "%d", part->number)
                            : sheet        ? sheet
                                           : "";
+    builder.record.lot = lot_of(part);
     builder.record.date = value_date(input->arena, text_fold(input->arena, said_of(part, MEANS_DATE).text));
     builder.record.firm = said_of(part, MEANS_SURVEYOR).text;
     builder.record.survey.position = position_of(part);

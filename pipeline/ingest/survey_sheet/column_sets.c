@@ -8,7 +8,7 @@
 /* A table may have any number of these. */
 #define REPEATABLE                                                                                           \
     (ONLY(MEANS_WATER) | ONLY(MEANS_REMARK) | ONLY(MEANS_DATE) | ONLY(MEANS_FL) | ONLY(MEANS_UNKNOWN) |      \
-     ONLY(MEANS_IGNORED))
+     ONLY(MEANS_IGNORED) | ONLY(MEANS_LOT))
 
 enum { SHARED = -1 };
 

@@ -14,13 +14,17 @@ static double first_depth_in(const DataRow *row) {
                : fabs(value_leading_depth(row_folded(row, meaning), row->sheet->sheet.decimal_comma, &rest));
 }
 
+static bool lots_differ(const Part *a, const Part *b) {
+    return *a->lot && *b->lot && strcmp(a->lot, b->lot) != 0;
+}
+
 /* A printed table repeats its header on each page, or goes on beside itself. */
 static bool goes_on(const Part *before, const Part *part) {
     Arena *arena = part->sheet->input->arena;
     bool same_point =
         !*part->point || !*before->point || point_names_agree(arena, part->point, before->point);
     return before->kind == part->kind && before->set->meanings == part->set->meanings && same_point &&
-           !(part->set->shared & DEPTHS && before->header == part->header) &&
+           !lots_differ(before, part) && !(part->set->shared & DEPTHS && before->header == part->header) &&
            first_depth_in(part_row(part, 0)) > first_depth_in(part_row(before, before->rows->len - 1));
 }
 
@@ -86,6 +90,8 @@ static bool is_named_in(const Part *survey, const Part *part) {
 typedef enum { BY_NAME, BY_SHEET, BY_FILE, WAY_COUNT } Way;
 
 static bool fits(const Part *survey, const Part *part, Way way) {
+    if (lots_differ(survey, part))
+        return false;
     if (way == BY_NAME)
         return is_named_in(survey, part);
     bool other_name = *part->point && *survey->point;

@@ -168,7 +168,7 @@ static Sense sense_beside_point(const Lexicon *lexicon, const Pieces *pieces) {
                 Sense sense = sense_without(lexicon, *pieces, i, parts[1 - name]);
                 sense.point = parts[name];
                 sense.point_is_bare = bare;
-                Meanings told = sense.meanings & ~ONLY(MEANS_POINT) & ~ONLY(MEANS_NUMBER);
+                Meanings told = sense.meanings & ~ONLY(MEANS_POINT) & ~ONLY(MEANS_NUMBER) & ~ONLY(MEANS_LOT);
                 bool is_shorter = best.meanings && (told & ~ONLY(MEANS_IGNORED)) && !(told & best.meanings) &&
                                   strlen(sense.point) < strlen(best.point);
                 if (told && (!best.meanings || is_shorter))

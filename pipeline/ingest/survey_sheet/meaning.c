@@ -46,6 +46,7 @@ const Column MEANINGS[MEANING_COUNT] = {
     [MEANS_LON] = TEXT("lon"),
     [MEANS_DATUM] = TEXT("datum"),
     [MEANS_DATE] = TEXT("date"),
+    [MEANS_LOT] = TEXT("lot"),
     [MEANS_SURVEYOR] = TEXT("surveyor"),
     [MEANS_FC] = NUMBER("fc", PERCENT, 0, 100),
     [MEANS_CLAY] = NUMBER("clay_pct", PERCENT, 0, 100),

@@ -36,6 +36,7 @@ typedef enum {
     MEANS_LON,
     MEANS_DATUM,
     MEANS_DATE,
+    MEANS_LOT,
     MEANS_SURVEYOR,
     MEANS_FC,
     MEANS_CLAY,

@@ -153,7 +153,9 @@ void notes_give_in_book(const GPtrArray *surveys, const GPtrArray *notes) {
         }
         /* Another point's level is a reading on the same site, but its position and its height are its own.
          */
-        bool is_general = *note->point ? note->meaning == MEANS_WATER : note->meaning != MEANS_POINT;
+        bool is_general =
+            *note->point ? note->meaning == MEANS_WATER
+                         : note->meaning != MEANS_POINT && !(note->meaning == MEANS_LOT && note->in_words);
         for (guint j = 0; !found && is_general && j < surveys->len; j++)
             g_ptr_array_add(((Part *)surveys->pdata[j])->notes, note);
     }

@@ -76,9 +76,9 @@ static bool names_a_point(const SurveySheet *sheet, size_t row) {
     if (first >= 0 && point_name_is(text_fold(sheet->input->arena, sheet_cell(sheet, row, first))))
         return true;
     for (int i = first; i >= 0; i = sheet_next_free(sheet, row, i + 1))
-        if (meanings_have(lexicon_meanings(sheet->lexicon, sheet_cell(sheet, row, i), false) |
-                              lexicon_hints(sheet->lexicon, sheet_cell(sheet, row, i)),
-                          MEANS_POINT))
+        if ((lexicon_meanings(sheet->lexicon, sheet_cell(sheet, row, i), false) |
+             lexicon_hints(sheet->lexicon, sheet_cell(sheet, row, i))) &
+            (ONLY(MEANS_POINT) | ONLY(MEANS_LOT)))
             return true;
     return false;
 }
@@ -97,21 +97,33 @@ typedef struct {
     GPtrArray *parts;
     GHashTable *by_point;
     Part *current;
+    const char *lot; /* of the last row */
     bool has_rows;
 } Division;
 
-/* The rows of one point need not be together; a blank 測点 repeats the row above. */
+/* "" where the cell repeats the one above. */
+static const char *name_in(const Part *pattern, size_t row, Meaning meaning) {
+    const SheetColumn *column = pattern->set->by_meaning[meaning];
+    const char *cell = column ? sheet_cell(pattern->sheet, row, column->index) : "";
+    return text_is_ditto(cell) ? "" : cell;
+}
+
+/* The rows of one point need not be together; a blank 測点 or 区画番号 repeats the row above. */
 static void add_row(Division *division, size_t row) {
     const Part *pattern = &division->pattern;
     SurveySheet *sheet = pattern->sheet;
-    const SheetColumn *points = pattern->set->by_meaning[MEANS_POINT];
-    const char *cell = points ? sheet_cell(sheet, row, points->index) : "",
-               *point = text_is_ditto(cell) ? "" : cell;
-    const char *key = *point ? text_fold(sheet->input->arena, point) : "";
+    Arena *arena = sheet->input->arena;
+    const char *point = name_in(pattern, row, MEANS_POINT), *lot = name_in(pattern, row, MEANS_LOT);
+    bool is_next_lot = *lot && strcmp(lot, division->lot) != 0;
+    lot = division->lot = *lot ? lot : division->lot;
+    const char *key = *point ? text_fold(arena, point) : "";
+    if (*lot && (*point || is_next_lot))
+        key = arena_printf(arena, "%s\n%s", text_fold(arena, lot), key);
     Part *part = *key ? g_hash_table_lookup(division->by_point, key) : division->current;
     if (!part) {
         part = g_memdup2(pattern, sizeof *part);
         part->point = *point || division->has_rows ? point : pattern->set->point;
+        part->lot = lot;
         part->top = division->has_rows ? row : pattern->header->top;
         part->rows = g_array_new(FALSE, FALSE, sizeof(DataRow));
         part->notes = g_ptr_array_new();
@@ -131,7 +143,7 @@ static void add_parts(Part pattern, GPtrArray *parts) {
     SurveySheet *sheet = pattern.sheet;
     const Header *header = pattern.header;
     g_autoptr(GHashTable) by_point = g_hash_table_new(g_str_hash, g_str_equal);
-    Division division = {.pattern = pattern, .parts = parts, .by_point = by_point};
+    Division division = {.pattern = pattern, .parts = parts, .by_point = by_point, .lot = ""};
     size_t end = header->end;
     /* Words under the last row are a footer. Among the rows they are a row that lacks its numbers. */
     while (end > header->data &&

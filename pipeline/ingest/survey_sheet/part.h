@@ -17,7 +17,7 @@ typedef struct {
     Meaning meaning;
     const char *label, *text;
     const char *point; /* the one that it is written under or beside, or "" */
-    bool in_words;     /* free text that speaks of water: it has no label */
+    bool in_words;     /* free text that speaks of water or of a lot: it has no label */
     SurveySheet *sheet;
     size_t row;
     int column;
@@ -37,6 +37,7 @@ struct Part {
     const Header *header;
     const ColumnSet *set;
     const char *point;   /* "" without a name */
+    const char *lot;     /* under a column of lots; else "" */
     size_t top, end;     /* its rows in the sheet; the first part of a table has the header's too */
     int number;          /* among the sets of its kind that stand side by side, from 1; else 0 */
     GArray *rows;        /* of DataRow */

@@ -100,7 +100,8 @@ static const char *with_cell(Arena *arena, const char *text, const char *cell, M
 /* Takes the value that starts at `column`, as far as `end`. */
 static const char *take_value(SurveySheet *sheet, size_t row, int column, int end, Meaning meaning) {
     const char *text = "";
-    bool is_single = meaning == MEANS_POINT || meaning == MEANS_DATUM || meaning == MEANS_SURVEYOR;
+    bool is_single =
+        meaning == MEANS_POINT || meaning == MEANS_DATUM || meaning == MEANS_SURVEYOR || meaning == MEANS_LOT;
     for (int i = sheet_next_free(sheet, row, column); i >= 0 && i < end;
          i = sheet_next_free(sheet, row, i + 1)) {
         const char *cell = sheet_cell(sheet, row, i);
@@ -122,7 +123,9 @@ static const char *take_value(SurveySheet *sheet, size_t row, int column, int en
 static void read_beside(SurveySheet *sheet, GArray *notes, SheetNote note) {
     PointRow points =
         meanings_have(ABOUT_THE_POINT, note.meaning) ? point_row_near(sheet, note.row) : (PointRow){0, 0, 0};
-    int names_end = note.meaning == MEANS_POINT ? end_of_names(sheet, note.row, note.column) : 0,
+    int names_end = note.meaning == MEANS_POINT || note.meaning == MEANS_LOT
+                        ? end_of_names(sheet, note.row, note.column)
+                        : 0,
         start = note.column + 1;
     bool added = false;
     for (int i = start; note.column + 1 == points.first && i < points.end; i++) {
@@ -194,7 +197,9 @@ static void read_below(SurveySheet *sheet, GArray *notes, size_t head) {
             if (units != head)
                 label = arena_printf(sheet->input->arena, "%s %s", label, sheet_cell(sheet, units, i));
             const char *point = points >= 0 && last > units + 1 ? sheet_cell(sheet, row, points) : NULL;
-            if (!(point && i == points))
+            /* A column of lots is a list of them, and no note. */
+            bool is_list = labels[i] == MEANS_LOT && !point && *sheet_free_cell(sheet, row + 1, i);
+            if (!(point && i == points) && !is_list)
                 add_note(sheet, notes,
                          (SheetNote){.meaning = labels[i],
                                      .label = label,
@@ -283,7 +288,36 @@ static void read_cell(SurveySheet *sheet, GArray *notes, size_t row, int column)
     }
 }
 
+/* Whether the cell before it is a label such as 調査名, and it holds an id such as A-2 that is no hole's. */
+static bool is_site_with_id(const SurveySheet *sheet, size_t row, int before, const char *cell) {
+    if (before < 0 || !text_has_one_of(sheet_cell(sheet, row, before), "調査名|件名|現場名|工事名"))
+        return false;
+    const char *text = text_fold(sheet->input->arena, cell), *hyphen = strrchr(text, '-');
+    return hyphen && hyphen > text && g_ascii_isdigit(hyphen[1]) && g_ascii_isalpha(hyphen[-1]) &&
+           !strchr("bspt", hyphen[-1]) && (hyphen - 1 == text || !g_ascii_isalpha(hyphen[-2]));
+}
+
+/* みどり台 3号地, as a title or as the value of any label. */
+static void read_lot_in_words(SurveySheet *sheet, GArray *notes, size_t row) {
+    for (int i = sheet_next_free(sheet, row, 0), before = -1; i >= 0;
+         before = i, i = sheet_next_free(sheet, row, i + 1)) {
+        const char *cell = sheet_cell(sheet, row, i);
+        if (strlen(cell) <= LONGEST_VALUE_BYTES &&
+            (text_has_one_of(cell, "号地|号棟") || is_site_with_id(sheet, row, before, cell)) &&
+            label_in(sheet, cell) == MEANS_UNKNOWN)
+            add_note(sheet, notes,
+                     (SheetNote){.meaning = MEANS_LOT,
+                                 .label = "",
+                                 .text = cell,
+                                 .in_words = true,
+                                 .row = row,
+                                 .column = i});
+    }
+}
+
 void sheet_notes_read(SurveySheet *sheet, GArray *notes) {
+    for (size_t row = 0; row < sheet->sheet.count; row++)
+        read_lot_in_words(sheet, notes, row);
     for (size_t row = 0; row < sheet->sheet.count; row++) {
         if (sheet_next_free(sheet, row, 0) >= 0 && is_row_of_labels(sheet, row))
             read_below(sheet, notes, row);

@@ -45,7 +45,8 @@ static bool is_lower_row(const Table *table, const Row *row) {
             return false;
         evident |= is_qualifier(table, cell) || table_column_of(table, cell, &unit) != NO_COLUMN ||
                    (column != NO_COLUMN && table->kind->columns[column].units) ||
-                   text_has_one_of(folded, "測地系");
+                   text_has_one_of(folded, "測地系") ||
+                   text_is_one_of(heading_of(table->input->arena, cell).key, "現況|計画");
     }
     return evident;
 }
