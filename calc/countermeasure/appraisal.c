@@ -57,6 +57,15 @@ static void note_what_remains(Option *option) {
                         option->after_large.best.h1_by_sand_m < option->depth_m);
 }
 
+void option_try(Option *option, const Method *method, const DesignInput *input) {
+    *option = blank_option(method);
+    option->ruled_out = method->design(input, option);
+    if (option->ruled_out)
+        return;
+    option->after = verdict_after(input, option, false);
+    check_target(option, input);
+}
+
 void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen) {
     *option = blank_option(method);
     const char *reason = bar_to(method, input);

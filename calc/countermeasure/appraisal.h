@@ -11,3 +11,7 @@
  *
  * Works whose mid-range life cost is over the dearest repair, scaled up for a larger house, are too dear. */
 void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen);
+
+/* The design alone and whether it meets the target, even on ground that would not call for works by itself.
+ */
+void option_try(Option *option, const Method *method, const DesignInput *input);

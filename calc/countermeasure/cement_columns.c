@@ -6,7 +6,7 @@ static const double SHORTEST_M = 2.0;
 /* Columns reach the top of the bearing layer, and are at least 2 m long (ours). No capacity is computed,
  * and unreinforced columns can break in liquefied ground, so they serve only once that is checked. */
 static const char *design(const DesignInput *input, Option *option) {
-    Stratum bearing = bearing_layer_to_try(input);
+    Stratum bearing = bearing_layer_to_try(input, input->floor.least_depth_m);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
     workings_figure(&option->workings, "bearing_top_m", bearing.top_m, 2);

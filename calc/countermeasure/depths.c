@@ -67,8 +67,9 @@ Stratum bearing_layer(const DesignSettings *settings, const Profile *profile, co
     return stratum_below(profile, depth_of_hazard_m(profile, safety), settings->bearing_n);
 }
 
-Stratum bearing_layer_to_try(const DesignInput *input) {
-    Stratum proven = bearing_layer(input->settings, input->profile, input->safety);
+Stratum bearing_layer_to_try(const DesignInput *input, double least_top_m) {
+    double hazard_m = depth_of_hazard_m(input->profile, input->safety);
+    Stratum proven = stratum_below(input->profile, fmax(hazard_m, least_top_m), input->settings->bearing_n);
     if (known(proven.top_m))
         return proven;
     double sand_m = 0.0;
@@ -77,7 +78,7 @@ Stratum bearing_layer_to_try(const DesignInput *input) {
             sand_m = input->profile->slices[i].bottom_m;
     /* Firm ground above all that may liquefy is only a crust. */
     sand_m = fmax(sand_m, input->verdict.worst.h1_by_sand_m);
-    return stratum_below(input->profile, sand_m, input->settings->bearing_n);
+    return stratum_below(input->profile, fmax(sand_m, least_top_m), input->settings->bearing_n);
 }
 
 bool obstacles_above(const DesignInput *input, double depth_m) {

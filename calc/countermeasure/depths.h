@@ -32,9 +32,9 @@ Stratum stratum_below(const Profile *profile, double below_m, double least_n);
  * down to 20 m. */
 Stratum bearing_layer(const DesignSettings *settings, const Profile *profile, const Safety *safety);
 
-/* The bearing layer for new supports: that one, or else one that counts only if the untested ground below it
- * proves firm. */
-Stratum bearing_layer_to_try(const DesignInput *input);
+/* The bearing layer for new supports, from `least_top_m` down: that one, or else one that counts only if the
+ * untested ground below it proves firm. */
+Stratum bearing_layer_to_try(const DesignInput *input, double least_top_m);
 
 /* Whether cobbles, rubble, buried rock or ground of N ≥ 20 by default lie above `depth_m` (ours). */
 bool obstacles_above(const DesignInput *input, double depth_m);

@@ -55,7 +55,7 @@ static const char *design(const DesignInput *input, Option *option) {
         else
             fails = middle;
     }
-    option->depth_m = (double)passes / STEPS_PER_M;
+    option->depth_m = fmax((double)passes / STEPS_PER_M, input->floor.least_depth_m);
     workings_figure(&option->workings, "lowering_m", option->depth_m - input->profile->water_m, 2);
     workings_figure(&option->workings, "soft_clay_m", soft_clay_m(input->profile), 2);
     workings_caveat(&option->workings, "district_only", true);

@@ -105,7 +105,7 @@ static const char *design_columns(const DesignInput *input, Option *option) {
 
     double needed_m = ordered_pitch_m(settings, demand.area_ratio);
     bool proposed = known(input->compaction_pitch_m);
-    option->pitch_m = proposed ? input->compaction_pitch_m : needed_m;
+    option->pitch_m = proposed ? input->compaction_pitch_m : at_most(needed_m, input->floor.widest_pitch_m);
     double area_ratio = area_ratio_at(settings->grid, option->diameter_m, option->pitch_m);
     if ((proposed ? area_ratio : demand.area_ratio) > settings->max_ratio)
         return "ratio_too_high";

@@ -177,7 +177,7 @@ static const char *design_columns(const DesignInput *input, Option *option) {
 
     Range pitches_m = {settings->min_pitch_m, settings->max_pitch_m};
     double needed_m = drain_widest_pitch_m(&problem, settings->allowed_ru, pitches_m, PITCH_STEP_M);
-    option->pitch_m = known_or(input->drain_pitch_m, needed_m);
+    option->pitch_m = known_or(input->drain_pitch_m, at_most(needed_m, input->floor.widest_pitch_m));
     record(&option->workings, &problem, known_or(option->pitch_m, settings->min_pitch_m),
            settings->allowed_ru);
     if (!known(option->pitch_m) || option->pitch_m < settings->min_pitch_m)
@@ -214,7 +214,7 @@ static const char *design_simplified(const DesignInput *input, Option *option) {
     Rank attainable = verdict_when_firm(input, reach_m).worst.rank;
     while (depth_m < reach_m && verdict_when_firm(input, depth_m).worst.rank != attainable)
         depth_m += ORDER_STEP_M;
-    option->depth_m = fmin(depth_m, reach_m);
+    option->depth_m = fmax(fmin(depth_m, reach_m), input->floor.least_depth_m);
     return design_columns(input, option);
 }
 

@@ -1,6 +1,7 @@
 #include "calc/countermeasure/option.h"
 
 #include <assert.h>
+#include <string.h>
 
 Verdict verdict_when_firm(const DesignInput *input, double firm_m) {
     return verdict_of(input->profile, input->safety, input->rules, firm_m);
@@ -20,7 +21,7 @@ double option_volume_m3(const Option *option) {
 
 void option_require(Option *option, const char *condition, bool applies) {
     size_t count = 0;
-    while (option->conditions[count])
+    while (option->conditions[count] && strcmp(option->conditions[count], condition) != 0)
         count++;
     assert(count < MAX_OPTION_CONDITIONS);
     if (applies)

@@ -53,8 +53,15 @@ typedef struct {
     double life_years;
 } DesignSettings;
 
-/* What every method is given about the lot. */
+/* What the lot's other surveys ask of a design, beyond what its own ground does. */
 typedef struct {
+    double least_depth_m, widest_pitch_m, least_diameter_m;
+} DesignFloor;
+
+#define NO_DESIGN_FLOOR ((DesignFloor){0.0, INFINITY, 0.0})
+
+/* What every method is given about the lot. */
+typedef struct DesignInput {
     const Site *site;
     const Profile *profile;
     const Safety *safety;     /* under `scenario` */
@@ -68,6 +75,9 @@ typedef struct {
     const DesignSettings *settings;
     const PriceList *prices;
     double repair_priced_m2; /* the footprint for which repairs are priced */
+    DesignFloor floor;
+    const struct DesignInput *others; /* the same for each other survey on the lot that has a rank */
+    size_t other_count;
 } DesignInput;
 
 typedef enum {
@@ -95,7 +105,7 @@ typedef struct {
     void (*treat)(const DesignInput *input, const Option *option, TreatedGround *ground);
 } Method;
 
-enum { MAX_OPTION_CONDITIONS = 6 };
+enum { MAX_OPTION_CONDITIONS = 8 };
 
 struct Option {
     const Method *method;
@@ -144,7 +154,7 @@ bool option_reaches_a_or_b1(const Option *option);
 /* It improves the ground, and no further than rank B2 by sand alone. */
 bool option_ends_at_b2(const Option *option);
 
-/* Adds a condition, if it `applies`. */
+/* Adds a condition, once, if it `applies`. */
 void option_require(Option *option, const char *condition, bool applies);
 
 /* The verdict of the lot's ground, with all of it above `firm_m` taken as firm. */

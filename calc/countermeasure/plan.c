@@ -1,6 +1,6 @@
 #include "calc/countermeasure/plan.h"
 
-#include "calc/countermeasure/appraisal.h"
+#include "calc/countermeasure/whole_lot.h"
 
 static const Method *const METHODS[] = {EACH_METHOD(LIST_POINTER)};
 
@@ -15,7 +15,7 @@ void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const Pr
         return;
     for (int i = 0; i < METHOD_COUNT; i++) {
         Option *option = &plan->options[plan->count++];
-        option_design(option, METHODS[i], input, plan->repair_yen);
+        option_design_for_lot(option, METHODS[i], input, plan->repair_yen);
         plan->serving += option_serves(option) ? 1 : 0;
     }
 }

@@ -26,8 +26,9 @@ static Trial try_pipe(const DesignInput *input, Pipe pipe, Stratum bearing, doub
                    .steel_mm2 = NAN,
                    .stress_ratio = NAN};
     trial.ground_kn = pile_ground_capacity_kn(trial.tip_kn, trial.friction_kn);
-    trial.pitch_m = layout_pitch_for(input->house, settings->support_pitch_m,
-                                     load_kn / fmin(trial.ground_kn, trial.steel_kn));
+    trial.pitch_m =
+        layout_pitch_for(input->house, fmin(settings->support_pitch_m, input->floor.widest_pitch_m),
+                         load_kn / fmin(trial.ground_kn, trial.steel_kn));
     if (!known(trial.pitch_m))
         return trial;
     Layout layout = layout_on(input->house, trial.pitch_m, GRID_SQUARE);
@@ -47,7 +48,10 @@ static int checks_passed(const Trial *trial) {
 /* Of the job's pipe and the larger stock sizes, the one that needs the least steel among those that carry the
  * house and stand the horizontal load; else among those that carry it; else the largest. */
 static Trial choose_pipe(const DesignInput *input, Stratum bearing, double depth_m) {
-    Trial chosen = try_pipe(input, input->settings->pipe, bearing, depth_m);
+    Pipe least = input->settings->pipe;
+    while (least.diameter_mm / 1000.0 < input->floor.least_diameter_m && pipe_enlarge(&least))
+        continue;
+    Trial chosen = try_pipe(input, least, bearing, depth_m);
     for (Pipe pipe = chosen.pipe; pipe_enlarge(&pipe);) {
         Trial larger = try_pipe(input, pipe, bearing, depth_m);
         int gain = checks_passed(&larger) - checks_passed(&chosen);
@@ -60,7 +64,7 @@ static Trial choose_pipe(const DesignInput *input, Stratum bearing, double depth
 static const char *design(const DesignInput *input, Option *option) {
     const DesignSettings *settings = input->settings;
     Workings *workings = &option->workings;
-    Stratum bearing = bearing_layer_to_try(input);
+    Stratum bearing = bearing_layer_to_try(input, input->floor.least_depth_m - settings->pile_embedment_m);
     if (!known(bearing.top_m))
         return "no_bearing_layer";
     option->depth_m = depth_ordered_m(bearing.top_m + settings->pile_embedment_m);

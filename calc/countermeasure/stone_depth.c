@@ -53,10 +53,11 @@ const char *stone_design(const DesignInput *input, Option *option, double reach_
     double depth_m = useful_depth_m(input, reach_m);
     if (!known(depth_m))
         return "nothing_in_reach";
+    depth_m = fmax(depth_m, input->floor.least_depth_m);
     const Option blank = *option;
     const char *reason = design_to(input, option, depth_m, design);
     workings_figure(&option->workings, "tried_depth_m", reason ? depth_m : NAN, 2);
-    while (reason && known(depth_m = shorter_m(input, depth_m))) {
+    while (reason && (depth_m = shorter_m(input, depth_m)) >= input->floor.least_depth_m) {
         Option shorter = blank;
         if (!design_to(input, &shorter, depth_m, design)) {
             *option = shorter;

@@ -40,6 +40,11 @@ static bool is_confirmed(const WaterSources *sources, double depth_m, bool by_an
 WaterDoubt water_doubt(const WaterSources *sources) {
     Sourced level = water_level_m(sources);
     bool typed = level.origin == ORIGIN_GIVEN;
+    double shallowest_m = NAN;
+    for (size_t i = 0; i < sources->on_lot_count; i++)
+        shallowest_m = fmin(shallowest_m, sources->on_lot[i].depth_m);
+    if (level.origin == ORIGIN_MEASURED && round_mm(level.value - shallowest_m) > AGREES_WITHIN_M)
+        return (WaterDoubt){WATER_DEEPER_THAN_BESIDE, shallowest_m};
     if (level.origin == ORIGIN_ASSUMED || is_confirmed(sources, level.value, typed))
         return (WaterDoubt){WATER_UNDOUBTED, NAN};
     WaterPoint point = level.origin == ORIGIN_BORROWED ? sources->borrowed : lot_reading(sources);

@@ -27,8 +27,9 @@ Sourced water_level_m(const WaterSources *sources);
 
 typedef enum {
     WATER_UNDOUBTED,
-    WATER_TYPED_DEEPER,   /* than the surveys read it */
-    WATER_LIKE_ELEVATION, /* and so perhaps no depth at all */
+    WATER_TYPED_DEEPER,       /* than the surveys read it */
+    WATER_LIKE_ELEVATION,     /* and so perhaps no depth at all */
+    WATER_DEEPER_THAN_BESIDE, /* than another point of the lot read it */
 } WaterDoubtKind;
 
 typedef struct {
@@ -39,8 +40,9 @@ typedef struct {
 /* A level is in doubt (ours) where it is
  *
  *     typed, and over 2 m deeper than every survey read it:         other = the surveys' level
+ *     read, and over 2 m deeper than at another point of the lot:   other = the shallowest on the lot
  *     deeper than 3 m, and within 2.5 m of the collar's elevation:  other = max(0, collar − level)
  *
- * A second source clears the latter: a typed level and a reading within 2 m of each other, or two readings of
- * which one is not in doubt. */
+ * A typed level and a reading within 2 m of each other clear them all. The last is also cleared by two
+ * readings of which one is not in doubt. */
 WaterDoubt water_doubt(const WaterSources *sources);

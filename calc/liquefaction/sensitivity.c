@@ -104,6 +104,35 @@ static bool vary_lent_n(Trial *trial, const Study *study, Judged survey, int sig
     return known(trial->change.top_m);
 }
 
+/* The rank hangs on the top 5 m. Where a sounding leaves their soil unnamed or stops within them, a boring
+ * out of reach is a guess at them. */
+static bool vary_far_boring(Trial *trial, const Study *study, Judged survey, int sign) {
+    (void)study, (void)sign;
+    if (!survey.site->support || survey.site->boring_is_near)
+        return false;
+    trial->site.support = NULL;
+    for (const Slice *slice = survey.profile->slices; slice < profile_end(survey.profile); slice++)
+        if (slice->top_m < 5.0 && slice->role != ROLE_DRY && slice->soil_origin == ORIGIN_BORROWED)
+            change_slice(&trial->change, slice, NAN, NAN);
+    return known(trial->change.top_m);
+}
+
+/* A log that merely stops short says nothing against the lot's other points, but one that shows shallow sand
+ * and leaves it untested does, until a sounding has been made. */
+static bool vary_untested(Trial *trial, const Study *study, Judged survey, int sign) {
+    (void)sign;
+    JudgedLot lot = study->lot;
+    if (verdict_ranked(survey.verdict) || !verdict_ranked(lot.surveys[lot.governing].verdict))
+        return false;
+    for (const Judged *other = lot.surveys; other < lot.surveys + lot.count; other++)
+        if (other->site != survey.site && other->site->survey->kind == SURVEY_SWS)
+            return false;
+    for (const Slice *slice = survey.profile->slices; slice < profile_end(survey.profile); slice++)
+        if (slice->role == ROLE_ASSESSED && slice_is_unknown(slice) && slice->n.origin == ORIGIN_MEASURED)
+            change_slice(&trial->change, slice, NAN, NAN);
+    return trial->change.top_m <= 3.0;
+}
+
 static bool vary_n(Trial *trial, const Study *study, Judged survey, int sign) {
     (void)survey;
     trial->site.n_factor = 1.0 + sign * study->settings.n_share;
@@ -133,10 +162,13 @@ static const Kind KINDS[] = {
     {"water_lower", VARIED_WATER, vary_water, 1},
     {"water_as_surveyed", VARIED_WATER, vary_doubted_water, WATER_TYPED_DEEPER},
     {"water_as_elevation", VARIED_WATER, vary_doubted_water, WATER_LIKE_ELEVATION},
+    {"water_as_at_other_point", VARIED_WATER, vary_doubted_water, WATER_DEEPER_THAN_BESIDE},
     {"fines_low", VARIED_FINES, vary_fines, -1},
     {"fines_high", VARIED_FINES, vary_fines, 1},
     {"silt_nonplastic", VARIED_PLASTICITY, vary_plasticity, 0},
     {"lent_n_fails", VARIED_LENT_N, vary_lent_n, 0},
+    {"far_boring_fails", VARIED_FAR_BORING, vary_far_boring, 0},
+    {"untested_point", VARIED_UNTESTED, vary_untested, 0},
     {"n_lower", VARIED_N, vary_n, -1},
     {"n_higher", VARIED_N, vary_n, 1},
     {"soft_clay_firm", VARIED_SOFT_CLAY, vary_soft_clay, 0},
@@ -158,14 +190,16 @@ static Variation try_in(const Study *study, const Kind *kind, size_t index) {
                        .verdict = verdict_of_site(&trial.site, &trial.rules, study->scenario)};
 }
 
-/* A survey without a rank counts only where the variation gives it one, as it would for the verdict. */
+/* A survey without a rank counts only where the variation gives it one, as it would for the verdict, and in
+ * the variation that is about it. */
 static Variation try_in_lot(const Study *study, const Kind *kind) {
     Variation worst = try_in(study, kind, study->lot.governing);
     for (size_t i = 0; i < study->lot.count; i++) {
         if (i == study->lot.governing)
             continue;
         Variation next = try_in(study, kind, i);
-        if (!verdict_ranked(study->lot.surveys[i].verdict) && !verdict_ranked(&next.verdict))
+        bool counts = next.id && kind->input == VARIED_UNTESTED;
+        if (!counts && !verdict_ranked(study->lot.surveys[i].verdict) && !verdict_ranked(&next.verdict))
             continue;
         if (!verdict_is_worse(&next.verdict, &worst.verdict))
             continue;
@@ -236,7 +270,8 @@ Sensitivity sensitivity_of(JudgedLot lot, const Rules *rules, const Scenario *sc
 }
 
 const char *varied_id(Varied input) {
-    static const char *const IDS[] = {"water_depth_m", "fc_pct", "plasticity", "n", "n_factor", "h1_m"};
+    static const char *const IDS[] = {"water_depth_m", "fc_pct",   "plasticity", "n",
+                                      "far_boring",    "untested", "n_factor",   "h1_m"};
     return IDS[input];
 }
 

@@ -22,6 +22,8 @@ typedef enum {
     VARIED_FINES,      /* default Fc, % */
     VARIED_PLASTICITY, /* untested; it has no figure */
     VARIED_LENT_N,     /* N; after the change it is unknown, unless another survey tested that depth */
+    VARIED_FAR_BORING, /* what a sounding takes from a boring out of reach; it has no figure */
+    VARIED_UNTESTED,   /* sand without N, at a point that has no rank; likewise */
     VARIED_N,          /* the factor on every N */
     VARIED_SOFT_CLAY,  /* H1 of the known ground, m */
 } Varied;
@@ -49,7 +51,7 @@ typedef enum {
     FIRMNESS_GAPS,      /* the status is not ok */
 } Firmness;
 
-enum { MAX_VARIATIONS = 11 };
+enum { MAX_VARIATIONS = 14 };
 #define STRONGEST_SHAKING_GAL 1000.0
 
 typedef struct {
@@ -72,7 +74,9 @@ typedef struct {
  *     assumed inputs   an assumed water level at 0 and 5 m; a doubted one at its other value;
  *                      one borrowed from afar 1 m higher and lower;
  *                      default Fc at its 10th and 90th percentiles; untested silt as non-plastic;
- *                      an N lent by another soil not holding
+ *                      an N lent by another soil not holding;
+ *                      a boring out of reach not holding for the top 5 m of a sounding;
+ *                      shallow sand without N counting, at a point that has no rank
  *     others           any other water level 1 m higher and lower; N at ±20 %; soft clay not ending H1
  *
  * Each is made in all the lot's surveys, and the worst of them stands for the lot. */

@@ -8,7 +8,11 @@ static bool is_clear_of_c(const Verdict *verdict) {
     return verdict->worst.rank != RANK_C;
 }
 
-static void add_doubt(Doubts *doubts, Varied input) {
+static void add_doubt(Doubts *doubts, const Variation *variation) {
+    Varied input = variation->input;
+    if (input == VARIED_UNTESTED)
+        doubts->untested_to_m = round_mm(variation->change.top_m + variation->change.thickness_m);
+    doubts->no_boring = doubts->no_boring || input == VARIED_FAR_BORING;
     doubts->water = doubts->water || input == VARIED_WATER;
     doubts->soil = doubts->soil || input == VARIED_FINES || input == VARIED_PLASTICITY;
     doubts->lent_n = doubts->lent_n || input == VARIED_LENT_N;
@@ -28,19 +32,20 @@ static Doubts doubts_of(JudgedLot lot, const Sensitivity *sensitivity) {
          variation < sensitivity->variations + sensitivity->count; variation++)
         if (variation->assumed &&
             (is_proven_c(&variation->verdict) != proven || is_clear_of_c(&variation->verdict) != clear))
-            add_doubt(&doubts, variation->input);
-    doubts.no_boring = !clear && own_surveys(lot, SURVEY_BORING) == 0 && !site->boring_is_near;
+            add_doubt(&doubts, variation);
+    doubts.no_boring =
+        doubts.no_boring || (!clear && own_surveys(lot, SURVEY_BORING) == 0 && !site->boring_is_near);
     return doubts;
 }
 
 static Why why_of(Doubts doubts) {
-    return doubts.no_own_survey ? WHY_BORROWED
-           : doubts.gaps        ? WHY_GAPS
-           : doubts.soil        ? WHY_SOIL
-           : doubts.water       ? WHY_WATER
-           : doubts.lent_n      ? WHY_LENT_N
-           : doubts.no_boring   ? WHY_NO_BORING
-                                : WHY_PLAIN;
+    return doubts.no_own_survey                        ? WHY_BORROWED
+           : doubts.gaps || doubts.untested_to_m > 0.0 ? WHY_GAPS
+           : doubts.soil                               ? WHY_SOIL
+           : doubts.water                              ? WHY_WATER
+           : doubts.lent_n                             ? WHY_LENT_N
+           : doubts.no_boring                          ? WHY_NO_BORING
+                                                       : WHY_PLAIN;
 }
 
 static Why take(Plan *plan, Course course, Why why) {

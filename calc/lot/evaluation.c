@@ -102,7 +102,8 @@ DesignInput evaluation_design_input(const Evaluation *evaluation, const Basis *b
                          .compaction_pitch_m = NAN,
                          .settings = &basis->design,
                          .prices = &basis->prices,
-                         .repair_priced_m2 = basis->repair.priced_area_m2};
+                         .repair_priced_m2 = basis->repair.priced_area_m2,
+                         .floor = NO_DESIGN_FLOOR};
 }
 
 Disagreement screening_disagreement(const Screening *screening, Answer history, const Verdict *verdict) {

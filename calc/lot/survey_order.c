@@ -128,14 +128,26 @@ static double lent_n_depth_m(JudgedLot lot) {
     return known_or(lent_n_bottom_m(lot, SOUNDING_REACH_M), lent_n_bottom_m(lot, ASSESSED_DEPTH_M));
 }
 
-/* Whether a boring on the lot has had its soil tested, and the order asks nothing more of it. */
+/* Whether the boring has tested the sample's soil at its depth. */
+static bool answers(const Survey *boring, SampleOrder sample) {
+    const Layer *layer = survey_layer_at(boring, sample.depth_m);
+    if (boring == sample.survey || !layer ||
+        layer->soil != survey_layer_at(sample.survey, sample.depth_m)->soil)
+        return false;
+    return known(survey_sample_near(boring, layer, sample.depth_m).fc_pct);
+}
+
+/* Whether a boring on the lot is the laboratory work that the order asks for: it has tested some of the same
+ * soil, and the order asks nothing more of it. */
 static bool has_tested_boring(JudgedLot lot, const SurveyOrder *order) {
     for (size_t i = 0; i < lot.count; i++) {
         const Survey *survey = lot.surveys[i].site->survey;
-        bool tested = survey->kind == SURVEY_BORING && survey->sample_count > 0;
-        for (size_t k = 0; k < order->sample_count; k++)
-            tested = tested && order->samples[k].survey != survey;
-        if (tested)
+        bool asked = false, answered = false;
+        for (size_t k = 0; k < order->sample_count; k++) {
+            asked = asked || order->samples[k].survey == survey;
+            answered = answered || answers(survey, order->samples[k]);
+        }
+        if (survey->kind == SURVEY_BORING && answered && !asked)
             return true;
     }
     return false;
@@ -168,6 +180,8 @@ SurveyOrder survey_order(JudgedLot lot, Doubts doubts, const Sensitivity *sensit
                          const Scenario *scenario) {
     const Judged *governing = &lot.surveys[lot.governing];
     double lent_to_m = doubts.lent_n ? lent_n_depth_m(lot) : NAN;
+    if (doubts.untested_to_m > 0.0)
+        lent_to_m = fmax(lent_to_m, fmin(doubts.untested_to_m, SOUNDING_REACH_M));
     SurveyOrder order = survey_order_of(need_for(lot, doubts, lent_to_m));
     if (order.need == NEED_NOTHING)
         return order;

@@ -20,7 +20,8 @@ typedef enum {
 typedef struct {
     bool gaps, water, soil, lent_n;
     bool no_own_survey;
-    bool no_boring; /* on the lot or within reach of it, where works are in question */
+    bool no_boring;       /* on the lot or within reach of it, where works are in question */
+    double untested_to_m; /* a point without a rank shows sand without N down to here; else 0 */
 } Doubts;
 
 typedef struct {

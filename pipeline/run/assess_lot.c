@@ -120,6 +120,24 @@ static JudgedLot judged_lot(const LotResult *result) {
     return lot;
 }
 
+static DesignInput design_input_at(const LotResult *result, const Finding *finding) {
+    DesignInput input = evaluation_design_input(&finding->evaluation, result->basis, &result->lot->house);
+    input.drain_pitch_m = result->lot->drain_pitch_m;
+    input.compaction_pitch_m = result->lot->compaction_pitch_m;
+    return input;
+}
+
+static void design_works(LotResult *result) {
+    DesignInput input = design_input_at(result, result->governing);
+    DesignInput *others = ARENA_NEW(result->problems.arena, DesignInput, result->finding_count);
+    input.others = others;
+    for (const Finding *finding = result->findings; finding < result->findings + result->finding_count;
+         finding++)
+        if (finding != result->governing && !finding->borrowed && verdict_ranked(verdict_in(finding)))
+            others[input.other_count++] = design_input_at(result, finding);
+    plan_make(&result->plan, &input, result->lot->lateral_flow, &result->basis->prices);
+}
+
 static void screen_and_plan(LotResult *result) {
     JudgedLot judged = judged_lot(result);
     for (size_t i = 0; i < judged.count; i++)
@@ -146,10 +164,7 @@ static void screen_and_plan(LotResult *result) {
         result->disagreement =
             screening_disagreement(&result->screening, lot->history, evaluation_verdict(evaluation));
         result->sensitivity = basis_sensitivity(basis, judged);
-        DesignInput input = evaluation_design_input(evaluation, basis, &lot->house);
-        input.drain_pitch_m = lot->drain_pitch_m;
-        input.compaction_pitch_m = lot->compaction_pitch_m;
-        plan_make(&result->plan, &input, lot->lateral_flow, &basis->prices);
+        design_works(result);
     }
     result->advice = course_decide(&result->plan, judged, &result->sensitivity, lot->lateral_flow, basis);
     result->survey_bill = survey_bill(&result->advice.survey, &basis->prices);

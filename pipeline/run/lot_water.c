@@ -35,6 +35,8 @@ bool lot_water_warn(LotResult *result, const Finding *finding) {
         place = result->lot->place;
     if (site->water_doubt.kind == WATER_TYPED_DEEPER)
         problem_warning(&result->problems, place, "water_typed_deeper", "value", value, "other", other, NULL);
+    else if (site->water_doubt.kind == WATER_DEEPER_THAN_BESIDE)
+        problem_warning(&result->problems, place, "water_differs", "value", value, "other", other, NULL);
     else
         problem_warning(&result->problems, place, "water_near_collar", "value", value, "other", other, NULL);
     return true;

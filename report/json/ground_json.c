@@ -184,6 +184,8 @@ static void put_surveys(GString *out, const LotResult *result) {
         put_flag(out, "borrowed", finding->borrowed);
         put_number(out, "distance_m", finding->distance_m, 0);
         put_verdict(out, evaluation_verdict(&finding->evaluation));
+        const Verdict *second = &finding->evaluation.outcomes[SCENARIO_MEDIUM].second_opinion;
+        put_text(out, "second_opinion", verdict_ranked(second) ? rank_id(second->worst.rank) : NULL);
         put_number(out, "water_depth_m", finding->evaluation.profile.water_m, 3);
         put_number(out, "bottom_m", survey_bottom_m(&record->survey), 3);
         put_text(out, "completed_by", finding->support ? finding->support->file : NULL);

@@ -78,6 +78,15 @@ static void draw_sensitivity(Document *document) {
                                              say_number(document, sensitivity->rank_c_gal, 0))
                                   : say(document, "judgement.never_c"));
     document_bullet(document, advice_further_survey(document));
+    const LotResult *result = document->result;
+    for (const Finding *finding = result->findings; finding < result->findings + result->finding_count;
+         finding++) {
+        const Outcome *medium = &finding->evaluation.outcomes[SCENARIO_MEDIUM];
+        if (sensitivity->second_alone_is_c && finding != result->governing && !finding->borrowed &&
+            verdict_ranked(&medium->verdict) && medium->second_opinion.worst.rank == RANK_C)
+            document_bullet(document, say_with(document, "judgement.second_is_c_at", "survey",
+                                               say_survey(document, finding)));
+    }
     document_bullet(document, say(document, "judgement.second_note"));
 }
 

@@ -124,6 +124,70 @@ class Course(JobTest):
             self.assertEqual((self.step(), self.lot["source"]), ("survey_first soil grading", "1_1.csv"))
         self.assertEqual(len(self.problems("plasticity_untested")), 1)
 
+    def test_a_tested_boring_of_other_soil_does_not_answer_a_grading(self):
+        self.write("1_1.csv", boring((6, "砂", 40, 8)))
+        self.write("1_2.csv", boring((6, "シルト質砂", 1, 40)))
+        self.assertEqual(self.step(), "survey_first soil grading")
+        self.write("1_2.csv", boring((6, "シルト質砂", 1, 40, 22)))
+        self.assertEqual(self.step(), "nothing")
+
+    def test_sand_without_n_at_a_second_point(self):
+        self.write("1_1.csv", boring((6, "砂", 40, 8)))
+        self.write("1_2.csv", boring((2, "砂", 40, 8), end=0))
+        self.assertEqual(self.step(), "nothing")
+        self.write("1_2.csv", boring((6, "砂", "", 8)))
+        self.assertEqual((self.step(), self.lot["firmness"]), ("survey_first gaps own_sounding", "sensitive"))
+        self.assertEqual(self.show("1")["sensitivity"]["survey_n_to_m"], 6)
+        for half_turns, course in ((100, "nothing"), (0, "works")):
+            self.write("1_3.csv", sounding(half_turns))
+            self.assertEqual(self.step(), course)
+
+    def test_a_far_borings_clay_does_not_clear_a_sounding_without_soils(self):
+        self.write("1_1.csv", sounding(8, soil=""))
+        for lat, step in ((NEAR, "nothing"), (FAR, "survey_first no_boring boring")):
+            self.write("borings/B.csv", boring((8, "粘土", 6), lat=lat))
+            self.assertEqual((self.step(), self.lot["rank"]), (step, "A"))
+        self.assertEqual(self.lot["firmness"], "sensitive")
+        self.write("1_1.csv", sounding(8, soil="粘性土"))
+        self.assertEqual(self.step(), "nothing")
+
+    def test_water_read_far_deeper_than_at_another_point(self):
+        self.write("1_1.csv", boring((8, "砂", 2, 8), water=5.5))
+        self.write("1_2.csv", boring((8, "砂", 40, 8), water=3.5))
+        self.assertEqual((self.step(), self.problems("water_differs")), ("nothing", []))
+        self.write("1_2.csv", boring((8, "砂", 40, 8), water=3.4))
+        self.assertEqual((self.step(), self.lot["firmness"], len(self.problems("water_differs"))), ("nothing", "sensitive", 1))
+        self.write("1_2.csv", boring((8, "砂", 40, 8), water=0.8))
+        self.assertEqual(self.step(), "survey_first water water_level")
+        self.row(water=5.5)
+        self.assertEqual(self.step(), "nothing")
+
+    def options(self):
+        self.step()
+        return {option["method"]: option for option in self.show("1")["options"]}
+
+    def test_piles_reach_the_bearing_layer_at_every_point(self):
+        self.write("1_1.csv", boring((4, "砂", 1, 8)))
+        self.assertEqual(self.options()["steel_piles"]["depth_m"], 5)
+        for other in (boring((3, "砂", 3, 8), (16, "粘土", 3)), boring((16, "粘土", 6))):
+            self.write("1_2.csv", other)
+            piles = self.options()["steel_piles"]
+            self.assertEqual((self.lot["source"], piles["depth_m"]), ("1_1.csv", 17))
+        self.write("1_2.csv", boring((21, "粘土", 6)))
+        self.assertIn("other_point", str(self.options()["steel_piles"]["conditions"]))
+
+    def test_stone_takes_the_depth_of_one_point_and_the_pitch_of_another(self):
+        grounds = boring((3, "砂", 1, 8), (6, "粘土", 8), (12, "砂", 1, 8)), boring((2, "粘土", 8), (5, "砂", 6, 8))
+        alone = []
+        for ground in grounds:
+            self.write("1_1.csv", ground)
+            alone.append(self.options()["gravel_compaction"])
+        self.assertLess(alone[0]["depth_m"], alone[1]["depth_m"])
+        self.assertLess(alone[0]["pitch_m"], alone[1]["pitch_m"])
+        self.write("1_2.csv", grounds[0])
+        both = self.options()["gravel_compaction"]
+        self.assertEqual((both["depth_m"], both["pitch_m"], both["serves"]), (alone[1]["depth_m"], alone[0]["pitch_m"], True))
+
     def test_a_deeper_hole(self):
         self.write("1_1.csv", boring((2, "粘土", 5), (2.4, "砂", 4, 8), (6, "粘土", 5), end=0))
         self.assertEqual(self.step(), "survey_first gaps deeper_hole")

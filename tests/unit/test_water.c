@@ -48,7 +48,8 @@ static void test_a_second_reading_clears_a_doubt(void) {
     second.collar_m = NAN;
     g_assert_cmpint(water_doubt(&sources).kind, ==, WATER_UNDOUBTED);
     second.depth_m = 0.8;
-    g_assert_cmpint(water_doubt(&sources).kind, ==, WATER_LIKE_ELEVATION);
+    g_assert_cmpint(water_doubt(&sources).kind, ==, WATER_DEEPER_THAN_BESIDE);
+    ASSERT_NEAR(water_doubt(&sources).other_m, 0.8, 0.0);
 }
 
 static void test_a_neighbours_level_is_checked_too(void) {

@@ -6,16 +6,15 @@ static const char *promise_of(const Document *document, const Option *option) {
     static const char *const LIMITS[] = {"unknown_within", "ks_assumed_in_silty_sand", "soft_clay_remains",
                                          "ground_unchanged"};
     const OwnerView *view = &document->owner;
-    const char *text = "";
-    if (document->result->plan.course == COURSE_WORKS) {
-        text = say_of(document, "about", option->method->id);
-        /* Rank B2 has a sentence of its own. */
-        if (workings_has_caveat(&option->workings, "liquefies_below") && !option_ends_at_b2(option))
-            text = owner_then(view, text, say(document, "limit.liquefies_below"));
-        for (size_t i = 0; i < COUNT_OF(LIMITS); i++)
-            if (workings_has_caveat(&option->workings, LIMITS[i]))
-                text = owner_then(view, text, say_of(document, "limit", LIMITS[i]));
-    }
+    bool recommended = document->result->plan.course == COURSE_WORKS;
+    const char *text = recommended ? say_of(document, "about", option->method->id) : "";
+    /* Rank B2 has a sentence of its own. */
+    if (recommended && workings_has_caveat(&option->workings, "liquefies_below") &&
+        !option_ends_at_b2(option))
+        text = owner_then(view, text, say(document, "limit.liquefies_below"));
+    for (size_t i = 0; i < COUNT_OF(LIMITS) && document->result->plan.course != COURSE_SURVEY_FIRST; i++)
+        if (workings_has_caveat(&option->workings, LIMITS[i]))
+            text = owner_then(view, text, say_of(document, "limit", LIMITS[i]));
     bool fails = workings_has_caveat(&option->workings, "fails_in_large");
     return owner_then(view, text, say(document, fails ? "limit.fails_in_large" : "limit.medium_only"));
 }
