@@ -197,11 +197,14 @@ static int by_order(gconstpointer a, gconstpointer b) {
 }
 
 static void index_edges(PolygonIndex *polygon_index, Polygon *polygon) {
-    if (polygon->edges <= LEAF_ITEMS)
+    size_t leaves = leaves_for(polygon->edges);
+    if (leaves == 1)
         return;
     polygon->first_node = polygon_index->nodes->len;
-    g_array_set_size(polygon_index->nodes, polygon->first_node + 2 * (guint)leaves_for(polygon->edges));
-    tree_fill(edges_of(polygon_index, polygon), edge_box, corners_of(polygon_index, polygon));
+    g_array_set_size(polygon_index->nodes, polygon->first_node + 2 * (guint)leaves);
+    tree_fill(
+        (Tree){&g_array_index(polygon_index->nodes, Bounds, polygon->first_node), leaves, polygon->edges},
+        edge_box, corners_of(polygon_index, polygon));
 }
 
 void polygon_index_finish(PolygonIndex *polygon_index) {

@@ -38,8 +38,9 @@ void lot_set_find_shaking(LotSet *lot_set, Problems *problems) {
     const Catalog *catalog = lot_set->catalog;
     if (!geodata_has_any(catalog->geodata))
         return;
-    g_autofree Position *positions = g_new(Position, lot_set->count);
-    g_autofree ShakingFinding *found = g_new(ShakingFinding, lot_set->count);
+    g_autoptr(Arena) arena = arena_new();
+    Position *positions = ARENA_NEW(arena, Position, lot_set->count);
+    ShakingFinding *found = ARENA_NEW(arena, ShakingFinding, lot_set->count);
     for (size_t i = 0; i < lot_set->count; i++) {
         const LotEntry *entry = &lot_set->entries[i];
         positions[i] =
