@@ -84,7 +84,7 @@ class Landform(JobTest):
         self.assertEqual([(row["landform"], row["landform_source"]) for row in self.run_job().values()],
                          [("砂丘", "row"), ("旧河道", "polygons"), ("自然堤防", "gsi_file"), ("三角州", "jshis_file")])
         texts = [pdf.text(self.out / f"reports/{i}.pdf") for i in range(4)]
-        self.assertEqual([("国土地理院" in text, "防災科学技術研究所" in text) for text in texts],
+        self.assertEqual([("国土地理院" in text, "微地形：防災科学技術研究所" in text) for text in texts],
                          [(False, False), (False, False), (True, False), (False, True)])
 
     def test_overlapping_and_oddly_named_polygons(self):
