@@ -34,7 +34,8 @@ static const char *heading(const OwnerView *view, const char *key) {
 }
 
 static const char *captioned(const OwnerView *view, const char *label, const char *value) {
-    return owner_say(view, "letter.figure", "label", label, "value", value);
+    return arena_printf(view->arena, LETTER_FIGURE "%s",
+                        owner_say(view, "letter.figure", "label", label, "value", value));
 }
 
 static const char *repair_text(const OwnerView *view) {
@@ -76,11 +77,19 @@ static const char *chance_text(const OwnerView *view) {
                       owner_living(view));
 }
 
+static const char *cheaper_text(const OwnerView *view) {
+    const char *id = view->row->text[COLUMN_CHEAPER];
+    return *id ? owner_say(view, "letter.cheaper", "method", words_of(view->words, "method", id)) : "";
+}
+
 static const char *advice_text(const OwnerView *view) {
+    /* The empty line keeps it from being set as a second action. */
     if (owner_house_is_tilted(view))
-        return owner_then(view, owner_course(view), owner_say(view, "tilted.ground_later"));
+        return arena_printf(view->arena, "\n%s",
+                            owner_then(view, owner_course(view), owner_say(view, "tilted.ground_later")));
     if (!owner_has(view, COLUMN_SURVEY))
-        return LINES(view, owner_action(view, ""), owner_course(view));
+        return LINES(view, owner_action(view, ""), owner_course(view), owner_condition(view),
+                     cheaper_text(view));
     const char *survey = words_of(view->words, "need", view->row->text[COLUMN_SURVEY]);
     const char *cost = phrase_about_yen(view->words, view->arena, owner_yen(view, COLUMN_SURVEY_LOW));
     if (!owner_is(view, COLUMN_COURSE, course_id(COURSE_SURVEY_FIRST)))

@@ -17,7 +17,9 @@ const char *letter_html(const char *text, const char *language, Arena *arena) {
     bool under_heading = false, after_blank = false;
     for (char **line = lines; *line; line++) {
         bool heading = g_str_has_prefix(*line, LETTER_HEADING);
-        g_autofree char *escaped = g_markup_escape_text(*line + (heading ? strlen(LETTER_HEADING) : 0), -1);
+        bool figure = g_str_has_prefix(*line, LETTER_FIGURE);
+        size_t mark = heading ? strlen(LETTER_HEADING) : figure ? strlen(LETTER_FIGURE) : 0;
+        g_autofree char *escaped = g_markup_escape_text(*line + mark, -1);
         if (heading)
             g_string_append_printf(
                 html,
@@ -25,7 +27,7 @@ const char *letter_html(const char *text, const char *language, Arena *arena) {
                 escaped);
         else if (**line)
             g_string_append_printf(html, "<p style=\"margin:%dpx 0 0%s\">%s</p>\n", after_blank ? 14 : 4,
-                                   under_heading ? ";font-weight:bold;font-size:17px" : "", escaped);
+                                   under_heading || figure ? ";font-weight:bold" : "", escaped);
         under_heading = heading;
         after_blank = !**line;
     }

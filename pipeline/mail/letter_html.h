@@ -7,4 +7,7 @@
 /* A line that starts with this is a heading, and the line under it is bold. */
 #define LETTER_HEADING "■ "
 
+/* So is a line that starts with this. */
+#define LETTER_FIGURE "● "
+
 const char *letter_html(const char *text, const char *language, Arena *arena);

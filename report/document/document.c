@@ -148,7 +148,7 @@ void document_chapter(Document *document, const char *title, double following) {
 /* Runs a block from `y` in part of the flow's width, on this page whatever its height; returns its foot. */
 static double run_within(Document *document, Block block, double left, double width, double y) {
     Flow outer = document->flow, *flow = &document->flow;
-    *flow = (Flow){outer.canvas, outer.arena, outer.theme, left, width, y, INFINITY, y};
+    *flow = (Flow){outer.canvas, outer.arena, outer.theme, left, width, y, INFINITY, y, outer.shrink};
     block(document);
     y = flow->y;
     *flow = outer;

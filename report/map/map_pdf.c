@@ -151,7 +151,8 @@ GBytes *map_model_pdf(const MapModel *map_model, Problems *problems) {
             canvas_add_page(document->canvas);
         canvas_bookmark(document->canvas, map_model_title(map_model, leaf.layer), 0.0);
         document->flow = (Flow){page.canvas, page.arena, page.theme, page.left + page.width - SIDE_WIDTH,
-                                SIDE_WIDTH,  page.top,   INFINITY,   page.top};
+                                SIDE_WIDTH,  page.top,   INFINITY,   page.top,
+                                0.0};
         draw_side(document, &leaf, map_frame_draw(document, map_model, leaf.layer, room));
     }
     document->flow = page;

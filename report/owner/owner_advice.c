@@ -54,6 +54,13 @@ const char *owner_course(const OwnerView *view) {
     return course;
 }
 
+const char *owner_condition(const OwnerView *view) {
+    if (!owner_has(view, COLUMN_OPTION_CONDITION))
+        return "";
+    return owner_say(view, "action.condition", "method", method_name(view), "condition",
+                     words_of(view->words, "condition", view->row->text[COLUMN_OPTION_CONDITION]));
+}
+
 static OwnerWay prevention(const OwnerView *view) {
     if (!owner_has(view, COLUMN_OPTION))
         return (OwnerWay){"", "", ""};

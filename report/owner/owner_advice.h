@@ -15,6 +15,9 @@ const char *owner_action(const OwnerView *view, const char *survey);
 /* The course as a sentence, and what goes with the action. */
 const char *owner_course(const OwnerView *view);
 
+/* The first condition of the priced works, with their name. */
+const char *owner_condition(const OwnerView *view);
+
 /* One way to prepare. */
 typedef struct {
     const char *title, *amount, *text;

@@ -1,15 +1,15 @@
 #include "report/pdf/flow.h"
 
 Type flow_type(const Flow *flow, double size) {
-    return (Type){size, flow->theme->ink, false};
+    return (Type){size * (1.0 - flow->shrink), flow->theme->ink, false};
 }
 
 Type flow_bold(const Flow *flow, double size) {
-    return (Type){size, flow->theme->ink, true};
+    return (Type){size * (1.0 - flow->shrink), flow->theme->ink, true};
 }
 
 Type flow_muted(const Flow *flow, double size) {
-    return (Type){size, flow->theme->muted, false};
+    return (Type){size * (1.0 - flow->shrink), flow->theme->muted, false};
 }
 
 Pen flow_rule(const Flow *flow) {

@@ -18,6 +18,7 @@ typedef struct {
     double left, width;
     double top, bottom; /* `bottom` is INFINITY where the flow must not break */
     double y;
+    double shrink; /* the share by which its types are smaller than asked; usually 0 */
 } Flow;
 
 Type flow_type(const Flow *flow, double size);

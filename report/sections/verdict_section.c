@@ -83,7 +83,10 @@ static void draw(Document *document) {
     document_title_block(document, say(document, "heading.report"));
     double bottom = flow->bottom, contact_y = bottom - document_measure(document, draw_contact) - 1.0;
     flow->bottom = contact_y - 5.0;
+    for (int step = 1; step <= 3 && document_measure(document, draw_words) > flow->bottom - flow->y; step++)
+        flow->shrink = 0.05 * step;
     draw_words(document);
+    flow->shrink = 0.0;
     /* The drawing takes the room that the words leave; where that is too little, it opens the next page. */
     double spare = flow->bottom - flow->y - HEADING_SPACE - document_measure(document, draw_least_picture);
     bool drawn = result_was_read(document->result), fits = spare >= 0.0;

@@ -77,6 +77,8 @@
     TEXT(COLUMN_COURSE_REASON, "course_reason", judged, why_id(result->advice.why)) \
     TEXT(COLUMN_RANK_BY_SAND, "rank_by_sand", verdict && verdict->worst.soft_clay_decided, \
          rank_id(verdict->worst.rank_by_sand)) \
+    TEXT(COLUMN_OPTION_CONDITION, "option_condition", cheapest && cheapest->condition, cheapest->condition) \
+    TEXT(COLUMN_CHEAPER, "cheaper_on_condition", cheaper, cheaper->method->id) \
     NUMBER(COLUMN_DAMAGE_GAL, "damage_gal", 0, verdict, risk->worst.damage_gal) \
     NUMBER(COLUMN_DAMAGE_GAL_BEST, "damage_gal_best", 0, verdict, risk->best.damage_gal) \
     TEXT(COLUMN_INTENSITY, "damage_intensity", verdict, risk->worst.intensity) \

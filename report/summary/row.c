@@ -21,6 +21,7 @@ void summary_row(SummaryRow *row, const LotResult *result, const char *report_pa
     const Verdict *second = verdict ? &ground->outcomes[SCENARIO_MEDIUM].second_opinion : NULL;
     Need need = judged ? result->advice.survey.need : NEED_NOTHING;
     const Option *cheapest = judged ? plan_budget(&result->plan) : NULL;
+    const Option *cheaper = judged ? plan_cheaper_on_condition(&result->plan) : NULL;
     const Option *dewatering = judged ? plan_option(&result->plan, &DEWATERING) : NULL;
     if (dewatering && !dewatering->meets_target)
         dewatering = NULL;

@@ -7,11 +7,14 @@ from concurrent.futures import ThreadPoolExecutor
 from support import pdf
 from support.program import SHARED, JobTest, ekijo, needs_shared, read_csv
 
+# With these, page 1 has the most to say.
+HAZARD = [f"--set=hazard.p30_i{level}={chance}" for level, chance in ((45, 0.9), (50, 0.73), (55, 0.3), (60, 0.04))]
+
 
 @needs_shared
 class Layout(JobTest):
     def check(self, folder, language):
-        ekijo("run", SHARED / "corpus" / folder, "--out", self.out, "--lang", language, status=(0, 1))
+        ekijo("run", SHARED / "corpus" / folder, "--out", self.out, "--lang", language, *HAZARD, status=(0, 1))
         files = sorted(self.out.rglob("*.pdf"))
         rows = read_csv(self.out / "summary.csv")
         self.assertEqual(len(files), len(rows) + 1)

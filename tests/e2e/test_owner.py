@@ -74,7 +74,7 @@ class Example(unittest.TestCase):
     def test_a_c_lot_gets_its_chance_one_action_and_both_ways(self):
         percent = round(float(self.rows["A-1"]["p30_shaking"]) * 10) * 10
         self.assert_told("A-1", "高い", "震度5弱から", f"約{percent}%", "家が被害を受ける確率ではありません", "cm沈む", "戸が閉まらず",
-                         "次にすること まず、", "の見積りを", "予防する", "地震保険に入り", "約220万〜1,100万円", "30年でならすと",
+                         "次にすること まず、", "の見積りを", "条件を満たせばより安く", "予防する", "地震保険に入り", "約220万〜1,100万円", "30年でならすと",
                          "保険金額1,000万円なら", "支援金", "配管・仮住まい・売値の下落は含みません")
         self.assert_told("A-1", "High", "from intensity 5-lower", f"about {percent} %", "First, ask a contractor", language="en")
 
@@ -112,6 +112,10 @@ class Example(unittest.TestCase):
             self.assertEqual(price.count("円"), text.count("円"))
             self.assertAlmostEqual(int(re.search(r"\d+", price)[0]) * 1e4 / float(self.rows["A-5"]["repair_cost_low_yen"]), 1, delta=0.05)
 
+    def test_a_condition_is_spelt_out(self):
+        self.assertEqual(self.rows["A-3"]["course"], "none_serves")
+        self.assert_told("A-3", "が使えるかを施工会社か設計者に", "工法の条件：", "予防する場合の予算")
+
     def test_lateral_flow_is_not_weighed_as_level_ground(self):
         self.assert_told("D-1", "側方流動", "平らな地盤としての値", "まず、地盤の専門技術者に")
         self.assertNotIn("ならすと", "".join(self.both("D-1")))
@@ -133,7 +137,7 @@ class Example(unittest.TestCase):
             self.assertLessEqual(set(re.findall(r"<(\w+)", page)), {"html", "head", "meta", "body", "div", "h2", "p"})
             self.assertNotRegex(page, r"src=|href=|url\(")
             shown = re.sub(r"<.*?>", "", page).replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
-            self.assertEqual(pdf.squeezed(shown), pdf.squeezed(self.letter(lot).replace("■", "")))
+            self.assertEqual(pdf.squeezed(shown), pdf.squeezed(self.letter(lot).replace("■", "").replace("●", "")))
 
     def test_the_engineer_can_redo_the_chance(self):
         text = pdf.tool("pdftotext", "-raw", self.scratch / "ja/reports/B-1.pdf", "-").decode()

@@ -19,7 +19,8 @@ static void desk_open(Desk *desk, const void *unused) {
     const ReportOptions *report_options = &fixture_job()->report_options;
     desk->fonts =
         (Fonts){font_open(report_options->font_path, "砂"), font_open(report_options->bold_path, ""), 1.0};
-    desk->flow = (Flow){canvas_new(&desk->fonts, PAPER_A4), arena_new(), &THEME, 0.0, 200.0, 0.0, 100.0, 0.0};
+    desk->flow =
+        (Flow){canvas_new(&desk->fonts, PAPER_A4), arena_new(), &THEME, 0.0, 200.0, 0.0, 100.0, 0.0, 0.0};
 }
 
 static void desk_close(Desk *desk, const void *unused) {

@@ -19,7 +19,8 @@ static const char *details_of(const Document *document) {
         text = owner_then(view, text,
                           say_with(document, "front.settled_by", "survey", advice_survey(document), "cost",
                                    say_about_yen(document, result->survey_bill.total_yen)));
-    for (size_t i = 0; option && option->conditions[i]; i++)
+    text = owner_then(view, text, owner_condition(view));
+    for (size_t i = 1; option && option->condition && option->conditions[i]; i++)
         text = owner_then(view, text, say_of(document, "condition", option->conditions[i]));
     return owner_then(view, text, after_alternatives(document));
 }
