@@ -1,7 +1,6 @@
 /* `ekijo mail`: previews or sends what is due, or takes a person's word on a message that was in doubt. */
 #include "pipeline/commands/command.h"
 
-#include "base/files.h"
 #include "base/number.h"
 #include "base/workers.h"
 #include "pipeline/mail/round.h"
@@ -13,25 +12,28 @@ static bool is_settling(const Invocation *invocation) {
     return option_values(invocation, "mark-sent") || option_values(invocation, "mark-unsent");
 }
 
-static void settle_lots(const Invocation *invocation, Database *store, Database *outbox, bool arrived) {
+static void settle_lots(const Invocation *invocation, const Round *round, bool arrived) {
+    Database *store = round->previews.store, *outbox = round->outbox;
     Arena *arena = invocation->arena;
     for (char **id = option_values(invocation, arrived ? "mark-sent" : "mark-unsent"); id && *id; id++) {
         const char *address = address_read(
             arena,
             database_text(store, database_query(store, "SELECT email FROM lots WHERE lot_id = ?", "k", *id),
                           arena));
-        if (address && outbox_settle(outbox, *id, address, arrived))
+        if (address && outbox_settle(outbox, *id, address, arrived)) {
             print_line(invocation, arrived ? "mail.marked_sent" : "mail.marked_unsent", "lot", *id, "address",
                        address, NULL);
-        else if (database_good(outbox))
+            previews_remove(&round->previews, *id);
+        } else if (database_good(outbox)) {
             problem_error(invocation->problems, NOWHERE, "mail_not_in_doubt", "id", *id, NULL);
+        }
     }
 }
 
-static ExitStatus settle(const Invocation *invocation, Database *store, Database *outbox) {
-    settle_lots(invocation, store, outbox, true);
-    settle_lots(invocation, store, outbox, false);
-    return !database_good(outbox)             ? EXIT_COULD_NOT_RUN
+static ExitStatus settle(const Invocation *invocation, const Round *round) {
+    settle_lots(invocation, round, true);
+    settle_lots(invocation, round, false);
+    return !database_good(round->outbox)      ? EXIT_COULD_NOT_RUN
            : invocation->problems->errors > 0 ? EXIT_WITH_ERRORS
                                               : EXIT_DONE;
 }
@@ -43,6 +45,9 @@ static void print_totals(const Invocation *invocation, const Round *round) {
     print_line(invocation, round->sending ? "mail.totals" : "mail.totals_preview", "due", counts[MAIL_DUE],
                "sent", counts[MAIL_SENT], "failed", counts[MAIL_FAILED], "before", counts[MAIL_SENT_BEFORE],
                "held", counts[MAIL_HELD], "waiting", counts[MAIL_WAITING], NULL);
+    if (round->dispatch.day_is_full)
+        print_line(invocation, "mail.day_full", "count", counts[MAIL_DUE], "limit",
+                   settings_text(invocation->job->settings, "mail.per_day"), NULL);
     if (round->results[MAIL_WAITING] > 0)
         print_line(invocation, "mail.waiting", "count", counts[MAIL_WAITING], NULL);
     if (round->confirming && !round->test_address && database_good(round->outbox))
@@ -60,11 +65,11 @@ static void check_contact(const Contact *contact, Problems *problems) {
 
 static ExitStatus make_round(const Invocation *invocation, Round *round, Database *store) {
     Review review;
-    bool whole = review_open(&review, invocation->job, invocation->options, store, round->problems) &&
-                 (!round->eml_folder || folder_make(round->eml_folder, round->problems));
-    if (whole && round->eml_folder)
-        temp_files_sweep(round->eml_folder, "*.eml");
+    bool whole =
+        review_open(&review, invocation->job, invocation->options, store, round->problems) &&
+        (!round->eml_folder || previews_open_folder(&round->previews, round->eml_folder, round->outbox));
     if (whole) {
+        previews_remove_outdated(&round->previews);
         round->review = &review;
         round->job = invocation->options->language ? invocation->job : review.job;
         check_contact(&round->job->report_options.contact, round->problems);
@@ -88,6 +93,8 @@ static bool read_round(const Invocation *invocation, Round *round) {
                      .eml_folder = option_value(invocation, "eml"),
                      .only = option_values(invocation, "lot"),
                      .problems = invocation->problems};
+    round->dispatch =
+        (Dispatch){.job = invocation->job, .rehearsing = to != NULL, .problems = round->problems};
     /* An empty or mistyped --to must never fall back to the owners. */
     if (to && !round->test_address)
         option_refuse(invocation, "to", "name@example.jp");
@@ -95,8 +102,32 @@ static bool read_round(const Invocation *invocation, Round *round) {
     if (is_settling(invocation) &&
         (round->sending || round->confirming || to || round->eml_folder || round->only))
         return problem_error(round->problems, NOWHERE, "mail_mark_alone", NULL);
-    return server_read(&round->server, invocation->job, round->sending, round->problems) &&
+    /* There, --accept-outbox would switch the check off for good. */
+    if (option_flag(invocation, "accept-outbox") &&
+        (round->sending || round->confirming || is_settling(invocation)))
+        return problem_error(round->problems, NOWHERE, "mail_accept_alone", NULL);
+    return server_read(&round->dispatch.server, invocation->job, round->sending, round->problems) &&
            round->problems->errors == 0;
+}
+
+static ExitStatus with_outbox(const Invocation *invocation, Round *round, Database *store) {
+    OutboxAccess access = option_flag(invocation, "accept-outbox") ? OUTBOX_ACCEPT
+                          : round->sending && !round->test_address ? OUTBOX_CREATE
+                                                                   : OUTBOX_USE;
+    OutboxFile outbox;
+    ExitStatus status = EXIT_COULD_NOT_RUN;
+    if (outbox_file_open(&outbox, invocation->job, store, access, round->problems)) {
+        if (access == OUTBOX_ACCEPT)
+            print_line(invocation, "mail.accepted", "path", outbox.path, "sent",
+                       number_grouped(invocation->arena, (double)outbox_counts(outbox.records).sent), NULL);
+        round->outbox = outbox.records;
+        round->dispatch.outbox = &outbox;
+        round->previews = (Previews){invocation->job, store, round->problems};
+        status = is_settling(invocation) ? settle(invocation, round) : make_round(invocation, round, store);
+        round->dispatch.outbox = NULL;
+    }
+    outbox_file_close(&outbox);
+    return status;
 }
 
 static ExitStatus mail_owners(const Invocation *invocation) {
@@ -105,12 +136,7 @@ static ExitStatus mail_owners(const Invocation *invocation) {
     g_autoptr(Database) store =
         read_round(invocation, &round) ? store_open(job, ACCESS_WRITE, round.problems) : NULL;
     int lock = store ? lock_take(job, RUN_LOCK, false, round.problems) : NOT_LOCKED;
-    if (lock != NOT_LOCKED)
-        round.outbox = outbox_open(job, store, round.sending && !round.test_address, round.problems);
-    ExitStatus status = !round.outbox             ? EXIT_COULD_NOT_RUN
-                        : is_settling(invocation) ? settle(invocation, store, round.outbox)
-                                                  : make_round(invocation, &round, store);
-    database_close(round.outbox);
+    ExitStatus status = lock != NOT_LOCKED ? with_outbox(invocation, &round, store) : EXIT_COULD_NOT_RUN;
     lock_release(lock);
     return status;
 }
@@ -125,5 +151,6 @@ const Command COMMAND_MAIL = {"mail",
                                {"to", OPTION_VALUE},
                                {"eml", OPTION_VALUE},
                                {"mark-sent", OPTION_VALUE},
-                               {"mark-unsent", OPTION_VALUE}},
+                               {"mark-unsent", OPTION_VALUE},
+                               {"accept-outbox", OPTION_FLAG}},
                               mail_owners};

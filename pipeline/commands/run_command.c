@@ -6,6 +6,7 @@
 #include "pipeline/commands/store_counts.h"
 #include "pipeline/geodata/tiles.h"
 #include "pipeline/lots/unused_files.h"
+#include "pipeline/mail/previews.h"
 #include "pipeline/run/lock.h"
 #include "pipeline/run/merge.h"
 #include "pipeline/run/run.h"
@@ -25,6 +26,7 @@ static bool read_shard(const char *text, Shard *shard) {
 
 static ExitStatus conclude(const Invocation *invocation, const Run *run) {
     enum { MOST_TOLD = 50 };
+    previews_remove_outdated(&(Previews){run->job, run->store, invocation->problems});
     store_get_errors(run->store, MOST_TOLD, invocation->problems);
     store_get_warnings(run->store, UNUSED_SURVEY_CODES, MOST_TOLD, invocation->problems);
     print_line(invocation, "run.done", "redone", arena_printf(invocation->arena, "%zu", run->redone), "out",

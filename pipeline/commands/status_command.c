@@ -3,6 +3,7 @@
 
 #include "base/number.h"
 #include "pipeline/commands/store_counts.h"
+#include "pipeline/mail/outbox_file.h"
 #include "pipeline/mail/waiting.h"
 #include "pipeline/store/recovery.h"
 
@@ -16,11 +17,8 @@ static void print_changes(const Invocation *invocation, Database *store) {
                    column_text(row, 2), NULL);
 }
 
-static void print_outbox(const Invocation *invocation, Database *store) {
+static void print_outbox(const Invocation *invocation, Database *store, Database *outbox) {
     Arena *arena = invocation->arena;
-    g_autoptr(Database) outbox = outbox_open(invocation->job, store, false, invocation->problems);
-    if (!outbox)
-        return;
     OutboxCounts counts = outbox_counts(outbox);
     print_line(invocation, "mail.outbox", "sent", number_grouped(arena, (double)counts.sent), "deferred",
                number_grouped(arena, (double)counts.deferred), "refused",
@@ -43,7 +41,10 @@ static ExitStatus show_status(const Invocation *invocation) {
                    "redone", column_text(row, 3), NULL);
     store_counts_print(invocation, store);
     print_changes(invocation, store);
-    print_outbox(invocation, store);
+    OutboxFile outbox;
+    if (outbox_file_open(&outbox, invocation->job, store, OUTBOX_LOOK, invocation->problems))
+        print_outbox(invocation, store, outbox.records);
+    outbox_file_close(&outbox);
     store_warn_of_damaged(job_out_path(invocation->job, invocation->arena, STORE_NAME), invocation->problems);
     return invocation->problems->errors == 0 ? EXIT_DONE : EXIT_COULD_NOT_RUN;
 }

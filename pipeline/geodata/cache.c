@@ -11,7 +11,7 @@ static const char *const MIGRATIONS[] = {
     " PRIMARY KEY (service, question)) WITHOUT ROWID",
 };
 
-static const Schema SCHEMA = {0x656B6764 /* "ekgd" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};
+static const Schema SCHEMA = {0x656B6764 /* "ekgd" */, MIGRATIONS, COUNT_OF(MIGRATIONS), .one_file = false};
 
 struct Cache {
     Database *database;

@@ -202,9 +202,14 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"mail.ca_file", "", TEXT},
         {"mail.user", "", TEXT},
         {"mail.password_file", "", TEXT},
+        {"mail.token_file", "", TEXT},
+        {"mail.token_command", "", TEXT},
         {"mail.per_minute", "20", NUMBER(0.1, 60000)},
+        {"mail.per_day", "", NUMBER(1, 1e7)},
         {"mail.timeout_s", "600", NUMBER(1, 3600)},
         {"mail.undetermined", "no", FLAG},
+        {"mail.max_replacements", "", NUMBER(0, 1e7)},
+        {"mail.outbox", "", TEXT},
 
         {.key = NULL},
     };

@@ -22,12 +22,33 @@ static bool is_on(const OpenFolder *parents, const struct stat *status) {
     return parents != NULL;
 }
 
+/* Whether a file is the outbox, SQLite's journal of it, or holds the login. */
+static bool belongs_to_mail(const Job *job, const char *path, const char *name) {
+    static const char *const KEYS[] = {"mail.outbox", "mail.password_file", "mail.token_file"};
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
+        const char *named = settings_text(job->settings, KEYS[i]);
+        const char *own = strrchr(named, '/') ? strrchr(named, '/') + 1 : named;
+        if (!*own || !g_str_has_prefix(name, own))
+            continue;
+        const char *suffix = name + strlen(own);
+        g_autoptr(Arena) arena = arena_new();
+        g_autofree char *found = realpath(job_path(job, arena, path), NULL);
+        g_autofree char *meant =
+            realpath(job_path(job, arena, arena_printf(arena, "%s%s", named, suffix)), NULL);
+        if (found && g_strcmp0(found, meant) == 0 &&
+            (!*suffix || text_is_one_of(suffix, "-journal|-wal|-shm")))
+            return true;
+    }
+    return false;
+}
+
 /* Of the job's own data/, only the tables are ours: a delivery may be unpacked there too. */
 static bool is_not_input(const Catalog *catalog, const char *path, const char *name) {
     if (file_is_litter(name))
         return true;
-    return catalog->job->dir && (text_is_one_of(path, "out|templates|landform|hazard|ekijo.ini") ||
-                                 tables_has_path(path) || list_file_has_name(path));
+    return catalog->job->dir &&
+           (text_is_one_of(path, "out|templates|landform|hazard|ekijo.ini") || tables_has_path(path) ||
+            list_file_has_name(path) || belongs_to_mail(catalog->job, path, name));
 }
 
 static void walk(Catalog *catalog, const char *folder, const OpenFolder *parents, Problems *problems) {

@@ -1,17 +1,11 @@
 #include "pipeline/mail/round.h"
 
-#include "base/files.h"
-#include "base/number.h"
 #include "base/workers.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/mail/mime.h"
 #include "pipeline/mail/told.h"
-#include "pipeline/mail/waiting.h"
 
 #include <string.h>
-
-/* So many in a row point to the server, and each would need a person to release it. */
-enum { MOST_FAILURES_IN_A_ROW = 10 };
 
 static const Place NOWHERE = {NULL, NULL, 0};
 
@@ -61,6 +55,7 @@ static void hold(Round *round, const Item *item, const char *reason) {
     round->results[MAIL_HELD]++;
     round->faults += text_is_one_of(reason, "undetermined|no_address") ? 0 : 1;
     tell(round, item, "held", reason);
+    previews_remove(&round->previews, item->lot_id);
 }
 
 /* Why the lot's row may not be mailed at all, or NULL. */
@@ -78,9 +73,9 @@ static const char *objection(const Round *round, const LotEntry *entry, const It
 
 static Message compose(const Round *round, const Item *item, GBytes *pdf) {
     bool replaces = item->standing.state == STATE_REVISED;
-    Message message = {round->server.from,
+    Message message = {round->dispatch.server.from,
                        {item->row->text[COLUMN_OWNER], item->address},
-                       message_id_new(round->server.from, item->arena),
+                       message_id_new(round->dispatch.server.from, item->arena),
                        letter_write(round->job, item->row, replaces, item->arena),
                        pdf};
     if (round->test_address) {
@@ -91,53 +86,43 @@ static Message compose(const Round *round, const Item *item, GBytes *pdf) {
     return message;
 }
 
-static bool wait_turn(const Round *round) {
-    enum { NAP_US = 100000 };
-    for (gint64 left_us; !stop_requested() && (left_us = round->next_send_us - g_get_monotonic_time()) > 0;)
-        g_usleep((gulong)MIN(left_us, NAP_US));
-    return !stop_requested();
+static const char *outcome_id(DeliveryKind kind, bool rehearsing) {
+    static const char *const IDS[] = {[DELIVERY_SENT] = "sent",
+                                      [DELIVERY_DEFERRED] = "deferred",
+                                      [DELIVERY_REFUSED] = "refused",
+                                      [DELIVERY_UNKNOWN] = "unknown"};
+    if (kind >= COUNT_OF(IDS))
+        return NULL; /* it stops the round, and is told as a problem */
+    return !rehearsing ? IDS[kind] : kind == DELIVERY_SENT ? "test_sent" : "test_failed";
 }
 
 static void deliver(Round *round, Item *item, const char *text) {
-    static const char *const LINES[] = {[DELIVERY_SENT] = "sent",
-                                        [DELIVERY_DEFERRED] = "deferred",
-                                        [DELIVERY_REFUSED] = "refused",
-                                        [DELIVERY_UNKNOWN] = "unknown"};
-    if (!wait_turn(round))
+    Attempt attempt = {item->lot_id,    item->address, item->digest, item->told, item->row->text[COLUMN_RANK],
+                       item->message.id};
+    Delivery delivery;
+    /* An attempt stands outside the round's transaction: it must be on the disk before it is made. */
+    database_script(round->outbox, "COMMIT");
+    bool tried =
+        dispatch_send(&round->dispatch, &attempt, item->message.to.address, text, &delivery, item->arena);
+    database_script(round->outbox, "BEGIN");
+    if (!tried)
         return;
-    gint64 attempt = round->test_address
-                         ? 0
-                         : outbox_begin(round->outbox, item->lot_id, item->address, item->digest, item->told,
-                                        item->row->text[COLUMN_RANK], item->message.id);
-    if (!database_good(round->outbox))
-        return;
-    Delivery delivery = smtp_send(&round->server, item->message.to.address, text, item->arena);
-    round->next_send_us = g_get_monotonic_time() + round->server.gap_us;
-    if (attempt)
-        outbox_end(round->outbox, attempt, delivery);
     bool sent = delivery.kind == DELIVERY_SENT;
     round->results[sent ? MAIL_SENT : MAIL_FAILED]++;
-    if (delivery.kind == DELIVERY_NO_SERVER) {
-        problem_error(round->problems, NOWHERE, "mail_server", "cause", delivery.reply, NULL);
+    const char *outcome = outcome_id(delivery.kind, round->test_address);
+    if (!outcome)
         return;
-    }
-    item->reply = delivery.reply;
-    tell(round, item, "mail",
-         !round->test_address ? LINES[delivery.kind]
-         : sent               ? "test_sent"
-                              : "test_failed");
-    tell_changes(round, item);
     round->faults += sent ? 0 : 1;
-    if (delivery.kind != DELIVERY_DEFERRED)
-        round->failures_in_a_row = sent ? 0 : round->failures_in_a_row + 1;
-    if (round->failures_in_a_row == MOST_FAILURES_IN_A_ROW)
-        problem_error(round->problems, NOWHERE, "mail_failing", "count",
-                      number_short(item->arena, MOST_FAILURES_IN_A_ROW), NULL);
+    item->reply = delivery.reply;
+    tell(round, item, "mail", outcome);
+    tell_changes(round, item);
+    if (delivery.kind != DELIVERY_DEFERRED && !round->test_address && !round->eml_folder)
+        previews_remove(&round->previews, item->lot_id);
 }
 
 /* Lists a letter that waits, unless the round confirms it. */
 static bool must_wait(Round *round, const Item *item) {
-    const char *reason = waiting_reason(&item->standing);
+    const char *reason = waiting_reason(&item->standing, round->replacements);
     if (!reason)
         return false;
     if (round->confirming) {
@@ -150,6 +135,7 @@ static bool must_wait(Round *round, const Item *item) {
     round->faults++;
     tell(round, item, "waiting", reason);
     tell_changes(round, item);
+    previews_remove(&round->previews, item->lot_id);
     return true;
 }
 
@@ -168,25 +154,29 @@ static void post(Round *round, Item *item) {
     }
     if (must_wait(round, item))
         return;
-    const char *text = round->sending || round->eml_folder ? message_text(&item->message, item->arena) : "";
-    if (round->eml_folder && !file_write(arena_printf(item->arena, "%s/%s.eml", round->eml_folder,
-                                                      report_stem(item->row, item->arena)),
-                                         text, strlen(text), round->problems))
+    bool sending = round->sending && dispatch_has_room(&round->dispatch);
+    const char *text = sending || round->eml_folder ? message_text(&item->message, item->arena) : "";
+    if (round->eml_folder && !previews_write(&round->previews,
+                                             arena_printf(item->arena, "%s/%s.eml", round->eml_folder,
+                                                          report_stem(item->row, item->arena)),
+                                             item->lot_id, text))
         return;
-    if (round->sending) {
-        /* An attempt stands outside the round's transaction: it must be on the disk before it is made. */
-        database_script(round->outbox, "COMMIT");
+    if (sending) {
         deliver(round, item, text);
-        database_script(round->outbox, "BEGIN");
-    } else {
-        round->results[MAIL_DUE]++;
-        tell(round, item, "mail", item->standing.state == STATE_REVISED ? "due_revised" : "due");
-        tell_changes(round, item);
+        return;
     }
+    round->results[MAIL_DUE]++;
+    if (round->sending)
+        return;
+    tell(round, item, "mail", item->standing.state == STATE_REVISED ? "due_revised" : "due");
+    if (item->standing.wrongly_refused)
+        tell(round, item, "change", "wrongly_refused");
+    tell_changes(round, item);
 }
 
 static void pass_over(Round *round, const Item *item) {
     round->results[MAIL_SENT_BEFORE]++;
+    previews_remove(&round->previews, item->lot_id);
     if (!item->standing.sent.this_build_agrees && !round->test_address)
         outbox_note_agreement(round->outbox, item->standing.sent.attempt, item->told);
 }
@@ -198,6 +188,8 @@ static bool goes_on(const Round *round) {
 typedef struct {
     Round *round;
     GHashTable *entries; /* by id, those still to be considered */
+    GArray *put_off;     /* of Item */
+    Arena *arena;        /* of their rows */
 } Walk;
 
 /* Without mail.undetermined no letter tells of a rank that is withdrawn, so a person must. */
@@ -207,7 +199,7 @@ static void recall_last_letter(Round *round, Item *item) {
         return;
     puts(
         words_fill(round->terminal, item->arena, "change.withdrawn", "rank", item->standing.sent.rank, NULL));
-    if (!waiting_reason(&item->standing))
+    if (!waiting_reason(&item->standing, (Replacements){.limit = NAN}))
         return;
     if (!round->confirming) {
         round->faults++;
@@ -217,17 +209,53 @@ static void recall_last_letter(Round *round, Item *item) {
     }
 }
 
+static Item item_of(const SummaryRow *row, Arena *arena) {
+    Item item = {row->text[COLUMN_LOT_ID], row, address_read(arena, row->text[COLUMN_EMAIL]),
+                 told_of_row(row, arena), .arena = arena};
+    item.digest = told_digest(item.told, arena);
+    return item;
+}
+
+/* A letter that the server put off may stop the round again, and would do so every night. So these go last,
+ * the one that has waited longest first. */
+static void put_off(const Walk *walk, const Item *item) {
+    SummaryRow *row = arena_copy(walk->arena, item->row, sizeof *row);
+    row->extras = NULL;
+    for (size_t i = 0; i < COLUMN_COUNT; i++)
+        row->text[i] = row->text[i] && *row->text[i] ? arena_text(walk->arena, row->text[i]) : "";
+    Item kept = {.row = row, .standing.put_off = item->standing.put_off};
+    g_array_append_val(walk->put_off, kept);
+}
+
+static int by_last_attempt(const void *a, const void *b) {
+    gint64 first = ((const Item *)a)->standing.put_off, second = ((const Item *)b)->standing.put_off;
+    return (first > second) - (first < second);
+}
+
+static void post_put_off(Round *round, GArray *items) {
+    g_array_sort(items, by_last_attempt);
+    for (guint i = 0; i < items->len && goes_on(round); i++) {
+        g_autoptr(Arena) arena = arena_new();
+        Item item = item_of(g_array_index(items, Item, i).row, arena);
+        item.standing = outbox_standing(round->outbox, item.lot_id, item.address, item.digest, arena);
+        post(round, &item);
+    }
+}
+
 static void consider(const SummaryRow *row, void *context) {
     const Walk *walk = context;
     Round *round = walk->round;
     const char *id = row->text[COLUMN_LOT_ID];
     gpointer entry = NULL;
-    if (!goes_on(round) || !g_hash_table_steal_extended(walk->entries, id, NULL, &entry))
+    if (!goes_on(round))
         return;
+    if (!g_hash_table_steal_extended(walk->entries, id, NULL, &entry)) {
+        if (!round->only)
+            previews_remove(&round->previews, id); /* it has left the list since the run */
+        return;
+    }
     g_autoptr(Arena) arena = arena_new();
-    Item item = {id, row, address_read(arena, row->text[COLUMN_EMAIL]), told_of_row(row, arena),
-                 .arena = arena};
-    item.digest = told_digest(item.told, arena);
+    Item item = item_of(row, arena);
     const char *reason = objection(round, entry, &item);
     if (reason) {
         hold(round, &item, reason);
@@ -242,6 +270,8 @@ static void consider(const SummaryRow *row, void *context) {
         pass_over(round, &item);
     else if (state == STATE_REFUSED || state == STATE_UNKNOWN)
         hold(round, &item, state == STATE_REFUSED ? "refused" : "unknown");
+    else if (item.standing.put_off && round->sending)
+        put_off(walk, &item);
     else if (goes_on(round))
         post(round, &item);
 }
@@ -257,10 +287,17 @@ bool round_make(Round *round) {
         if (!g_hash_table_contains(entries, *id))
             problem_error(round->problems, NOWHERE, "lot_unknown", "id", *id, NULL);
 
-    Rows rows = store_rows(round->review->store, arena);
+    Database *store = round->review->store;
+    round->replacements = replacements_count(round->job, store, round->outbox, arena);
+    if (!round->test_address && !round->review->stale)
+        replacements_mark(round->replacements, store, round->outbox, arena);
+
+    Rows rows = store_rows(store, arena);
+    g_autoptr(GArray) last = g_array_new(FALSE, FALSE, sizeof(Item));
     /* One transaction, since the first round after an upgrade writes a note for every lot. */
     database_script(round->outbox, "BEGIN");
-    rows.each_lot(&rows, consider, &(Walk){round, entries});
+    rows.each_lot(&rows, consider, &(Walk){round, entries, last, arena});
+    post_put_off(round, last);
     database_script(round->outbox, "COMMIT");
     /* What is left has joined the list since the run. */
     for (size_t i = 0; i < lot_set->count && goes_on(round); i++)

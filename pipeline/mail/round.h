@@ -1,11 +1,13 @@
 /* One round of the mail: each lot is held, passed over as sent, left waiting, previewed or delivered. */
 #pragma once
 
-#include "pipeline/mail/outbox.h"
+#include "pipeline/mail/dispatch.h"
+#include "pipeline/mail/previews.h"
 #include "pipeline/mail/review.h"
+#include "pipeline/mail/waiting.h"
 
 typedef enum {
-    MAIL_DUE, /* in a preview */
+    MAIL_DUE, /* in a preview, or beyond mail.per_day */
     MAIL_SENT,
     MAIL_SENT_BEFORE,
     MAIL_FAILED,
@@ -19,7 +21,8 @@ typedef struct {
     const Words *terminal;
     const Review *review;
     Database *outbox;
-    Server server;
+    Dispatch dispatch;
+    Previews previews;
     bool sending;
     bool confirming;          /* the letters that wait become due */
     const char *test_address; /* takes every message, and nothing is recorded; or NULL */
@@ -30,8 +33,7 @@ typedef struct {
     size_t results[MAIL_COUNT];
     size_t confirmed;
     size_t faults; /* lots that a person should look into */
-    int failures_in_a_row;
-    gint64 next_send_us;
+    Replacements replacements;
 } Round;
 
 /* Prints a line on stdout for each lot but those sent before. False if it could not go through them all. */

@@ -1,11 +1,8 @@
 #include "pipeline/mail/server.h"
 
-#include "pipeline/ingest/input.h"
-#include "pipeline/ingest/load.h"
 #include "pipeline/ingest/text.h"
 
 #include <string.h>
-#include <sys/stat.h>
 
 static const Place NOWHERE = {NULL, NULL, 0};
 
@@ -18,6 +15,15 @@ static bool read_sender(Server *server, const Job *job, bool sending, Problems *
            problem_error(problems, NOWHERE, "mail_from", NULL);
 }
 
+/* Servers refuse a bare name in EHLO (RFC 5321 §2.3.5), and a bare one is what libcurl would give. */
+static const char *own_name(const char *sender) {
+    const char *host = g_get_host_name();
+    bool full =
+        g_regex_match_simple("^[a-z0-9-]+(\\.[a-z0-9-]+)+$", host, G_REGEX_CASELESS | G_REGEX_RAW, 0) &&
+        !g_str_has_suffix(host, ".local") && !g_str_has_suffix(host, ".localdomain");
+    return full || !sender ? host : strchr(sender, '@') + 1;
+}
+
 /* A login in the URL would show in the arguments and the logs. */
 static bool read_url(Server *server, const Job *job, Problems *problems) {
     server->url = settings_text(job->settings, "mail.url");
@@ -25,35 +31,20 @@ static bool read_url(Server *server, const Job *job, Problems *problems) {
     const char *scheme = uri ? g_uri_get_scheme(uri) : "", *host = uri ? g_uri_get_host(uri) : NULL;
     bool wrapped = strcmp(scheme, "smtps") == 0;
     server->tls = wrapped || strcmp(settings_text(job->settings, "mail.tls"), "none") != 0;
-    return ((wrapped || strcmp(scheme, "smtp") == 0) && host && *host && !strchr(server->url, '@')) ||
-           problem_error(problems, NOWHERE, "mail_url", NULL);
-}
-
-static bool read_password_file(Server *server, const Job *job, const char *file, Problems *problems) {
-    enum { LARGEST_BYTES = 1 << 20 };
-    Input input = {.file = file, .arena = problems->arena, .problems = problems};
-    const char *path = job_path(job, input.arena, file);
-    struct stat status;
-    if (!input_load(&input, path, LARGEST_BYTES))
-        return false;
-    if (stat(path, &status) != 0 || status.st_mode & S_IROTH)
-        return problem_error(problems, input_place(&input, 0), "mail_password_open", NULL);
-    server->password = arena_text_n(input.arena, input.data, strcspn(input.data, "\r\n"));
+    if ((!wrapped && strcmp(scheme, "smtp") != 0) || !host || !*host || strchr(server->url, '@'))
+        return problem_error(problems, NOWHERE, "mail_url", NULL);
+    if (strlen(g_uri_get_path(uri)) <= strlen("/"))
+        server->url = arena_keep(
+            problems->arena,
+            g_uri_join(G_URI_FLAGS_NONE, scheme, NULL, host, g_uri_get_port(uri),
+                       arena_printf(problems->arena, "/%s", own_name(server->from.address)), NULL, NULL));
     return true;
 }
 
 static bool read_login(Server *server, const Job *job, Problems *problems) {
-    const char *file = settings_text(job->settings, "mail.password_file"),
-               *user = settings_text(job->settings, "mail.user");
-    server->password = g_getenv("EKIJO_MAIL_PASSWORD");
-    if (*file && !read_password_file(server, job, file, problems))
-        return false;
-    if (!server->password || !*server->password) {
-        server->password = NULL;
-        return (!*user && !*file) || problem_error(problems, NOWHERE, "mail_password_missing", NULL);
-    }
-    server->user = *user ? user : server->from.address;
-    return server->tls || problem_error(problems, NOWHERE, "mail_password_in_clear", NULL);
+    return login_read(&server->login, job, server->from.address, problems) &&
+           (server->tls || !server->login.user ||
+            problem_error(problems, NOWHERE, "mail_password_in_clear", NULL));
 }
 
 bool server_read(Server *server, const Job *job, bool sending, Problems *problems) {

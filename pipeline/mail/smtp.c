@@ -1,5 +1,7 @@
 #include "pipeline/mail/smtp.h"
 
+#include "pipeline/mail/reply.h"
+
 #include <curl/curl.h>
 #include <string.h>
 
@@ -10,7 +12,10 @@ typedef struct {
     size_t unsent_bytes;
     Stage stage;
     bool quitting;
-    char reply[200], error[CURL_ERROR_SIZE];
+    GString *reply;
+    bool reply_goes_on; /* its last line so far was "NNN-…" */
+    GPtrArray *secrets; /* the login, in every form in which it was sent */
+    char error[CURL_ERROR_SIZE];
 } SmtpSession;
 
 static size_t give_text(char *buffer, size_t size, size_t count, void *context) {
@@ -27,24 +32,34 @@ static bool is_command(const char *line, size_t size, const char *verb) {
     return size >= strlen(verb) && memcmp(line, verb, strlen(verb)) == 0;
 }
 
-/* Only libcurl's trace tells which command a reply answered. A server may echo a login, so its words are not
- * kept during one. */
+static void note_command(SmtpSession *session, const char *line, size_t size) {
+    Stage stage = is_command(line, size, "AUTH ")   ? STAGE_LOGIN
+                  : is_command(line, size, "MAIL ") ? STAGE_SENDER
+                  : is_command(line, size, "RCPT ") ? STAGE_RECIPIENT
+                                                    : STAGE_GREETING;
+    session->stage = MAX(session->stage, stage);
+    session->quitting = is_command(line, size, "QUIT\r");
+    if (session->stage == STAGE_LOGIN && stage != STAGE_LOGIN && !session->quitting)
+        g_ptr_array_add(session->secrets, g_strchomp(g_strndup(line, size)));
+}
+
+static void note_reply_line(SmtpSession *session, const char *line, size_t size) {
+    enum { CODE_BYTES = 3, LONGEST_REPLY_BYTES = 8192 };
+    if (!session->reply_goes_on)
+        g_string_truncate(session->reply, 0);
+    session->reply_goes_on = size > CODE_BYTES && line[CODE_BYTES] == '-';
+    g_autofree char *text = g_strchomp(g_strndup(line, size));
+    if (session->reply->len < LONGEST_REPLY_BYTES)
+        g_string_append_printf(session->reply, "%s%s", session->reply->len ? " " : "", text);
+}
+
+/* Only libcurl's trace tells which command a reply answered, and all that it said. */
 static int follow(CURL *curl G_GNUC_UNUSED, curl_infotype type, char *line, size_t size, void *context) {
-    enum { CODE_BYTES = 3 };
     SmtpSession *session = context;
-    if (type == CURLINFO_HEADER_OUT) {
-        Stage stage = is_command(line, size, "AUTH ")   ? STAGE_LOGIN
-                      : is_command(line, size, "MAIL ") ? STAGE_SENDER
-                      : is_command(line, size, "RCPT ") ? STAGE_RECIPIENT
-                                                        : STAGE_GREETING;
-        session->stage = MAX(session->stage, stage);
-        session->quitting = is_command(line, size, "QUIT");
-    } else if (type == CURLINFO_HEADER_IN && !session->quitting) {
-        size_t most = MIN(size, session->stage == STAGE_LOGIN ? CODE_BYTES : sizeof session->reply - 1);
-        for (size_t i = 0; i < most; i++)
-            session->reply[i] = g_ascii_isprint(line[i]) ? line[i] : ' ';
-        session->reply[most] = '\0';
-    }
+    if (type == CURLINFO_HEADER_OUT)
+        note_command(session, line, size);
+    else if (type == CURLINFO_HEADER_IN && !session->quitting)
+        note_reply_line(session, line, size);
     return 0;
 }
 
@@ -59,8 +74,13 @@ static CURLcode transfer(CURL *curl, const Server *server, const char *sender, s
     SET(USE_SSL, (long)(server->tls ? CURLUSESSL_ALL : CURLUSESSL_NONE));
     if (server->ca_file)
         SET(CAINFO, server->ca_file);
-    SET(USERNAME, server->user);
-    SET(PASSWORD, server->password);
+    SET(USERNAME, server->login.user);
+    SET(PASSWORD, server->login.password);
+    if (server->login.by_token) {
+        SET(XOAUTH2_BEARER, server->login.token);
+        /* Left to choose, libcurl would try another mechanism with an empty password. */
+        SET(LOGIN_OPTIONS, "AUTH=XOAUTH2;AUTH=OAUTHBEARER");
+    }
     SET(TIMEOUT, server->timeout_s);
     SET(SERVER_RESPONSE_TIMEOUT, server->timeout_s);
     SET(MAIL_FROM, sender);
@@ -75,18 +95,36 @@ static CURLcode transfer(CURL *curl, const Server *server, const char *sender, s
     return code ? code : curl_easy_perform(curl);
 }
 
-static DeliveryKind kind_of(CURLcode code, long reply_code, Stage stage) {
-    if (stage < STAGE_RECIPIENT)
+static DeliveryKind kind_of(CURLcode code, long reply_code, const SmtpSession *session) {
+    if (code == CURLE_LOGIN_DENIED)
+        return session->stage == STAGE_LOGIN ? DELIVERY_NO_LOGIN : DELIVERY_NO_MECHANISM;
+    if (session->stage < STAGE_RECIPIENT)
         return DELIVERY_NO_SERVER;
     if (code == CURLE_OK)
         return DELIVERY_SENT;
+    if (reply_code >= 400 && reply_blame(session->reply->str) == BLAME_SENDER)
+        return DELIVERY_BLOCKED;
     if (reply_code / 100 == 5)
         return DELIVERY_REFUSED;
-    return reply_code / 100 == 4 || stage < STAGE_MESSAGE ? DELIVERY_DEFERRED : DELIVERY_UNKNOWN;
+    return reply_code / 100 == 4 || session->stage < STAGE_MESSAGE ? DELIVERY_DEFERRED : DELIVERY_UNKNOWN;
+}
+
+/* A server may echo a login. */
+static const char *reply_of(SmtpSession *session, const Login *login, Arena *arena) {
+    const char *reply = session->reply->str;
+    if (session->stage == STAGE_LOGIN) {
+        g_ptr_array_add(session->secrets, g_strdup(login->by_token ? login->token : login->password));
+        g_ptr_array_add(session->secrets, NULL);
+        reply =
+            reply_without(reply_decoded(reply, arena), (const char *const *)session->secrets->pdata, arena);
+    }
+    return reply_printable(reply, arena);
 }
 
 Delivery smtp_send(const Server *server, const char *recipient, const char *text, Arena *arena) {
-    SmtpSession session = {.unsent = text, .unsent_bytes = strlen(text)};
+    g_autoptr(GString) reply = g_string_new(NULL);
+    g_autoptr(GPtrArray) secrets = g_ptr_array_new_with_free_func(g_free);
+    SmtpSession session = {.unsent = text, .unsent_bytes = strlen(text), .reply = reply, .secrets = secrets};
     struct curl_slist *recipients = curl_slist_append(NULL, address_bracketed(arena, recipient));
     CURL *curl = curl_easy_init();
     CURLcode code =
@@ -99,10 +137,9 @@ Delivery smtp_send(const Server *server, const char *recipient, const char *text
     curl_easy_cleanup(curl);
     curl_slist_free_all(recipients);
 
-    Delivery delivery = {kind_of(code, reply_code, session.stage),
-                         arena_text(arena, g_strstrip(session.reply))};
+    Delivery delivery = {kind_of(code, reply_code, &session), reply_of(&session, &server->login, arena)};
     const char *error = *session.error ? session.error : curl_easy_strerror(code);
-    if (code != CURLE_OK && reply_code < 400)
+    if (code != CURLE_OK && code != CURLE_LOGIN_DENIED && reply_code < 400)
         delivery.reply = arena_text(arena, error);
     else if (delivery.kind == DELIVERY_NO_SERVER)
         delivery.reply = arena_printf(arena, "%s; %s", error, delivery.reply);

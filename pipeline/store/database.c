@@ -74,7 +74,10 @@ static bool prepare_file(Database *database, const Schema *schema, Access access
     /* A lot's result is some 15 KB, and every page is a system call or two. */
     if (empty)
         database_script(database, "PRAGMA page_size = 16384");
-    if (access != ACCESS_READ)
+    if (access != ACCESS_READ && schema->one_file)
+        database_script(database,
+                        "PRAGMA synchronous = EXTRA; PRAGMA journal_mode = DELETE; PRAGMA cache_spill = OFF");
+    else if (access != ACCESS_READ)
         database_script(database, "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL");
     if (version < schema->version)
         migrate(database, schema);

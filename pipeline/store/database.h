@@ -16,6 +16,9 @@ typedef struct {
     int application_id;
     const char *const *migrations;
     int version; /* their number */
+    /* For what cannot be made again: there is no write-ahead log, and a commit is on the disk when it
+     * returns. */
+    bool one_file;
 } Schema;
 
 /* Migrates an older file. NULL, with an error and the file untouched, for a newer or a foreign one.

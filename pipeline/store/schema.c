@@ -53,9 +53,12 @@ static const char *const MIGRATIONS[] = {
     "  repair_differential_mm, repair_relative_mm, repair_cause, repair_course, repair_method,"
     "  repair_cost_low_yen, repair_cost_high_yen, repair_insurance, repair_certificate FROM lots;"
     "CREATE INDEX format_1_lots_by_id ON format_1_lots (lot_id);"
+    "CREATE TABLE previews (path TEXT PRIMARY KEY, lot_id TEXT NOT NULL, fingerprint TEXT NOT NULL,"
+    "  sha256 TEXT NOT NULL) WITHOUT ROWID;"
+    "CREATE INDEX previews_by_lot ON previews (lot_id);"
     "DELETE FROM files; ALTER TABLE files ADD COLUMN labels TEXT;"
     "ALTER TABLE lots ADD COLUMN report_synced INTEGER;"
     "INSERT INTO notes SELECT 'erasure_due', 1 FROM runs LIMIT 1;",
 };
 
-const Schema STORE_SCHEMA = {0x656B6A6F /* "ekjo" */, MIGRATIONS, COUNT_OF(MIGRATIONS)};
+const Schema STORE_SCHEMA = {0x656B6A6F /* "ekjo" */, MIGRATIONS, COUNT_OF(MIGRATIONS), .one_file = false};

@@ -4,8 +4,6 @@ import base64
 import csv
 import fcntl
 import re
-import sqlite3
-from contextlib import closing
 
 from support.program import ekijo, read_csv
 from support.smtp import MailTest, parse
@@ -159,19 +157,6 @@ class EachResultOnce(MailTest):
         self.run_job()
         self.assertEqual(self.send(), ["one@example.jp"])
         self.assertEqual(self.server.received[-1].message["Subject"], "液状化判定報告書のご送付（区画 2）")
-
-    def test_a_lost_or_newer_outbox_stops_the_mail(self):
-        self.send()
-        outbox = self.out / "outbox.sqlite"
-        with closing(sqlite3.connect(outbox)) as database:
-            database.execute("PRAGMA user_version = 99")
-        self.assertEqual(self.send(status=2), [])
-        self.assertIn("A newer ekijo", self.done.stderr)
-        outbox.unlink()
-        self.assertEqual(self.send(status=2), [])
-        self.assertIn("record of sent mail is gone", self.done.stderr)
-        outbox.touch()
-        self.assertEqual(self.send(), self.ADDRESSES)
 
 
 class AfterAnUpgrade(MailTest):

@@ -45,13 +45,13 @@ class Outcomes(MailTest):
             name = row["server_behaviour"]
             if not any(mark in name for mark in RULED_OUT):
                 with self.subTest(name):
-                    (self.out / "outbox.sqlite").write_bytes(b"")
+                    self.forget_the_mail()
                     self.check_outcome(row, *OUTCOMES[name])
 
     def send_until_timeout(self):
         """The timeout is libcurl's, on the real clock. One that ends before the server falls silent is doubled."""
         for timeout_s in (2 ** n for n in range(10)):
-            (self.out / "outbox.sqlite").write_bytes(b"")
+            self.forget_the_mail()
             self.mail("--send", "--lot", "1", "--set", f"mail.timeout_s={timeout_s}", status=(1, 2))
             if self.done.stdout.startswith("unknown") and self.server.stalled.is_set():
                 break
@@ -67,7 +67,7 @@ class Outcomes(MailTest):
                 arrived = self.send("--lot", "1", *settings, status={"sent": 0, "down": 2}.get(fate, 1))
             self.assertEqual(arrived, ["one@example.jp"] if row["body_sent"].startswith("yes") else [])
             said = self.done.stderr if fate == "down" else self.done.stdout
-            self.assertRegex(said, "could not be used" if fate == "down" else f"^{fate} +1 → one@example.jp")
+            self.assertRegex(said, "could not be used|refused the login" if fate == "down" else f"^{fate} +1 → one@example.jp")
             if row["response_code"] >= "400":
                 self.assertIn(row["response_code"], said)
         with Server() as self.server:
@@ -92,14 +92,6 @@ class Outcomes(MailTest):
         self.mail("--mark-unsent", "1", "--mark-unsent", "9", "--mark-unsent", "2", status=1)
         self.assertEqual(self.done.stderr.count("has no message that was refused"), 2)
         self.assertEqual(self.send(), ["two@example.jp"])
-
-    def test_a_server_that_refuses_everyone_stops_the_round(self):
-        self.list_lots({f"x{i}": f",x{i}@example.jp,B-3.csv,," for i in range(9)})
-        self.run_job()
-        self.server.script = {"RCPT": "554 relay denied"}
-        self.send(status=2)
-        self.assertEqual(self.server.commands.count("RCPT"), 10)
-        self.assertIn("10 messages in a row", self.done.stderr)
 
     def test_the_rate_limit_spaces_the_messages(self):
         pauses = self.scratch / "pauses"

@@ -69,6 +69,33 @@ class Night(MailTest):
         self.assertNotIn("Waiting", nightly(*arguments))
         self.assertEqual([got.recipients for got in self.server.received[3:]], [["three@example.jp"]])
 
+    def test_a_mass_replacement_is_told_each_night_and_none_of_it_leaks(self):
+        self.send()
+        self.list_lots({lot: f",{address},B-2.csv,0.2," for lot, address in zip("123", self.ADDRESSES)})
+        arguments = ["--no-fetch", "--no-map", self.job, *self.send_options(), "--set", "mail.max_replacements=2"]
+        for _ in range(2):
+            self.assertRegex(nightly(*arguments, status=1), r"Waiting for confirmation: 3 [^\n]*\nexit 1")
+        self.assertEqual(len(self.server.received), 3)
+
+    def test_a_full_day_is_no_fault_and_a_blocked_sender_or_a_wrong_outbox_is(self):
+        arguments = ["--no-fetch", "--no-map", self.job, *self.send_options()]
+        self.assertIn("Left for later: 2 ", nightly(*arguments, "--set", "mail.per_day=1"))
+        self.server.script = {"DATA": "550 5.4.5 Daily user sending quota exceeded"}
+        self.assertRegex(nightly(*arguments, status=2), "(?s)mail: exit 2.*sending quota.*1 to try again, 0 refused")
+        self.server.script = {}
+        self.write("out/outbox.sqlite", b"")
+        digest = nightly(*arguments, status=2)
+        self.assertEqual(steps(digest), [("run", "exit 0"), ("mail", "exit 2"), ("status", "exit 2")])
+        self.assertIn("Restore it from a backup", digest)
+        self.assertIn("Usage:", nightly(*arguments, "--accept-outbox", status=2))
+        self.assertEqual(len(self.server.received), 1)
+
+    def test_a_token_command_needs_nothing_from_the_environment(self):
+        self.server.mechanisms, self.server.tokens = "XOAUTH2", {"night-token-1": 3}
+        self.write("token", "night-token-1")
+        digest = nightly("--no-fetch", "--no-map", self.job, "--send", *self.server_settings(), "--set", "mail.token_command=cat token")
+        self.assertIn("3 sent", digest)
+
     def test_nothing_is_mailed_without_send_or_after_a_failed_run(self):
         nightly("--no-fetch", "--no-map", self.job, *self.send_options()[1:])
         self.write("lots.csv", b"\0\0\0")

@@ -6,7 +6,9 @@ import json
 import math
 import re
 import shutil
+import sqlite3
 import tarfile
+from contextlib import closing
 
 from support.program import ekijo
 from support.released import DATA, DATABASES, DOCUMENTED_TABLES, ReleasedJob, flags_of_commands, query
@@ -143,6 +145,46 @@ class Letters(Released):
         self.assertIn(f"{len(SENT)} sent before, 1 waiting", self.done.stdout)
         self.assertRegex(self.done.stdout, r"(?s)held +A-2 [^\n]*refused[^\n]*550 nobody.*held +A-4 [^\n]*unknown outcome")
         self.assertEqual(self.send("--confirm", status=1), [address_of("C-2")])
+
+    def test_an_outbox_whose_records_are_in_its_log_opens_whole(self):
+        outbox, kept = self.out / "outbox.sqlite", self.scratch / "killed"
+        kept.mkdir()
+        # As after a kill in the released program's first round: the file is empty, and the log has it all.
+        with closing(sqlite3.connect(kept / outbox.name)) as killed, closing(sqlite3.connect(outbox)) as whole:
+            killed.executescript("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL")
+            whole.backup(killed)
+            files = {path.name: path.read_bytes() for path in kept.iterdir()}
+        self.assertEqual(len(files["outbox.sqlite"]), 16384)
+        self.run_to_the_released_results()
+        self.write("out/outbox.sqlite", files["outbox.sqlite"])  # the backup that lacks the log
+        self.assertEqual(self.send(status=2), [])
+        self.assertIn("is empty", self.done.stderr)
+        for name, content in files.items():
+            self.write(f"out/{name}", content)
+        moved = ["--set", "mail.outbox=outbox.sqlite"]
+        outbox.rename(self.job / outbox.name)
+        self.assertEqual(self.send(*moved, status=2), [])
+        self.assertEqual(self.send(status=2), [])
+        self.assertIn("outbox.sqlite-wal: This log", self.done.stderr)
+        (self.job / outbox.name).rename(outbox)
+        self.assertEqual(set(self.send(status=1)), set(map(address_of, NEVER_REACHED)))
+        self.assertEqual([path.name for path in self.out.glob("outbox*")], [outbox.name])
+        self.assert_rows_kept(outbox.name, ["attempts"])
+
+    def test_a_lost_outbox_is_missed(self):
+        self.run_to_the_released_results()
+        (self.out / "outbox.sqlite").unlink()
+        self.assertEqual(self.send(status=2), [])
+        self.assertIn("is gone", self.done.stderr)
+
+    def test_an_owner_refused_for_the_senders_fault_is_due_again(self):
+        self.run_to_the_released_results()
+        query(self.out / "outbox.sqlite", "UPDATE attempts SET reply = ? WHERE state = 'refused'",
+              "550 5.4.5 https://support.google.com/a/answer/166852 - gsmtp")
+        self.assertIn("9 sent, 2 to try again, 0 refused", ekijo("status", self.job).stdout)
+        self.assertRegex(self.mail("--lot", "A-2"), "due +A-2 .*\n.*the fault was the sender's .*5.4.5")
+        self.assertEqual(set(self.send(status=1)), set(map(address_of, NEVER_REACHED | {"A-2"})))
+        self.assertEqual(self.send(status=1), [])
 
     def test_a_letter_of_which_only_the_rank_is_known_says_so(self):
         self.run_to_the_released_results()

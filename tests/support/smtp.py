@@ -1,6 +1,7 @@
 """A real SMTP server on loopback that can be told to misbehave, and a job whose mail goes to it."""
 
 import asyncio
+import base64
 import email
 import email.policy
 import functools
@@ -44,6 +45,8 @@ def certificate(address):
 
 
 class Session(SMTP):
+    line_length_limit = 12288  # RFC 4954, for a login
+
     async def push(self, status):
         greeting = isinstance(status, str) and status.startswith("220 test.example")
         await super().push(self.event_handler.script.get("greeting", status) if greeting else status)
@@ -75,7 +78,8 @@ class Session(SMTP):
 
 class Server:
     """`script` maps "greeting", a verb or "dot" (the end of a message) to a reply, "close" or "silent"; with
-    `victim`, only for that recipient. `received` holds every whole message, whatever the reply to it was."""
+    `victim`, only for that recipient. `received` holds every whole message, whatever the reply to it was.
+    Each of the `tokens` is good for so many logins; `mechanisms` are those offered."""
 
     def __init__(self, tls="starttls", auth=True, certified="127.0.0.1"):
         self.script, self.victim, self.offers_auth = {}, "", auth
@@ -83,7 +87,8 @@ class Server:
         self.certificate = Path(certificate(certified).name) / "cert.pem"
         self.context = ssl.create_default_context(ssl.Purpose.CLIENT_AUTH)
         self.context.load_cert_chain(self.certificate, self.certificate.with_name("key.pem"))
-        self.tls = tls
+        self.tls, self.names, self.mechanisms = tls, [], "LOGIN PLAIN"
+        self.tokens, self.token_refusal = {}, "535 5.7.3 Authentication unsuccessful for {token}"
 
     def session(self):
         # AUTH is offered in clear too, so that only the client keeps its password safe.
@@ -120,7 +125,24 @@ class Server:
 
     async def handle_EHLO(self, _server, session, _envelope, hostname, lines):
         session.host_name = hostname
-        return [line for line in lines if self.offers_auth or "AUTH" not in line]
+        self.names.append(hostname)
+        return [f"250-AUTH {self.mechanisms}" if "AUTH" in line else line for line in lines if self.offers_auth or "AUTH" not in line]
+
+    async def take_token(self, server, form):
+        user, token = re.fullmatch(form, (await server.challenge_auth("")).decode()).groups()
+        self.tokens[token] = self.tokens.get(token, 0) - 1
+        if self.tokens[token] >= 0:
+            return AuthResult(success=True, auth_data=user)
+        refusal = self.token_refusal.replace("{token}", token)
+        if refusal.startswith("{"):  # Google's way
+            refusal = "334 " + base64.b64encode(refusal.encode()).decode()
+        return AuthResult(success=False, handled=False, message=refusal)
+
+    async def auth_XOAUTH2(self, server, _arguments):
+        return await self.take_token(server, "user=(.*)\1auth=Bearer (.*)\1\1")
+
+    async def auth_OAUTHBEARER(self, server, _arguments):
+        return await self.take_token(server, "(?s)n,a=(.*?),\1.*auth=Bearer (.*)\1\1")  # RFC 7628
 
     async def handle_DATA(self, server, session, envelope):
         raw = envelope.original_content
@@ -184,6 +206,10 @@ class MailTest(ServerTest):
     def list_lots(self, changes=None):
         rows = [f"{lot},{row}" for lot, row in {**self.LOTS, **(changes or {})}.items() if row]
         self.write("lots.csv", "\n".join([self.HEADER, *rows, ""]))
+
+    def forget_the_mail(self):
+        (self.out / "outbox.sqlite").unlink(missing_ok=True)
+        self.mail("--accept-outbox")
 
     def upgrade(self):
         """Makes the letters so far those of another build of the program."""

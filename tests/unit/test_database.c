@@ -6,7 +6,7 @@ static const char *const SCRIPTS[] = {"CREATE TABLE t (a)", "ALTER TABLE t ADD b
                                       "DROP TABLE t; nonsense"};
 
 static Database *open_at(const char *path, int version, Access access, Problems *problems) {
-    return database_open(path, &(Schema){1, SCRIPTS, version}, access, problems);
+    return database_open(path, &(Schema){1, SCRIPTS, version, .one_file = false}, access, problems);
 }
 
 static void test_migration_keeps_the_rows_or_changes_nothing(void) {

@@ -1,0 +1,27 @@
+/* The outbox as a file: where it is, who holds it, and whether it is the one that the job last used. Going on
+ * with a wrong one would mail owners again, so every doubt is an error. */
+#pragma once
+
+#include "pipeline/store/store.h"
+
+typedef enum {
+    OUTBOX_LOOK,   /* takes no lock, and tells the store nothing */
+    OUTBOX_USE,    /* like the one above, gives a job that has never sent an empty outbox in memory */
+    OUTBOX_CREATE, /* gives it a file */
+    OUTBOX_ACCEPT, /* a person's word: go on with what is there, be it older, empty or missing */
+} OutboxAccess;
+
+typedef struct {
+    Database *records;
+    Database *store;
+    const char *path;
+    int lock;
+} OutboxFile;
+
+/* Close it either way. */
+bool outbox_file_open(OutboxFile *file, const Job *job, Database *store, OutboxAccess access,
+                      Problems *problems);
+void outbox_file_close(OutboxFile *file);
+
+/* Tells the store how far the outbox has come. */
+void outbox_file_remember(const OutboxFile *file);
