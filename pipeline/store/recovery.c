@@ -83,7 +83,8 @@ static void salvage_tables(Database *store, const char *aside, const char *const
 }
 
 void store_salvage(Database *store, const char *path) {
-    static const char *const GROUPS[][3] = {{"notes"}, {"runs", "verdict_changes"}, {"format_1_lots"}};
+    static const char *const GROUPS[][3] = {
+        {"notes"}, {"runs", "verdict_changes"}, {"format_1_lots"}, {"previews"}};
     g_autoptr(Arena) arena = arena_new();
     const char *aside = arena_printf(arena, "%s" ASIDE, path);
     if (access(aside, F_OK) != 0 ||
