@@ -6,6 +6,7 @@
 #include "calc/ground/screening.h"
 #include "calc/repair/damage.h"
 #include "calc/risk/shaking_chances.h"
+#include "calc/site/outline.h"
 
 /* The landform of a lot, and who says so. */
 typedef struct {
@@ -62,6 +63,7 @@ typedef struct {
     Position position;
     PlacedBy placed_by; /* if the position is known */
     AddressMatch found;
+    Outline outline;
     double water_m, fill_m; /* fill_m is 0 when missing */
     LandformFinding landform;
     ShakingFinding shaking;

@@ -95,6 +95,8 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"ground.qu_per_wsw", "45", NUMBER(1, 200), .number = &basis->ground.qu_per_wsw},
         {"ground.qu_per_nsw", "0.75", NUMBER(0, 5), .number = &basis->ground.qu_per_nsw},
         {"ground.boring_radius_m", "200", NUMBER(0, 5000), RESULTS},
+        {"site.max_span_m", "1500", NUMBER(10, 20000), RESULTS},
+        {"site.max_lots", "3000", NUMBER(0, 100000), RESULTS},
         {"site.boring_reach_m", "50", NUMBER(0, 5000), .number = &basis->boring_reach_m},
 
         {"sensitivity.water_step_m", "1", NUMBER(0.1, 10), .number = &basis->variations.water_step_m},

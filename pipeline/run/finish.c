@@ -4,6 +4,7 @@
 #include "pipeline/run/outdated_files.h"
 #include "pipeline/run/report_files.h"
 #include "pipeline/store/history.h"
+#include "pipeline/subdivision/subdivision_build.h"
 #include "report/summary/listings.h"
 #include "report/summary/workbook.h"
 
@@ -79,12 +80,15 @@ static const char *state_of_summaries(Run *run, const char *signature, Arena *ar
     return arena_text(arena, g_checksum_get_string(digest));
 }
 
-static bool write_summaries(Run *run, const char *signature) {
+static bool write_summaries(Run *run, const LotSet *lot_set, const char *signature) {
     g_autoptr(Arena) arena = arena_new();
     history_mark_changes(run->store);
     if (strcmp(store_note(run->store, "summaries", arena), state_of_summaries(run, signature, arena)) == 0)
         return true;
     Rows rows = store_rows(run->store, arena);
+    rows.subdivision = subdivision_build(lot_set, &rows, run->workers, arena);
+    if (!rows.subdivision)
+        return false;
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
         if (!write_output(run, &OUTPUTS[i], &rows, arena))
             return false;
@@ -100,10 +104,10 @@ static void remove_drafts(const Job *job) {
     temp_files_sweep(job_out_path(job, arena, REPORTS_FOLDER), "*.pdf");
 }
 
-bool run_finish(Run *run, const char *signature) {
+bool run_finish(Run *run, const LotSet *lot_set, const char *signature) {
     /* A shard leaves both to the merge: other shards may still be writing. */
     if (!run->shard.count) {
-        if (!write_summaries(run, signature))
+        if (!write_summaries(run, lot_set, signature))
             return false;
         remove_drafts(run->job);
         run_remove_outdated_files(run, signature);

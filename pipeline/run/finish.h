@@ -5,4 +5,4 @@
 
 /* Marks changed ranks, writes the summaries unless they are current, and commits the run as finished
  * once all its files are on disk. */
-bool run_finish(Run *run, const char *signature);
+bool run_finish(Run *run, const LotSet *lot_set, const char *signature);

@@ -78,19 +78,6 @@ static bool copy_part(Run *run, const Part *part, Arena *arena) {
 }
 
 /* Shards are held against the job as it is now, so that last night's cannot pass for tonight's. */
-static const char *signature_now(Run *run, Arena *arena) {
-    Problems unowned = {.arena = arena};
-    FileCache file_cache = file_cache_open(run->store, run->job, false);
-    g_autoptr(Catalog) catalog = catalog_of_job(run->job, &file_cache, run->workers, &unowned);
-    LotSet lot_set;
-    if (!lot_set_build(&lot_set, catalog, &unowned)) {
-        problems_add_all(run->problems, &unowned);
-        return NULL;
-    }
-    file_cache_save(run->store, catalog);
-    return stop_requested() ? NULL : fingerprint_job(&lot_set, arena);
-}
-
 static void remove_reports_of_no_lot(Run *run) {
     g_autoptr(GPtrArray) names = g_ptr_array_new_with_free_func(g_free);
     sqlite3_stmt *row = database_query(run->store,
@@ -103,15 +90,8 @@ static void remove_reports_of_no_lot(Run *run) {
         run_remove_report(run, names->pdata[i]);
 }
 
-bool run_merge(Run *run) {
-    g_autoptr(Arena) arena = arena_new();
-    const char *folder = job_out_path(run->job, arena, SHARDS_FOLDER);
-    int count = latest_division(folder, arena);
-    if (count == 0)
-        return problem_error(run->problems, (Place){folder, NULL, 0}, "no_shards", NULL);
-    const char *signature = database_script(run->store, "BEGIN IMMEDIATE") ? signature_now(run, arena) : NULL;
-    if (!signature)
-        return false;
+static bool merge_shards(Run *run, const LotSet *lot_set, int count, Arena *arena) {
+    const char *signature = fingerprint_job(lot_set, arena);
     Part *parts = ARENA_NEW(arena, Part, (size_t)count);
     bool good = true;
     for (int i = 0; i < count; i++) {
@@ -130,5 +110,25 @@ bool run_merge(Run *run) {
     store_set_note(run->store, "summaries", NULL);
     run->with_pdf =
         database_integer(run->store, database_query(run->store, "SELECT count(report) FROM lots", "")) > 0;
-    return run_finish(run, signature);
+    return run_finish(run, lot_set, signature);
+}
+
+bool run_merge(Run *run) {
+    g_autoptr(Arena) arena = arena_new();
+    const char *folder = job_out_path(run->job, arena, SHARDS_FOLDER);
+    int count = latest_division(folder, arena);
+    if (count == 0)
+        return problem_error(run->problems, (Place){folder, NULL, 0}, "no_shards", NULL);
+    if (!database_script(run->store, "BEGIN IMMEDIATE"))
+        return false;
+    Problems unowned = {.arena = arena};
+    FileCache file_cache = file_cache_open(run->store, run->job, false);
+    g_autoptr(Catalog) catalog = catalog_of_job(run->job, &file_cache, run->workers, &unowned);
+    LotSet lot_set;
+    if (!lot_set_build(&lot_set, catalog, &unowned)) {
+        problems_add_all(run->problems, &unowned);
+        return false;
+    }
+    file_cache_save(run->store, catalog);
+    return !stop_requested() && merge_shards(run, &lot_set, count, arena);
 }

@@ -93,7 +93,7 @@ static bool run_lot_set(Run *run, const LotSet *lot_set, const Problems *unowned
         store_set_note(run->store, "summaries", NULL);
     return database_script(run->store, "COMMIT; BEGIN IMMEDIATE") &&
            run_redo(run, lot_set, (const size_t *)(void *)places->data, places->len) &&
-           run_finish(run, fingerprint_job(lot_set, arena));
+           run_finish(run, lot_set, fingerprint_job(lot_set, arena));
 }
 
 bool run_lots(Run *run) {

@@ -207,7 +207,8 @@ static void each_problem(const Rows *rows, void (*visit)(const ProblemRow *row, 
 }
 
 Rows store_rows(Database *store, Arena *arena) {
-    return (Rows){unpack(store_note(store, "extra_headings", arena), arena), each_lot, each_problem, store};
+    return (Rows){unpack(store_note(store, "extra_headings", arena), arena), each_lot, each_problem, store,
+                  NULL};
 }
 
 void store_set_extra_headings(Database *store, const char *const *headings, Arena *arena) {

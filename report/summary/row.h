@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/result.h"
+#include "base/subdivision.h"
 #include "report/summary/columns.h"
 
 #define COLUMN_ID(id, ...) id,
@@ -41,4 +42,5 @@ struct Rows {
     void (*each_problem)(const Rows *rows, void (*visit)(const ProblemRow *row, void *context),
                          void *context);
     void *source;
+    const Subdivision *subdivision; /* for the summaries of a run; else NULL */
 };

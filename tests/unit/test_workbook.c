@@ -21,7 +21,7 @@ static void test_a_sheet_cut_short_is_a_failure(void) {
     g_autofree char *folder = g_dir_make_tmp("ekijo-XXXXXX", NULL);
     g_autofree char *path = g_build_filename(folder, "summary.xlsx", NULL);
     g_autofree char *scratch = g_build_filename(folder, "scratch", NULL);
-    Rows rows = {NO_EXTRAS, many_lots, NULL, NULL};
+    Rows rows = {NO_EXTRAS, many_lots, NULL, NULL, NULL};
     const Words *words = fixture_job()->words;
     g_assert_true(workbook_write(path, scratch, &rows, words, 1));
 

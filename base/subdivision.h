@@ -1,0 +1,28 @@
+/* A job's lots as one site: where they lie, where to drill, and what the whole would cost. */
+#pragma once
+
+#include "base/lot.h"
+
+/* Whether the lots make one site, or why not. */
+typedef enum {
+    SUBDIVISION_WHOLE,
+    SUBDIVISION_ONE_LOT,
+    SUBDIVISION_TOO_MANY,
+    SUBDIVISION_SCATTERED
+} SubdivisionKind;
+
+/* Offsets are metres in the site's own plane. */
+typedef struct {
+    const Lot *lot;
+    Offset centre; /* NAN for a lot that cannot be drawn */
+    const Offset *corners;
+    size_t corner_count; /* 0 without an outline */
+} SubdivisionLot;
+
+typedef struct {
+    SubdivisionKind kind; /* unless it is whole, only `span_m` is filled in below */
+    double span_m;        /* the diagonal of the box around the lots; NAN where none has a place */
+    Position origin;      /* of the plane; unknown where that is a drawing's own */
+    SubdivisionLot *lots; /* in the order of the summary's rows */
+    size_t lot_count;
+} Subdivision;

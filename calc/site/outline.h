@@ -1,0 +1,22 @@
+/* The outline of a parcel (筆), and plane geometry on it. */
+#pragma once
+
+#include "calc/geo/geodesy.h"
+
+#include <stddef.h>
+
+/* The corners go once round, in either direction, and the first is not repeated. Start from zeros for none.
+ */
+typedef struct {
+    const Position *placed; /* on the earth; NULL where the coordinates are a drawing's own */
+    const Offset *local;    /* in that case, metres in the drawing; else NULL */
+    size_t count;
+} Outline;
+
+/* Area and centroid of a simple polygon, by the shoelace formula.
+ *
+ *     A = |Σ c|/2     centroid = Σ c·(p + q) / (3·Σ c)     c = p.east·q.north − q.east·p.north
+ *
+ * for each side from p to q. A polygon without area has no centroid. */
+double polygon_area_m2(const Offset *corners, size_t count);
+Offset polygon_centroid(const Offset *corners, size_t count);
