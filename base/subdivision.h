@@ -1,6 +1,7 @@
 /* A job's lots as one site: where they lie, where to drill, and what the whole would cost. */
 #pragma once
 
+#include "base/drilling_plan.h"
 #include "base/lot.h"
 
 /* Whether the lots make one site, or why not. */
@@ -25,4 +26,5 @@ typedef struct {
     Position origin;      /* of the plane; unknown where that is a drawing's own */
     SubdivisionLot *lots; /* in the order of the summary's rows */
     size_t lot_count;
+    DrillingPlan drilling;
 } Subdivision;

@@ -16,6 +16,8 @@ typedef enum {
     NEED_FIRST_SURVEY,
 } Need;
 
+enum { NEED_COUNT = NEED_FIRST_SURVEY + 1 };
+
 /* What keeps the course open. */
 typedef struct {
     bool gaps, water, soil, lent_n;
