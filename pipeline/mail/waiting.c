@@ -26,17 +26,17 @@ const char *waiting_reason(const Standing *standing, Replacements replacements) 
                : NULL;
 }
 
-typedef struct Tally Tally;
-struct Tally {
+typedef struct MailCount MailCount;
+struct MailCount {
     const Job *job;
     Database *outbox;
     Replacements replacements;
-    void (*visit)(Tally *tally, const SummaryRow *row, const Standing *standing);
+    void (*visit)(MailCount *tally, const SummaryRow *row, const Standing *standing);
     size_t count;
 };
 
 static void visit_if_written_to(const SummaryRow *row, void *context) {
-    Tally *tally = context;
+    MailCount *tally = context;
     if (!*row->text[COLUMN_EMAIL])
         return;
     g_autoptr(Arena) arena = arena_new();
@@ -50,13 +50,13 @@ static void visit_if_written_to(const SummaryRow *row, void *context) {
 }
 
 /* Visits each lot whose owner has a letter, and returns the tally's count. */
-static size_t tally_up(Tally tally, Database *store, Arena *arena) {
+static size_t tally_up(MailCount tally, Database *store, Arena *arena) {
     Rows rows = store_rows(store, arena);
     rows.each_lot(&rows, visit_if_written_to, &tally);
     return tally.count;
 }
 
-static void count_replacement(Tally *tally, const SummaryRow *row, const Standing *standing) {
+static void count_replacement(MailCount *tally, const SummaryRow *row, const Standing *standing) {
     tally->count += has_letter(tally->job, row) && standing->state == STATE_REVISED &&
                     !standing->sent.replacement_confirmed;
 }
@@ -64,11 +64,13 @@ static void count_replacement(Tally *tally, const SummaryRow *row, const Standin
 Replacements replacements_count(const Job *job, Database *store, Database *outbox, Arena *arena) {
     double limit = settings_number(job->settings, "mail.max_replacements");
     return (Replacements){
-        limit, known(limit) ? tally_up((Tally){job, outbox, .visit = count_replacement}, store, arena) : 0};
+        limit,
+        known(limit) ? tally_up((MailCount){job, outbox, .visit = count_replacement}, store, arena) : 0};
 }
 
 /* A lot that is held today is marked too: its letter may come due when the others have gone. */
-static void mark_replacement(Tally *tally, const SummaryRow *row G_GNUC_UNUSED, const Standing *standing) {
+static void mark_replacement(MailCount *tally, const SummaryRow *row G_GNUC_UNUSED,
+                             const Standing *standing) {
     const SentLetter *sent = &standing->sent;
     bool marked = !sent->same_result && (sent->one_of_many || are_too_many(tally->replacements));
     if (marked != sent->one_of_many)
@@ -79,17 +81,17 @@ void replacements_mark(Replacements replacements, Database *store, Database *out
     if (!known(replacements.limit))
         return;
     database_script(outbox, "BEGIN");
-    tally_up((Tally){.outbox = outbox, .replacements = replacements, .visit = mark_replacement}, store,
+    tally_up((MailCount){.outbox = outbox, .replacements = replacements, .visit = mark_replacement}, store,
              arena);
     database_script(outbox, "COMMIT");
 }
 
-static void count_waiting(Tally *tally, const SummaryRow *row, const Standing *standing) {
+static void count_waiting(MailCount *tally, const SummaryRow *row, const Standing *standing) {
     tally->count += has_letter(tally->job, row) && waiting_reason(standing, tally->replacements);
 }
 
 size_t waiting_count(const Job *job, Database *store, Database *outbox, Arena *arena) {
     return tally_up(
-        (Tally){job, outbox, replacements_count(job, store, outbox, arena), .visit = count_waiting}, store,
-        arena);
+        (MailCount){job, outbox, replacements_count(job, store, outbox, arena), .visit = count_waiting},
+        store, arena);
 }
