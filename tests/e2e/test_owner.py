@@ -35,7 +35,7 @@ class Example(unittest.TestCase):
     def setUpClass(cls):
         cls.scratch = Path(cls.enterClassContext(tempfile.TemporaryDirectory(prefix="ekijo-")))
         job = shutil.copytree(EXAMPLE, cls.scratch / "job", ignore=shutil.ignore_patterns("out"))
-        (job / "ekijo.ini").write_text(SETTINGS, encoding="utf-8")
+        (job / "ekijo.ini").write_text((EXAMPLE / "ekijo.ini").read_text(encoding="utf-8") + SETTINGS, encoding="utf-8")
         for language in ("ja", "en"):
             options = job, "--out", cls.scratch / language, "--lang", language
             ekijo("run", *options)

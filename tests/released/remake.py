@@ -37,7 +37,7 @@ def make_job(job: ReleasedJob) -> None:
     job.server.script = {}
     job.send(*(f"--lot={lot}" for lot in ("A-1", "A-5", "B-1", "B-3", "C-1", "C-2", "D-1", "E-1")))
     edit_lots(job, "borings/B-4.csv", "borings/B-1.csv")
-    edit_lots(job, "140.40217,,", "140.40217,borings/B-2.csv,")
+    edit_lots(job, "140.401085,,", "140.401085,borings/B-2.csv,")
     job.run_job(status=1)
     assert job.send("--lot", "B-3") == ["b3@example.com"]
 
