@@ -90,7 +90,6 @@ void option_design(Option *option, const Method *method, const DesignInput *inpu
         return;
     option->break_even =
         (Range){option->life_yen.low / repair_yen.high, option->life_yen.high / repair_yen.low};
-    double size = house_price_factor(input->house, input->repair_priced_m2);
-    option->too_dear = !method->district_only && range_middle(option->life_yen) > size * repair_yen.high;
+    option->too_dear = !method->district_only && range_middle(option->life_yen) > repair_yen.high;
     workings_caveat(&option->workings, "dearer_than_repair", option->too_dear);
 }

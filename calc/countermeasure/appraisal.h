@@ -9,7 +9,7 @@
  *     life cost  = works + removal or upkeep
  *     break-even = life cost/repair cost, from low/high to high/low
  *
- * Works whose mid-range life cost is over the dearest repair, scaled up for a larger house, are too dear. */
+ * Works whose mid-range life cost is over the dearest repair are too dear. */
 void option_design(Option *option, const Method *method, const DesignInput *input, Range repair_yen);
 
 /* The design alone and whether it meets the target, even on ground that would not call for works by itself.

@@ -6,7 +6,8 @@ static const Method *const METHODS[] = {EACH_METHOD(LIST_POINTER)};
 
 void plan_make(Plan *plan, const DesignInput *input, bool lateral_flow, const PriceList *prices) {
     Bill repair = {.count = 0};
-    bill_add(&repair, prices, "repair_after_damage", 1.0);
+    bill_add(&repair, prices, "repair_after_damage",
+             input ? house_price_factor(input->house, input->repair_priced_m2) : 1.0);
     plan->repair_yen = repair.total_yen;
     plan->count = 0;
     plan->serving = 0;

@@ -18,7 +18,7 @@ typedef struct {
     Option options[METHOD_COUNT];
     size_t count;     /* 0 when nothing was designed */
     int serving;      /* how many serve outright */
-    Range repair_yen; /* levelling the house after damage, with tax */
+    Range repair_yen; /* levelling the house after damage, with tax; more for a larger house */
 } Plan;
 
 /* Designs all options for a lot ranked B or C. `input` is NULL for a lot without a survey. The course is

@@ -22,9 +22,8 @@ Risk risk_of(Range damage_gal, const ShakingChances *chances, const RiskSettings
     return risk;
 }
 
-void risk_weigh(Risk *risk, Range repair_yen, double dearest_repair_yen, Range works_yen,
-                const RiskSettings *settings) {
+void risk_weigh(Risk *risk, Range repair_yen, Range works_yen, const RiskSettings *settings) {
     risk->expected_repair_yen = round(risk->worst.p30 * settings->tilted_share * range_middle(repair_yen));
     risk->works_unlikely_to_pay =
-        works_yen.low > known_or(risk->worst.p30, risk->p30_at_most) * dearest_repair_yen;
+        works_yen.low > known_or(risk->worst.p30, risk->p30_at_most) * repair_yen.high;
 }

@@ -33,10 +33,9 @@ Risk risk_of(Range damage_gal, const ShakingChances *chances, const RiskSettings
 /* Weighs the risk in money (ours). `works_yen` is NAN without a design.
  *
  *     expected repair in 30 years = P30 × 0.39 × the middle of `repair_yen`
- *     the works are unlikely to pay where even their lowest price exceeds P30 × `dearest_repair_yen`
+ *     the works are unlikely to pay where even their lowest price exceeds P30 × the top of `repair_yen`
  *
  * 0.39 is the share of 20,752 detached households on liquefied ground in Chiba, 2011, whose house was classed
  * 半壊 or worse. The average takes every such shaking to liquefy the lot, and leaves out smaller tilts,
  * pipes, lodging and resale value. */
-void risk_weigh(Risk *risk, Range repair_yen, double dearest_repair_yen, Range works_yen,
-                const RiskSettings *settings);
+void risk_weigh(Risk *risk, Range repair_yen, Range works_yen, const RiskSettings *settings);

@@ -60,6 +60,12 @@ bool chances_read(ShakingChances *chances, const WrittenChance written[SHAKING_L
         problem_warning(problems, marked->place, "chances_marked_missing", "column", marked->name, NULL);
     if (marked || !are_in_order(&read, written, problems))
         return false;
+    /* Fractions under a heading of percentages would make the shaking a hundred times less likely. */
+    const char *rest = NULL;
+    double first = value_leading_number(text_fold(scratch, written->text), written->decimal_comma, &rest);
+    if (!*rest && first > 2.0 * read.at_least[0] && first <= 1.0)
+        problem_warning(problems, written->place, "chances_like_fractions", "column", written->name, "value",
+                        written->text, NULL);
     *chances = read;
     return true;
 }

@@ -239,7 +239,10 @@ void list_header_read(ListTable *list, Table found) {
     Table *table = &list->table;
     for (int i = 0; i < width; i++) {
         int column = table_column_at(table, i);
-        if ((column == NO_COLUMN || column >= LIST_DATUM) && *table_heading(table, i))
+        /* The summary has columns of its own by these names. */
+        bool repeated = column >= LIST_P30_I45 && column <= LIST_P30_I60 &&
+                        g_str_equal(table_heading(table, i), LOT_TABLE.columns[column].id);
+        if ((column == NO_COLUMN || column >= LIST_DATUM) && *table_heading(table, i) && !repeated)
             list->passed_on[count++] = i;
         if (column != NO_COLUMN || !is_ignored(table, i))
             find_water(list, i);

@@ -51,8 +51,12 @@ static const char *repair_text(const OwnerView *view) {
         view, arena_printf(view->arena, "repair_course.%s", text[COLUMN_REPAIR_COURSE]), "method", method);
     if (!owner_house_is_tilted(view))
         return LINES(view, heading(view, "repair.front_title"), verdict, course);
-    return LINES(view, heading(view, "tilted.heading"), owner_say(view, "tilted.action"),
-                 owner_say(view, "tilted.why"), owner_then(view, verdict, course), owner_repair_price(view));
+    bool open = owner_is(view, COLUMN_REPAIR_NEEDED, "open");
+    course = open ? owner_then(view, course, owner_say(view, "letter.repair_open"))
+                  : owner_with_cautions(view, course, CAUTION_OF_REPAIR);
+    return LINES(view, heading(view, open ? "repair.front_title" : "tilted.heading"),
+                 owner_say(view, "tilted.action"), owner_say(view, "tilted.why"),
+                 owner_then(view, verdict, course), owner_repair_price(view));
 }
 
 static const char *verdict_text(const OwnerView *view) {
@@ -65,6 +69,7 @@ static const char *verdict_text(const OwnerView *view) {
                                                         "sand", text[COLUMN_RANK_BY_SAND])
                                             : "",
                  *text[COLUMN_LATERAL_FLOW] ? owner_say(view, "front.lateral_flow") : "",
+                 owner_with_cautions(view, "", CAUTION_OF_GROUND),
                  sensitive ? owner_say(view, "letter.sensitive") : "");
 }
 
@@ -110,9 +115,16 @@ static const char *choice_text(const OwnerView *view) {
         return *choice.repair.text ? PARAGRAPHS(view, heading(view, "choice.heading_alone"),
                                                 owner_then(view, choice.repair.text, choice.note))
                                    : "";
+    const char *prevent =
+        owner_then(view, way_text(view, choice.prevent), owner_say(view, "letter.works_limit"));
+    Range life_yen = owner_yen(view, COLUMN_LIFE_LOW);
+    if (life_yen.high > view->row->number[COLUMN_OPTION_HIGH])
+        prevent = owner_then(view, prevent,
+                             owner_say(view, "front.with_removal", "cost",
+                                       phrase_about_yen(view->words, view->arena, life_yen)));
     return PARAGRAPHS(view, LINES(view, heading(view, "choice.heading"), choice.balance),
-                      owner_then(view, way_text(view, choice.prevent), owner_say(view, "letter.works_limit")),
-                      way_text(view, choice.repair), choice.note);
+                      owner_with_cautions(view, prevent, CAUTION_OF_WORKS), way_text(view, choice.repair),
+                      choice.note);
 }
 
 /* A part that a job's own `letter.body` has no place for goes beside one that it has. */
@@ -126,7 +138,8 @@ static const char *body_text(const OwnerView *view, const ReportOptions *options
     const char *greeting = *owner ? owner_say(view, "letter.greeting", "owner", owner)
                                   : owner_say(view, "letter.greeting_no_name", "lot", id);
     bool ranked = owner_has(view, COLUMN_RANK);
-    const char *rank = ranked ? ranks_of(view->row, view->words, view->arena) : owner_headline(view);
+    const char *rank =
+        ranked ? ranks_of(view->row, view->words, view->arena) : owner_say(view, "letter.no_rank");
     const char *repair = repair_text(view), *chance = chance_text(view), *choice = choice_text(view);
     const char *contact =
         LINES(view, heading(view, "contact.heading"), owner_contact(options, "\n", view->arena));

@@ -177,10 +177,8 @@ static void weigh_risk(LotResult *result) {
                               &basis->risk.damage);
     result->risk = risk_of(gal, lot->shaking.source ? &lot->shaking.chances : NULL, &basis->risk);
     const Option *option = plan_budget(&result->plan);
-    Range repair_yen = result->plan.repair_yen;
-    risk_weigh(&result->risk, repair_yen,
-               repair_yen.high * house_price_factor(&lot->house, basis->repair.priced_area_m2),
-               option ? option->works.total_yen : (Range){NAN, NAN}, &basis->risk);
+    risk_weigh(&result->risk, result->plan.repair_yen, option ? option->works.total_yen : (Range){NAN, NAN},
+               &basis->risk);
 }
 
 static void read_levels(LotResult *result, const Job *job, const Source *source) {

@@ -49,9 +49,14 @@ const char *owner_living(const OwnerView *view) {
     if (dcy_cm >= 1.0) {
         bool floor =
             row->number[COLUMN_UNKNOWN_M] > 0.0 || owner_is(view, COLUMN_STATUS, status_id(STATUS_PARTIAL));
-        text = owner_say(view, floor ? "living.sinks_at_least" : "living.sinks", "cm",
-                         number_fixed(view->arena, dcy_cm, 0));
-        if (!owner_is(view, COLUMN_RANK, "C") && !owner_has(view, COLUMN_LATERAL_FLOW))
+        ColumnId by_sand = owner_has(view, COLUMN_RANK_BY_SAND) ? COLUMN_RANK_BY_SAND : COLUMN_RANK;
+        bool has_crust = !owner_is(view, by_sand, "C") && !owner_has(view, COLUMN_LATERAL_FLOW);
+        if (has_crust && !owner_is(view, by_sand, "B3"))
+            text = owner_say(view, "living.deep");
+        text = owner_then(view, text,
+                          owner_say(view, floor ? "living.sinks_at_least" : "living.sinks", "cm",
+                                    number_fixed(view->arena, dcy_cm, 0)));
+        if (has_crust)
             text = owner_then(view, text, owner_say(view, "living.without_tilt"));
     }
     return owner_has(view, COLUMN_DAMAGE_GAL) ? owner_then(view, text, owner_say(view, "living.if_damaged"))

@@ -35,3 +35,19 @@ const char *owner_filled(const OwnerView *view, const char *key, ...) {
 const char *owner_then(const OwnerView *view, const char *text, const char *sentence) {
     return *sentence ? phrase_continued(view->words, view->arena, text, sentence) : text;
 }
+
+const char *const *owner_cautions(const OwnerView *view, CautionSubject subject) {
+    g_auto(GStrv) ids = g_strsplit(view->row->text[COLUMN_CAUTIONS], ";", 0);
+    const char **sentences = ARENA_NEW(view->arena, const char *, g_strv_length(ids) + 1), **next = sentences;
+    for (const Caution *caution = CAUTIONS; caution->id; caution++)
+        if (caution->subject == subject && g_strv_contains((const char *const *)ids, caution->id))
+            *next++ = words_get(view->words, caution->key);
+    *next = NULL;
+    return sentences;
+}
+
+const char *owner_with_cautions(const OwnerView *view, const char *text, CautionSubject subject) {
+    for (const char *const *sentence = owner_cautions(view, subject); *sentence; sentence++)
+        text = owner_then(view, text, *sentence);
+    return text;
+}

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "base/words.h"
+#include "report/summary/cautions.h"
 #include "report/summary/row.h"
 
 typedef struct {
@@ -26,3 +27,9 @@ const char *owner_filled(const OwnerView *view, const char *key, ...) G_GNUC_NUL
 
 /* Adds a sentence, which may be "", to a text. */
 const char *owner_then(const OwnerView *view, const char *text, const char *sentence);
+
+/* The sentences of the lot's cautions on one subject; ends with NULL. */
+const char *const *owner_cautions(const OwnerView *view, CautionSubject subject);
+
+/* The same, added to a text. */
+const char *owner_with_cautions(const OwnerView *view, const char *text, CautionSubject subject);

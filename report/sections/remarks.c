@@ -71,14 +71,14 @@ static void note_doubts(Document *document, const Verdict *verdict) {
         (result->spread.best != verdict->best.rank || result->spread.worst != verdict->worst.rank))
         NOTE_WITH(document, "note.spread", "count", say_count(document, result->spread.count), "ranks",
                   say_ranks(document, result->spread.best, result->spread.worst));
-    note_if(document, result->disagreement != DISAGREEMENT_NONE,
-            arena_printf(document->arena, "disagreement.%s", disagreement_id(result->disagreement)));
+    note_if(document, result->disagreement == DISAGREEMENT_SURVEY_WORSE, "disagreement.survey_worse");
 }
 
 void remarks_plain(Document *document) {
     const LotResult *result = document->result;
     const Verdict *verdict = result_verdict(result, SCENARIO_MEDIUM);
-    note_if(document, result->lot->history == ANSWER_YES, "note.history");
+    for (const char *const *text = owner_cautions(&document->owner, CAUTION_OF_GROUND); *text; text++)
+        document_bullet(document, *text);
     if (result->governing)
         note_sources(document);
     if (verdict)

@@ -1,8 +1,10 @@
 /* The site and its data: where the surveys lie, the landform, and where each input came from. */
 #include "report/document/phrases.h"
 #include "report/drawing/site_plan.h"
+#include "report/owner/owner_advice.h"
 #include "report/sections/remarks.h"
 #include "report/sections/section.h"
+#include "report/sections/survey_advice.h"
 
 static const double PLAN_WIDTH = 215.0, PLAN_HEIGHT = 170.0;
 enum { MOST_WARNINGS = 20 };
@@ -234,6 +236,9 @@ static void draw(Document *document) {
     if (result->finding_count > 0)
         draw_surveys(document);
     draw_inputs(document);
+    /* Page 1 of a tilted house has no price for the survey, and a lot without a rank no chapter for it. */
+    if (owner_house_is_tilted(&document->owner) && !result_has_rank(result))
+        document_bullet(document, advice_further_survey(document));
     if (result->problems.count > result->problems.errors) {
         flow_heading(&document->flow, say(document, "heading.warnings"), 26.0);
         remarks_problems(document, SEVERITY_WARNING, MOST_WARNINGS);

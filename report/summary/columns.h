@@ -79,6 +79,7 @@
          rank_id(verdict->worst.rank_by_sand)) \
     TEXT(COLUMN_OPTION_CONDITION, "option_condition", cheapest && cheapest->condition, cheapest->condition) \
     TEXT(COLUMN_CHEAPER, "cheaper_on_condition", cheaper, cheaper->method->id) \
+    TEXT(COLUMN_CAUTIONS, "cautions", judged, cautions_of(result)) \
     NUMBER(COLUMN_DAMAGE_GAL, "damage_gal", 0, verdict, risk->worst.damage_gal) \
     NUMBER(COLUMN_DAMAGE_GAL_BEST, "damage_gal_best", 0, verdict, risk->best.damage_gal) \
     TEXT(COLUMN_INTENSITY, "damage_intensity", verdict, risk->worst.intensity) \

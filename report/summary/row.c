@@ -1,5 +1,7 @@
 #include "report/summary/row.h"
 
+#include "report/summary/cautions.h"
+
 #define DESCRIBE_TEXT(id, name, when, value) [id] = {name, TEXT_COLUMN},
 #define DESCRIBE_NUMBER(id, name, decimals, when, value) [id] = {name, decimals},
 const SummaryColumn SUMMARY_COLUMNS[COLUMN_COUNT] = {EACH_COLUMN(DESCRIBE_TEXT, DESCRIBE_NUMBER)};

@@ -8,7 +8,7 @@ import unittest
 from pathlib import Path
 
 from support import pdf
-from support.grounds import firm, loose
+from support.grounds import firm, loose, short
 from support.program import EXAMPLE, JobTest, ekijo, evaluate, read_csv
 from support.smtp import parse
 
@@ -61,11 +61,12 @@ class Example(unittest.TestCase):
         self.assertGreater(len(weak), 6)
         for row in weak:
             gal = float(row["damage_gal"])
+            middle = (float(row["repair_if_damaged_low_yen"]) + float(row["repair_if_damaged_high_yen"])) / 2
             self.assertEqual(row["damage_intensity"], "5弱" if gal < 170 else "5強")
             self.assertEqual(gal <= 200, row["rank"] == "C")
             self.assertAlmostEqual(float(row["p30_shaking"]), chance_of(gal), delta=0.002)
             self.assertAlmostEqual(float(row["p30_shaking_best"]), chance_of(float(row["damage_gal_best"])), delta=0.002)
-            self.assertAlmostEqual(float(row["expected_repair_yen"]), float(row["p30_shaking"]) * 0.39 * 6.6e6, delta=1)
+            self.assertAlmostEqual(float(row["expected_repair_yen"]), float(row["p30_shaking"]) * 0.39 * middle, delta=1)
         for lot in ("C-1", "D-2"):
             self.assertEqual({self.rows[lot][name] for name in ("damage_gal", "damage_intensity", "p30_shaking", "expected_repair_yen")}, {""})
         self.assertAlmostEqual(float(self.rows["C-1"]["p30_at_most"]), chance_of(1000), delta=0.002)
@@ -74,21 +75,21 @@ class Example(unittest.TestCase):
     def test_a_c_lot_gets_its_chance_one_action_and_both_ways(self):
         percent = round(float(self.rows["A-1"]["p30_shaking"]) * 10) * 10
         self.assert_told("A-1", "高い", "震度5弱から", f"約{percent}%", "家が被害を受ける確率ではありません", "cm沈む", "戸が閉まらず",
-                         "次にすること まず、", "の見積りを", "条件を満たせばより安く", "予防する", "地震保険に入り", "約220万〜1,100万円", "30年でならすと",
+                         "次にすること まず、", "の見積りを取り", "条件を満たせばより安く", "予防する", "地震保険に入り", "約220万〜1,100万円", "30年間の合計で",
                          "保険金額1,000万円なら", "支援金", "配管・仮住まい・売値の下落は含みません")
-        self.assert_told("A-1", "High", "from intensity 5-lower", f"about {percent} %", "First, ask a contractor", language="en")
+        self.assert_told("A-1", "High", "from intensity 5-lower", f"about {percent} %", "First, get a quotation", language="en")
 
     def test_works_are_called_unlikely_to_pay_only_above_the_dearest_repair(self):
         priced = {lot: row for lot, row in self.rows.items() if row["option"] and not row["repair_needed"]}
         for lot, row in priced.items():
             self.assertEqual(row["works_unlikely_to_pay"], "")
-            self.assertLess(float(row["option_low_yen"]), float(row["p30_shaking"]) * 11e6 * 75 / 66)
+            self.assertLess(float(row["option_low_yen"]), float(row["p30_shaking"]) * float(row["repair_if_damaged_high_yen"]))
             self.assert_told(lot, "どちらが得とも言えません", "ご自身で")
         self.assertGreater(len(priced), 4)
 
     def test_a_and_b_are_told_where_their_rank_ends(self):
         self.assert_told("B-1", "比較的低い", "震度5強から", "中規模の地震（震度5強程度）には耐える", "より強い揺れでは", "どちらにするか")
-        self.assert_told("C-1", "震度6強でも出にくい", "10%未満", "次にすること 地震保険に入っているか", "工事は必要ない")
+        self.assert_told("C-1", "震度6強でも出にくい", "10%未満", "次にすること 地震保険の加入状況", "工事は必要ない")
 
     def test_a_range_leads_with_its_worse_end_and_a_survey(self):
         self.assert_told("B-3", "震度5弱から", "良ければ震度5強から", "次にすること まず、", "を地盤調査会社に", "予防する場合の予算")
@@ -185,6 +186,34 @@ class OneLot(JobTest):
         for text in self.told(HAZARD):
             self.assertRegex(text, "判定はC、砂の層だけで見るとA.*震度5強から.*砂の層だけで見た判定（A）についての値")
         self.assertEqual(self.row["damage_gal"], "313")  # where the limit of H1 reaches 6 m
+
+    def test_the_repair_of_a_large_house_grows_as_its_works_do(self):
+        self.write("lots.csv", "lot_id,email,footprint_m2\n1,one@example.jp,198\n")
+        for text in self.told(HAZARD):
+            self.assertIn("約660万〜3,300万円", text)  # 3 × (2 to 10 million) × 1.1
+        self.assertAlmostEqual(float(self.row["expected_repair_yen"]), float(self.row["p30_shaking"]) * 0.39 * 19.8e6, delta=1)
+
+    def test_an_a_is_told_what_its_rank_leaves_out(self):
+        self.write("lots.csv", "lot_id,email,history\n1,one@example.jp,yes\n")
+        self.write("1_2.csv", short())
+        self.write("1.csv", "地下水位,1\n下端深度,土質名,平均N値,Fc\n8,粘土,6,\n16,砂,2,5\n21,砂礫,50,5\n")
+        for text in self.told(HAZARD):
+            for phrase in ("過去の地震で液状化した", "判定に使えなかった調査地点", "深いところの砂は液状化します", "配管が切れたり"):
+                self.assertIn(phrase, text)
+        self.assertEqual((self.row["rank"], self.row["cautions"]), ("A", "history;survey_better;unranked_survey"))
+        self.write("1.csv", "地下水位,1\n下端深度,土質名,平均N値,Fc\n10,腐植土,0,\n21,砂礫,50,5\n")
+        for text in self.told(HAZARD):
+            self.assertRegex(text, "可能性が低い地盤です.*地震がなくても家が沈む")
+
+    def test_the_rows_chances_stand_once_in_the_summary_and_fractions_under_a_per_cent_heading_are_doubted(self):
+        self.write("lots.csv", "lot_id,email,p30_i45,p30_i50,p30_i55,p30_i60\n1,one@example.jp,90%,73%,30%,4%\n")
+        self.told()
+        self.assertEqual(float(self.row["p30_i50"]), 0.73)
+        self.assertEqual((self.out / "summary.csv").read_text(encoding="utf-8").count("p30_i50"), 1)
+        for cells, warnings in (("0.9,0.73,0.3,0.04", 1), ("0.9%,0.73%,0.3%,0.04%", 0), ("1.1,0.73,0.3,0.04", 0)):
+            self.write("lots.csv", f"lot_id,p30_i45(%),p30_i50(%),p30_i55(%),p30_i60(%)\n1,{cells}\n")
+            self.run_job()
+            self.assertEqual(len(self.problems("chances_like_fractions")), warnings)
 
     def test_eval_gives_the_same_figures(self):
         self.told(HAZARD)

@@ -136,14 +136,14 @@ static void test_money(void) {
     g_assert_cmpstr(risk.best.intensity, ==, "6弱");
     ASSERT_NEAR(risk.best.p30, 0.329, 1e-9);
     ASSERT_MISSING(risk.p30_at_most);
-    risk_weigh(&risk, repair_yen, 10e6, (Range){5.80e6, 9e6}, defaults());
+    risk_weigh(&risk, repair_yen, (Range){5.80e6, 9e6}, defaults());
     ASSERT_NEAR(risk.expected_repair_yen, 1359540.0, 0.0); /* 0.581 × 0.39 × 6,000,000 */
     g_assert_false(risk.works_unlikely_to_pay);
-    risk_weigh(&risk, repair_yen, 10e6, (Range){5.82e6, 9e6}, defaults());
+    risk_weigh(&risk, repair_yen, (Range){5.82e6, 9e6}, defaults());
     g_assert_true(risk.works_unlikely_to_pay);
 
     risk = risk_of((Range){200, 350}, NULL, defaults());
-    risk_weigh(&risk, repair_yen, 10e6, (Range){9e6, 9e6}, defaults());
+    risk_weigh(&risk, repair_yen, (Range){9e6, 9e6}, defaults());
     ASSERT_MISSING(risk.worst.p30);
     ASSERT_MISSING(risk.expected_repair_yen);
     g_assert_false(risk.works_unlikely_to_pay);

@@ -165,9 +165,9 @@ static void test_works_dearer_than_any_repair_are_not_advised(void) {
     g_assert_true(option_serves(&drain));
     option_design(&drain, &GRAVEL_DRAIN, &input, (Range){1, range_middle(works_yen) - 1});
     g_assert_true(drain.meets_target && !option_may_serve(&drain));
-    input.repair_priced_m2 = 59; /* the house is larger than that */
-    option_design(&drain, &GRAVEL_DRAIN, &input, (Range){1, range_middle(works_yen) - 1});
-    g_assert_true(option_serves(&drain));
+    lot->basis.repair.priced_area_m2 = 30; /* the house is twice that, and so is its repair */
+    ASSERT_NEAR(specimen_plan(lot)->repair_yen.high, 22e6, 1.0);
+    input = evaluation_design_input(&lot->evaluation, &lot->basis, &lot->house);
     Range piles_yen = plan_option(&lot->plan, &STEEL_PILES)->works.total_yen;
     Option piles;
     option_design(&piles, &STEEL_PILES, &input, piles_yen);

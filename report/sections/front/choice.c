@@ -1,24 +1,6 @@
 #include "report/owner/owner_advice.h"
 #include "report/sections/front/front_blocks.h"
 
-/* What the method does, and those of its limits that a buyer must hear before paying. */
-static const char *promise_of(const Document *document, const Option *option) {
-    static const char *const LIMITS[] = {"unknown_within", "ks_assumed_in_silty_sand", "soft_clay_remains",
-                                         "ground_unchanged"};
-    const OwnerView *view = &document->owner;
-    bool recommended = document->result->plan.course == COURSE_WORKS;
-    const char *text = recommended ? say_of(document, "about", option->method->id) : "";
-    /* Rank B2 has a sentence of its own. */
-    if (recommended && workings_has_caveat(&option->workings, "liquefies_below") &&
-        !option_ends_at_b2(option))
-        text = owner_then(view, text, say(document, "limit.liquefies_below"));
-    for (size_t i = 0; i < COUNT_OF(LIMITS) && document->result->plan.course != COURSE_SURVEY_FIRST; i++)
-        if (workings_has_caveat(&option->workings, LIMITS[i]))
-            text = owner_then(view, text, say_of(document, "limit", LIMITS[i]));
-    bool fails = workings_has_caveat(&option->workings, "fails_in_large");
-    return owner_then(view, text, say(document, fails ? "limit.fails_in_large" : "limit.medium_only"));
-}
-
 static void draw_way(Document *document, OwnerWay way) {
     Flow *flow = &document->flow;
     flow_text(flow, flow_bold(flow, SIZE_BODY), way.title);
@@ -40,7 +22,11 @@ static void draw_prevention(Document *document) {
         way.text = owner_then(
             view, way.text,
             say_with(document, "front.with_removal", "cost", say_about_yen(document, option->life_yen)));
-    way.text = owner_then(view, way.text, promise_of(document, option));
+    if (document->result->plan.course == COURSE_WORKS)
+        way.text = owner_then(view, way.text, say_of(document, "about", option->method->id));
+    way.text = owner_with_cautions(view, way.text, CAUTION_OF_WORKS);
+    if (!workings_has_caveat(&option->workings, "fails_in_large"))
+        way.text = owner_then(view, way.text, say(document, "limit.medium_only"));
     draw_way(document, way);
 }
 

@@ -44,7 +44,7 @@ static void draw_effects(Document *document, size_t scenario) {
     for (size_t i = 0; i < COUNT_OF(LABELS); i++) {
         const char *value = gaps ? say_with(document, "front.at_least", "value", values[i]) : values[i];
         if (found.h2_m <= 0.0)
-            value = say(document, gaps ? "front.none_found" : "answer.no");
+            value = say(document, gaps ? "front.none_found" : "front.none");
         document_fact(document, table, LABELS[i], value);
     }
     tabular_draw(table);

@@ -43,9 +43,7 @@ static void sentences(Document *document) {
                  "drop", say_number(document, repair->settlement.differential_mm / 10.0, 1), "tilt",
                  say_number(document, repair->need.items[ITEM_TILT].value, 1));
     text = phrase_continued(words, flow->arena, text, phrase_repair_course(words, flow->arena, repair));
-    const RepairOption *recommended = repair_recommended(repair);
-    if (recommended && workings_has_caveat(&recommended->workings, "may_tilt_again"))
-        text = owner_then(view, text, say(document, "repair.front_again"));
+    text = owner_with_cautions(view, text, CAUTION_OF_REPAIR);
     const RepairOption *cheaper = repair_cheaper_if_confirmed(repair);
     if (cheaper)
         text = owner_then(view, text,
