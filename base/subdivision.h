@@ -1,6 +1,7 @@
 /* A job's lots as one site: where they lie, where to drill, and what the whole would cost. */
 #pragma once
 
+#include "base/compared_plans.h"
 #include "base/drilling_plan.h"
 #include "base/lot.h"
 
@@ -27,4 +28,5 @@ typedef struct {
     SubdivisionLot *lots; /* in the order of the summary's rows */
     size_t lot_count;
     DrillingPlan drilling;
+    ComparedPlans plans;
 } Subdivision;
