@@ -6,7 +6,7 @@
 #include "pipeline/store/history.h"
 #include "pipeline/subdivision/subdivision_build.h"
 #include "report/summary/listings.h"
-#include "report/summary/workbook.h"
+#include "report/workbook/workbook.h"
 
 #include <string.h>
 #include <unistd.h>

@@ -3,6 +3,7 @@
 #include "report/document/phrases.h"
 #include "report/drawing/paints.h"
 #include "report/summary/lot_plan.h"
+#include "report/summary/row_phrases.h"
 
 #include <string.h>
 
@@ -149,23 +150,6 @@ static void note_left_out(Document *document, size_t count, const char *file) {
                   say_with(document, "overview.left_out", "count", say_count(document, count), "file", file));
 }
 
-static const char *next_step(const Document *document, const SummaryRow *row) {
-    const char *course = row->text[COLUMN_COURSE];
-    if (row_needs_repair(row))
-        return say(document, "next.repair");
-    if (row_group(row) == GROUP_ERROR)
-        return say(document, "next.error");
-    if (strcmp(course, course_id(COURSE_WORKS)) == 0)
-        return say_of(document, "method", row->text[COLUMN_OPTION]);
-    if (strcmp(course, course_id(COURSE_SURVEY_FIRST)) == 0)
-        return say_of(document, "need", row->text[COLUMN_SURVEY]);
-    const char *why = row->text[COLUMN_COURSE_REASON], *method = row->text[COLUMN_OPTION];
-    bool usual = !*why || strcmp(why, why_id(WHY_LATERAL_FLOW)) == 0;
-    return say_with(document, arena_printf(document->arena, "next.%s", usual ? course : why), "sand",
-                    row->text[COLUMN_RANK_BY_SAND], "method",
-                    *method ? say_of(document, "method", method) : "");
-}
-
 static void draw_attention(Document *document) {
     const Shortlist *list = &totals_in(document)->attention;
     flow_heading(&document->flow, say(document, "overview.attention"), 90.0);
@@ -176,7 +160,7 @@ static void draw_attention(Document *document) {
         add_lot(document, table, row);
         tabular_number(table, row->number[COLUMN_H1], 2);
         tabular_number(table, row->number[COLUMN_PL], 2);
-        tabular_cell(table, next_step(document, row));
+        tabular_cell(table, row_next_step(row, document->words, document->arena));
         add_cost(document, table,
                  row_range(row, row_needs_repair(row) ? COLUMN_REPAIR_LOW : COLUMN_COST_LOW));
     }

@@ -1,4 +1,4 @@
-#include "report/summary/workbook.h"
+#include "report/workbook/workbook.h"
 #include "tests/support/fixture.h"
 
 #include <glib/gstdio.h>
@@ -16,12 +16,17 @@ static void many_lots(const Rows *rows, void (*visit)(const SummaryRow *row, voi
         visit(&row, context);
 }
 
+static void no_problems(const Rows *rows, void (*visit)(const ProblemRow *row, void *context),
+                        void *context) {
+    (void)rows, (void)visit, (void)context;
+}
+
 /* The limit lets the zipped workbook through, but not the sheet that it is made from. */
 static void test_a_sheet_cut_short_is_a_failure(void) {
     g_autofree char *folder = g_dir_make_tmp("ekijo-XXXXXX", NULL);
     g_autofree char *path = g_build_filename(folder, "summary.xlsx", NULL);
     g_autofree char *scratch = g_build_filename(folder, "scratch", NULL);
-    Rows rows = {NO_EXTRAS, many_lots, NULL, NULL, NULL};
+    Rows rows = {NO_EXTRAS, many_lots, no_problems, NULL, &(Subdivision){.kind = SUBDIVISION_TOO_MANY}};
     const Words *words = fixture_job()->words;
     g_assert_true(workbook_write(path, scratch, &rows, words, 1));
 

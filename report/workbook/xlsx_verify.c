@@ -1,4 +1,4 @@
-#include "report/summary/xlsx_verify.h"
+#include "report/workbook/xlsx_verify.h"
 
 #include <archive.h>
 #include <expat.h>

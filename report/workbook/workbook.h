@@ -1,4 +1,4 @@
-/* summary.xlsx: the rows of summary.csv, with headings in the reader's language, filters and rank colours. */
+/* summary.xlsx: the rows of summary.csv for programs, then sheets for people in the report's language. */
 #pragma once
 
 #include "report/summary/row.h"
