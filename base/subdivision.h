@@ -4,6 +4,7 @@
 #include "base/compared_plans.h"
 #include "base/drilling_plan.h"
 #include "base/lot.h"
+#include "base/site_borings.h"
 
 /* Whether the lots make one site, or why not. */
 typedef enum {
@@ -27,6 +28,7 @@ typedef struct {
     Position origin;      /* of the plane; unknown where that is a drawing's own */
     SubdivisionLot *lots; /* in the order of the summary's rows */
     size_t lot_count;
+    SiteBorings borings;
     DrillingPlan drilling;
     ComparedPlans plans;
 } Subdivision;

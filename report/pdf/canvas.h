@@ -76,6 +76,8 @@ void canvas_box(Canvas *canvas, Box box, Colour fill, Pen pen);
 void canvas_round_box(Canvas *canvas, Box box, double radius, Colour fill, Pen pen);
 void canvas_dot(Canvas *canvas, Point centre, double diameter, Colour colour);
 void canvas_hatch(Canvas *canvas, Box box, const Hatch *hatch, Colour colour);
+void canvas_hatch_polygon(Canvas *canvas, const Point *points, size_t count, const Hatch *hatch,
+                          Colour colour);
 void canvas_picture(Canvas *canvas, const Picture *picture, Box box);
 
 /* The same as if on a transparency: it darkens what is under it and hides nothing. */

@@ -132,15 +132,27 @@ static guint pattern_index(Canvas *canvas, const Hatch *hatch, Colour colour) {
     return patterns->len - 1;
 }
 
-void canvas_hatch(Canvas *canvas, Box box, const Hatch *hatch, Colour colour) {
+static bool begin_hatch(Canvas *canvas, const Hatch *hatch, Colour colour) {
     if (!hatch || !colour || !begin(canvas))
-        return;
+        return false;
     g_string_append(canvas->out, "/Pattern cs/P");
     stream_number(canvas->out, pattern_index(canvas, hatch, colour), 0);
     g_string_append(canvas->out, "scn ");
     canvas->state.fill = 0;
+    return true;
+}
+
+void canvas_hatch(Canvas *canvas, Box box, const Hatch *hatch, Colour colour) {
+    if (!begin_hatch(canvas, hatch, colour))
+        return;
     put_box(canvas, box);
     g_string_append(canvas->out, "f\n");
+}
+
+void canvas_hatch_polygon(Canvas *canvas, const Point *points, size_t count, const Hatch *hatch,
+                          Colour colour) {
+    if (count >= 3 && begin_hatch(canvas, hatch, colour))
+        put_path(canvas, points, count, "f\n");
 }
 
 void canvas_picture(Canvas *canvas, const Picture *picture, Box box) {

@@ -2,6 +2,8 @@
 
 #include "report/document/phrases.h"
 #include "report/drawing/paints.h"
+#include "report/site_drawings/cross_sections.h"
+#include "report/site_drawings/plan_sheets.h"
 #include "report/summary/lot_plan.h"
 #include "report/summary/row_phrases.h"
 
@@ -235,7 +237,10 @@ void overview_draw(Document *document, const Basis *basis, const Rows *rows) {
     document->subject = job_totals;
     document_title_block(document, say(document, "overview.title"));
     draw_counts(document, basis);
-    if (job_totals->placed > 0) {
+    if (subdivision_has_plan(rows)) {
+        flow_heading(&document->flow, say(document, "overview.plan"), LOT_PLAN_HEIGHT);
+        subdivision_plan_draw(document, rows, LOT_PLAN_HEIGHT);
+    } else if (job_totals->placed > 0) {
         flow_heading(&document->flow, say(document, "overview.plan"), LOT_PLAN_HEIGHT);
         lot_plan_draw(document, job_totals, rows);
     }
@@ -243,10 +248,12 @@ void overview_draw(Document *document, const Basis *basis, const Rows *rows) {
     const District *district = &job_totals->district;
     if (district->unserved > 0 || district_verdict(district) != DISTRICT_NOT_SERVED)
         document_keep(document, draw_district);
+    cross_sections_draw(document, rows);
     if (job_totals->attention.count > 0)
         draw_attention(document);
     if (job_totals->to_survey.count > 0)
         draw_surveys(document);
     draw_problems(document, rows);
+    subdivision_sheets_draw(document, rows, LOT_PLAN_HEIGHT);
     document->subject = NULL;
 }
