@@ -44,6 +44,24 @@ static size_t farthest_from(Points all, size_t from) {
     return found;
 }
 
+/* One end of the longest reach among the points, of those tried at every 5°. */
+static size_t outermost(Points all) {
+    enum { HEADINGS = 72 };
+    size_t found = 0;
+    double longest_m = 0.0;
+    for (int turn = 0; turn < HEADINGS; turn++) {
+        double angle = 2.0 * PI * turn / HEADINGS;
+        Straight line = {.heading = {cos(angle), sin(angle)}};
+        size_t end = 0;
+        for (size_t i = 0; i < all.count; i++)
+            end = along_m(line, all.points[i]) < along_m(line, all.points[end]) ? i : end;
+        double length_m = apart_m(all.points[end], all.points[farthest_from(all, end)]);
+        found = length_m > longest_m ? end : found;
+        longest_m = fmax(longest_m, length_m);
+    }
+    return found;
+}
+
 static bool passes_through(const SectionLine *line, size_t point) {
     for (size_t i = 0; i < line->count; i++)
         if (line->points[i] == point)
@@ -94,7 +112,7 @@ size_t section_lines_choose(const Offset *points, size_t count, SectionLine line
     if (count < 2)
         return count;
     Points all = {points, count};
-    size_t start = farthest_from(all, farthest_from(all, 0)), end = farthest_from(all, start);
+    size_t start = outermost(all), end = farthest_from(all, start);
     lines[0] = line_between(all, start, end);
 
     Straight first = straight_between(points[start], points[end]);

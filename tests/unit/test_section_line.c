@@ -41,7 +41,7 @@ static void test_too_many_are_thinned_evenly(void) {
 static void test_points_at_one_place_are_all_taken(void) {
     SectionLine lines[2];
     g_assert_cmpuint(section_lines_choose((Offset[]){{1, 1}, {1, 1}, {1, 1}}, 3, lines), ==, 1);
-    assert_line(lines[0], (size_t[]){0, 2, 1}, 3);
+    assert_line(lines[0], (size_t[]){0, 1, 2}, 3);
 }
 
 int main(int argc, char **argv) {
