@@ -55,6 +55,19 @@ const Finding *result_finding_of(const LotResult *result, const Survey *survey) 
     return NULL;
 }
 
+JudgedLot result_judged(const LotResult *result) {
+    Judged *surveys = ARENA_NEW(result->problems.arena, Judged, result->finding_count);
+    JudgedLot lot = {.surveys = surveys};
+    for (const Finding *finding = result->findings; finding < result->findings + result->finding_count;
+         finding++) {
+        if (finding == result->governing)
+            lot.governing = lot.count;
+        if (finding == result->governing || !finding->borrowed)
+            surveys[lot.count++] = evaluation_judged(&finding->evaluation);
+    }
+    return lot;
+}
+
 Recommendation recommendation_of(const LotResult *result) {
     const Option *chosen = plan_recommended(&result->plan);
     Course course = result->plan.course;

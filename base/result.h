@@ -34,8 +34,9 @@ typedef struct {
     Disagreement disagreement;
     Sensitivity sensitivity; /* without a survey, only `firmness` */
     Plan plan;
-    Advice advice;    /* why the plan takes its course, and the survey to order */
-    Bill survey_bill; /* for that survey */
+    Advice advice;             /* why the plan takes its course, and the survey to order */
+    Bill survey_bill;          /* for that survey */
+    bool tested_boring_failed; /* a boring within reach is tested throughout, yet the lot needs another */
     Risk risk;
 
     const Levels *levels; /* these two are NULL for a lot without floor levels */
@@ -67,6 +68,9 @@ const Finding *result_support(const LotResult *result);
 
 /* The finding that holds this survey, or NULL. */
 const Finding *result_finding_of(const LotResult *result, const Survey *survey);
+
+/* The lot's own surveys, or the borrowed boring where that governs. It lives in the result's arena. */
+JudgedLot result_judged(const LotResult *result);
 
 /* What is recommended: a method's id, "survey", "none" or a course's id. The costs are NAN where nothing is
  * priced. */

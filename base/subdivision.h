@@ -23,10 +23,12 @@ typedef struct {
 } SubdivisionLot;
 
 typedef struct {
-    SubdivisionKind kind; /* unless it is whole, only `span_m` is filled in below */
-    double span_m;        /* the diagonal of the box around the lots; NAN where none has a place */
-    Position origin;      /* of the plane; unknown where that is a drawing's own */
-    SubdivisionLot *lots; /* in the order of the summary's rows */
+    SubdivisionKind kind;      /* unless it is whole, only the next three are filled in */
+    double span_m;             /* the diagonal of the box around the lots; NAN where none has a place */
+    double limit;              /* the setting that lots too many or scattered are beyond */
+    const char *const *strays; /* of scattered lots: the ids of a few that are the cause; ends with NULL */
+    Position origin;           /* of the plane; unknown where that is a drawing's own */
+    SubdivisionLot *lots;      /* in the order of the summary's rows */
     size_t lot_count;
     SiteBorings borings;
     DrillingPlan drilling;

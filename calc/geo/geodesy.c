@@ -97,6 +97,17 @@ double position_distance_m(Position from, Position to) {
     return hypot(offset.east_m, offset.north_m);
 }
 
+Position position_moved(Position from, Offset offset) {
+    Position to = from;
+    /* The length of a degree depends on the mean latitude, which the first pass finds. */
+    for (int pass = 0; pass < 2; pass++) {
+        double middle = (from.lat + to.lat) / 2.0;
+        Offset degree = position_offset((Position){middle - 0.5, 0.0}, (Position){middle + 0.5, 1.0});
+        to = (Position){from.lat + offset.north_m / degree.north_m, from.lon + offset.east_m / degree.east_m};
+    }
+    return to;
+}
+
 void extent_add(Extent *extent, Position position) {
     if (!position_known(position))
         return;

@@ -56,6 +56,9 @@ typedef struct {
 Offset position_offset(Position from, Position to);
 double position_distance_m(Position from, Position to);
 
+/* The position that has this offset from `from`. */
+Position position_moved(Position from, Offset offset);
+
 /* The smallest box around some positions. Start from EXTENT_EMPTY. */
 typedef struct {
     Position south_west, north_east;

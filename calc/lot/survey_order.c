@@ -202,23 +202,30 @@ SurveyOrder survey_order(JudgedLot lot, Doubts doubts, const Sensitivity *sensit
     return survey_order(lot, doubts, sensitivity, rules, scenario);
 }
 
-Bill survey_bill(const SurveyOrder *order, const PriceList *prices) {
+size_t survey_order_fine_samples(const SurveyOrder *order) {
+    size_t count = 0;
+    for (size_t i = 0; i < order->sample_count; i++)
+        count += order->samples[i].fine ? 1 : 0;
+    return count;
+}
+
+Bill hole_bill(bool boring, size_t grading_tests, size_t plasticity_tests, const PriceList *prices) {
     Bill bill = {.count = 0};
-    Need need = order->need;
-    if (need == NEED_NOTHING)
-        return bill;
-    bool boring = need_is_boring(need);
-    double fine = 0.0;
-    for (size_t i = 0; i < order->sample_count; i++) {
-        boring = boring || order->samples[i].depth_m > SOUNDING_REACH_M;
-        fine += order->samples[i].fine ? 1.0 : 0.0;
-    }
     bill_add(&bill, prices, boring ? "survey_boring" : "survey_sws", 1.0);
-    if (boring || order->sample_count > 0)
-        bill_add(&bill, prices, "survey_grading", fmax(1.0, (double)order->sample_count));
-    if (fine > 0.0)
-        bill_add(&bill, prices, "survey_plasticity", fine);
+    if (boring || grading_tests > 0)
+        bill_add(&bill, prices, "survey_grading", fmax(1.0, (double)grading_tests));
+    if (plasticity_tests > 0)
+        bill_add(&bill, prices, "survey_plasticity", (double)plasticity_tests);
     return bill;
+}
+
+Bill survey_bill(const SurveyOrder *order, const PriceList *prices) {
+    if (order->need == NEED_NOTHING)
+        return (Bill){.count = 0};
+    bool boring = need_is_boring(order->need);
+    for (size_t i = 0; i < order->sample_count; i++)
+        boring = boring || order->samples[i].depth_m > SOUNDING_REACH_M;
+    return hole_bill(boring, order->sample_count, survey_order_fine_samples(order), prices);
 }
 
 bool need_is_boring(Need need) {

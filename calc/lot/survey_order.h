@@ -61,6 +61,10 @@ SurveyOrder survey_order(JudgedLot lot, Doubts doubts, const Sensitivity *sensit
 /* The price with tax; an empty bill for NEED_NOTHING. */
 Bill survey_bill(const SurveyOrder *order, const PriceList *prices);
 
+/* The same for one boring or sounding with its tests. A boring has at least one test of grading. */
+Bill hole_bill(bool boring, size_t grading_tests, size_t plasticity_tests, const PriceList *prices);
+
+size_t survey_order_fine_samples(const SurveyOrder *order);
 size_t own_surveys(JudgedLot lot, SurveyKind kind);
 bool need_is_boring(Need need);
 const char *need_id(Need need);

@@ -31,6 +31,8 @@ static ExitStatus conclude(const Invocation *invocation, const Run *run) {
     store_get_warnings(run->store, UNUSED_SURVEY_CODES, MOST_TOLD, invocation->problems);
     print_line(invocation, "run.done", "redone", arena_printf(invocation->arena, "%zu", run->redone), "out",
                run->job->out_dir, NULL);
+    if (run->why_no_site)
+        puts(run->why_no_site);
     return store_counts_print(invocation, run->store) > 0 ? EXIT_WITH_ERRORS : EXIT_DONE;
 }
 

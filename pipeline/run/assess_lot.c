@@ -60,26 +60,43 @@ static const Finding *worst_of(const Finding *findings, size_t count) {
     return worst;
 }
 
-/* Sets `finding` to the nearest boring that is enough for a rank, if there is one. */
-static size_t borrow_boring(Finding *finding, LotResult *result, Own own, const LotSet *lot_set,
-                            const LotEntry *entry, BoringCache *boring_cache) {
+/* The borings that a lot may borrow, nearest first. */
+typedef struct {
+    const LotSet *lot_set;
+    BoringCache *boring_cache;
     Neighbour candidates[MAX_CANDIDATES];
-    size_t count = lot_set_candidates(lot_set, entry, candidates);
-    for (size_t i = 0; i < count; i++) {
-        Share share = lot_set->lent[candidates[i].item];
-        const CachedFile *file = boring_cache_get(boring_cache, lot_set->catalog->job, share.source);
-        const Record *boring = file->problems.errors == 0 ? share_record(file, share) : NULL;
-        if (boring)
-            evaluate_survey(finding, result, own, boring, NULL, true);
-        if (boring && verdict_ranked(verdict_in(finding))) {
-            shares_add_problems(&result->problems, file, &share, 1);
-            return i + 1;
-        }
-        problem_warning(&result->problems, share_place(share), "boring_not_lent", "distance",
-                        number_fixed(result->problems.arena, candidates[i].distance_m, 0), NULL);
-    }
-    finding->record = NULL;
-    return count + 1;
+    size_t count;
+} Lenders;
+
+/* Sets `finding` to the candidate, if that is enough for a rank. */
+static bool borrow(Finding *finding, LotResult *result, Own own, const Lenders *lenders, size_t candidate) {
+    Share share = lenders->lot_set->lent[lenders->candidates[candidate].item];
+    const CachedFile *file =
+        boring_cache_get(lenders->boring_cache, lenders->lot_set->catalog->job, share.source);
+    const Record *boring = file->problems.errors == 0 ? share_record(file, share) : NULL;
+    if (boring)
+        evaluate_survey(finding, result, own, boring, NULL, true);
+    if (!boring || !verdict_ranked(verdict_in(finding)))
+        return false;
+    shares_add_problems(&result->problems, file, &share, 1);
+    return true;
+}
+
+static Place lender_place(const Lenders *lenders, size_t candidate) {
+    return share_place(lenders->lot_set->lent[lenders->candidates[candidate].item]);
+}
+
+static const char *lender_distance(const Lenders *lenders, size_t candidate, Arena *arena) {
+    return number_fixed(arena, lenders->candidates[candidate].distance_m, 0);
+}
+
+/* Returns the candidate that was borrowed, or their count if none is enough for a rank. */
+static size_t borrow_nearest(Finding *finding, LotResult *result, Own own, const Lenders *lenders) {
+    size_t i = 0;
+    for (; i < lenders->count && !borrow(finding, result, own, lenders, i); i++)
+        problem_warning(&result->problems, lender_place(lenders, i), "boring_not_lent", "distance",
+                        lender_distance(lenders, i, result->problems.arena), NULL);
+    return i;
 }
 
 static void evaluate_own_surveys(LotResult *result, Own own, SurveyKind kind, const Finding *support) {
@@ -106,20 +123,6 @@ static void evaluate_own_surveys(LotResult *result, Own own, SurveyKind kind, co
     }
 }
 
-/* The lot's own surveys come first among its findings; a borrowed boring counts only where it governs. */
-static JudgedLot judged_lot(const LotResult *result) {
-    Judged *surveys = ARENA_NEW(result->problems.arena, Judged, result->finding_count);
-    JudgedLot lot = {.surveys = surveys};
-    for (const Finding *finding = result->findings; finding < result->findings + result->finding_count;
-         finding++) {
-        if (finding == result->governing)
-            lot.governing = lot.count;
-        if (finding == result->governing || !finding->borrowed)
-            surveys[lot.count++] = evaluation_judged(&finding->evaluation);
-    }
-    return lot;
-}
-
 static DesignInput design_input_at(const LotResult *result, const Finding *finding) {
     DesignInput input = evaluation_design_input(&finding->evaluation, result->basis, &result->lot->house);
     input.drain_pitch_m = result->lot->drain_pitch_m;
@@ -139,7 +142,7 @@ static void design_works(LotResult *result) {
 }
 
 static void screen_and_plan(LotResult *result) {
-    JudgedLot judged = judged_lot(result);
+    JudgedLot judged = result_judged(result);
     for (size_t i = 0; i < judged.count; i++)
         if (lot_water_warn(result, &result->findings[i]) && known(result->lot->water_m))
             break; /* one row, one warning */
@@ -170,10 +173,96 @@ static void screen_and_plan(LotResult *result) {
     result->survey_bill = survey_bill(&result->advice.survey, &basis->prices);
 }
 
+/* `lent` is NULL for a lot that borrows nothing. */
+static void judge(LotResult *result, Own own, const Finding *lent, const LotSet *lot_set,
+                  const LotEntry *entry) {
+    result->findings = ARENA_NEW(result->problems.arena, Finding, own.count + 1);
+    Finding *borrowed = &result->findings[own.count];
+    if (lent)
+        *borrowed = *lent;
+    evaluate_own_surveys(result, own, SURVEY_BORING, NULL);
+    evaluate_own_surveys(result, own, SURVEY_SWS,
+                         lent ? borrowed : worst_of(result->findings, result->finding_count));
+    result->governing = worst_of(result->findings, result->finding_count);
+    if (lent) {
+        result->finding_count++;
+        result->governing = result->governing ? result->governing : borrowed;
+    }
+    if (!result->governing && !entry->must_not_borrow)
+        problem_warning(&result->problems, (Place){NULL, NULL, 0},
+                        position_known(entry->lot.position) ? "no_survey" : "no_survey_or_position", "radius",
+                        number_short(result->problems.arena, lot_set->radius_m), NULL);
+    screen_and_plan(result);
+}
+
+/* A copy with a list of problems of its own. */
+static LotResult trial_of(const LotResult *result) {
+    LotResult trial = *result;
+    trial.problems = (Problems){.arena = result->problems.arena};
+    problems_add_all(&trial.problems, &result->problems);
+    return trial;
+}
+
+static bool has_grading(const Survey *boring) {
+    for (size_t i = 0; i < boring->sample_count; i++)
+        if (known(boring->samples[i].fc_pct))
+            return true;
+    return false;
+}
+
+static bool is_tested_throughout(const Evaluation *boring) {
+    for (const Slice *slice = boring->profile.slices; slice < profile_end(&boring->profile); slice++)
+        if (slice_is_unknown(slice) || slice_has_default_fines(slice) ||
+            slice_has_untested_plasticity(slice, &boring->site))
+            return false;
+    return true;
+}
+
+static bool has_better_rank(const LotResult *a, const LotResult *b) {
+    return result_has_rank(a) && result_has_rank(b) &&
+           verdict_in(a->governing)->worst.rank < verdict_in(b->governing)->worst.rank;
+}
+
+/* A lot borrows the nearest boring. But it is not told to buy one while another within reach has the
+ * laboratory tests that answer it. Returns what assess_lot() does. */
+static size_t borrow_and_judge(LotResult *result, Own own, const LotSet *lot_set, const LotEntry *entry,
+                               BoringCache *boring_cache) {
+    Lenders lenders = {.lot_set = lot_set, .boring_cache = boring_cache};
+    lenders.count = lot_set_candidates(lot_set, entry, lenders.candidates);
+    Finding lent;
+    size_t nearest = borrow_nearest(&lent, result, own, &lenders), next = nearest + 1;
+    LotResult unjudged = trial_of(result);
+    judge(result, own, nearest < lenders.count ? &lent : NULL, lot_set, entry);
+    double reach_m = result->basis->boring_reach_m;
+    if (!need_is_boring(result->advice.survey.need) || nearest == lenders.count ||
+        lenders.candidates[nearest].distance_m > reach_m)
+        return next;
+    result->tested_boring_failed = is_tested_throughout(&lent.evaluation);
+    for (; next < lenders.count && lenders.candidates[next].distance_m <= reach_m; next++) {
+        LotResult trial = trial_of(&unjudged);
+        if (!borrow(&lent, &trial, own, &lenders, next) || !has_grading(&lent.record->survey))
+            continue;
+        judge(&trial, own, &lent, lot_set, entry);
+        if (need_is_boring(trial.advice.survey.need)) {
+            result->tested_boring_failed =
+                result->tested_boring_failed || is_tested_throughout(&lent.evaluation);
+            continue;
+        }
+        if (has_better_rank(&trial, result))
+            problem_warning(&trial.problems, lender_place(&lenders, nearest), "boring_passed_over",
+                            "distance", lender_distance(&lenders, nearest, trial.problems.arena), "rank",
+                            rank_id(verdict_in(result->governing)->worst.rank), "file", lent.record->file,
+                            NULL);
+        *result = trial;
+        break;
+    }
+    return next + 1;
+}
+
 static void weigh_risk(LotResult *result) {
     const Basis *basis = result->basis;
     const Lot *lot = result->lot;
-    Range gal = damage_gal_of(judged_lot(result), &basis->rules, &basis->scenarios[SCENARIO_MEDIUM],
+    Range gal = damage_gal_of(result_judged(result), &basis->rules, &basis->scenarios[SCENARIO_MEDIUM],
                               &basis->risk.damage);
     result->risk = risk_of(gal, lot->shaking.source ? &lot->shaking.chances : NULL, &basis->risk);
     const Option *option = plan_budget(&result->plan);
@@ -225,23 +314,7 @@ size_t assess_lot(LotResult *result, const LotSet *lot_set, const LotEntry *entr
     if (result->problems.errors > 0)
         return 0;
 
-    result->findings = ARENA_NEW(arena, Finding, records->len + 1);
-    Finding *borrowed = &result->findings[records->len];
-    Own own = own_of(records, arena);
-    size_t tried = borrow_boring(borrowed, result, own, lot_set, entry, boring_cache);
-    evaluate_own_surveys(result, own, SURVEY_BORING, NULL);
-    evaluate_own_surveys(result, own, SURVEY_SWS,
-                         borrowed->record ? borrowed : worst_of(result->findings, result->finding_count));
-    result->governing = worst_of(result->findings, result->finding_count);
-    if (borrowed->record) {
-        result->finding_count++;
-        result->governing = result->governing ? result->governing : borrowed;
-    }
-    if (!result->governing && !entry->must_not_borrow)
-        problem_warning(&result->problems, (Place){NULL, NULL, 0},
-                        position_known(entry->lot.position) ? "no_survey" : "no_survey_or_position", "radius",
-                        number_short(arena, lot_set->radius_m), NULL);
-    screen_and_plan(result);
+    size_t tried = borrow_and_judge(result, own_of(records, arena), lot_set, entry, boring_cache);
     if (result_has_rank(result))
         weigh_risk(result);
     plan_repair(result);

@@ -6,6 +6,6 @@
 #include "pipeline/run/boring_cache.h"
 
 /* Fills in `result`, which lives in `arena` and holds until the cache is next used. Returns how many of the
- * lot's candidate borings the result rests on; one more than there are when none was usable. */
+ * lot's candidate borings the result rests on; one more than it looked at when one more could change it. */
 size_t assess_lot(LotResult *result, const LotSet *lot_set, const LotEntry *entry, BoringCache *boring_cache,
                   Arena *arena);

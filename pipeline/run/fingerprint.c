@@ -70,7 +70,7 @@ static GChecksum *digest_of_job(const Job *job) {
 void fingerprint_lot(LotState *state, const LotSet *lot_set, const LotEntry *entry) {
     g_autoptr(GChecksum) digest = digest_of_job(lot_set->catalog->job);
     digest_entry(digest, entry);
-    /* Borings further off than the one that was borrowed do not matter. */
+    /* Borings further off than those that the lot looked at do not matter. */
     Neighbour candidates[MAX_CANDIDATES];
     size_t count = lot_set_candidates(lot_set, entry, candidates);
     for (size_t i = 0; i < MIN(count, state->candidates); i++)

@@ -5,7 +5,9 @@
 #include "pipeline/run/report_files.h"
 #include "pipeline/store/history.h"
 #include "pipeline/subdivision/subdivision_build.h"
+#include "report/summary/drilling_files.h"
 #include "report/summary/listings.h"
+#include "report/summary/no_site.h"
 #include "report/workbook/workbook.h"
 
 #include <string.h>
@@ -18,6 +20,7 @@ typedef struct {
     const char *name;
     void (*stream)(FILE *stream, const Rows *rows);
     bool (*write)(Run *run, const char *path, const Rows *rows);
+    bool of_site; /* there is none for lots that are no site */
 } Output;
 
 static bool write_workbook(Run *run, const char *path, const Rows *rows) {
@@ -39,13 +42,21 @@ static bool write_pdf(Run *run, const char *path, const Rows *rows) {
 }
 
 static const Output OUTPUTS[] = {
-    {"summary.csv", summary_csv_write, NULL},   {"problems.csv", problems_csv_write, NULL},
-    {"lots.geojson", lots_geojson_write, NULL}, {"summary.xlsx", NULL, write_workbook},
-    {"summary.pdf", NULL, write_pdf},
+    {"summary.csv", .stream = summary_csv_write},
+    {"problems.csv", .stream = problems_csv_write},
+    {"lots.geojson", .stream = lots_geojson_write},
+    {"drilling.csv", .stream = drilling_csv_write, .of_site = true},
+    {"drilling.geojson", .stream = drilling_geojson_write, .of_site = true},
+    {"summary.xlsx", .write = write_workbook},
+    {"summary.pdf", .write = write_pdf},
 };
 
 static bool write_output(Run *run, const Output *output, const Rows *rows, Arena *arena) {
     const char *path = job_out_path(run->job, arena, output->name);
+    if (output->of_site && rows->subdivision->kind != SUBDIVISION_WHOLE) {
+        file_remove(path, run->problems);
+        return true;
+    }
     if (output->write)
         return output->write(run, path, rows);
     FILE *stream = temp_file_open(path, run->problems);
@@ -83,11 +94,13 @@ static const char *state_of_summaries(Run *run, const char *signature, Arena *ar
 static bool write_summaries(Run *run, const LotSet *lot_set, const char *signature) {
     g_autoptr(Arena) arena = arena_new();
     history_mark_changes(run->store);
+    Rows rows = store_rows(run->store, arena);
+    Subdivision subdivision = subdivision_of(lot_set, &rows, arena);
+    rows.subdivision = &subdivision;
+    run->why_no_site = no_site_reason(&subdivision, run->job->terminal, run->problems->arena);
     if (strcmp(store_note(run->store, "summaries", arena), state_of_summaries(run, signature, arena)) == 0)
         return true;
-    Rows rows = store_rows(run->store, arena);
-    rows.subdivision = subdivision_build(lot_set, &rows, run->workers, arena);
-    if (!rows.subdivision)
+    if (!subdivision_build(&subdivision, lot_set, run->workers, arena))
         return false;
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
         if (!write_output(run, &OUTPUTS[i], &rows, arena))

@@ -27,6 +27,7 @@ typedef struct {
     PdfContext *pdf_context; /* opened when first needed */
     gint64 id;
     size_t redone;
+    const char *why_no_site; /* once the summaries are up to date; else NULL */
 } Run;
 
 const char *shard_store_name(Shard shard, Arena *arena);

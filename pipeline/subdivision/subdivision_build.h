@@ -5,5 +5,9 @@
 #include "pipeline/lots/lot_set.h"
 #include "report/summary/row.h"
 
-/* `rows` are the stored results of the same lots. It lives in `arena`. NULL when a stop was asked for. */
-const Subdivision *subdivision_build(const LotSet *lot_set, const Rows *rows, int workers, Arena *arena);
+/* Whether the lots are a site, and where they lie in it. `rows` are the stored results of the same lots. This
+ * is quick, and lives in `arena`. */
+Subdivision subdivision_of(const LotSet *lot_set, const Rows *rows, Arena *arena);
+
+/* Adds all that takes judging the lots again. False when a stop was asked for. */
+bool subdivision_build(Subdivision *subdivision, const LotSet *lot_set, int workers, Arena *arena);

@@ -100,3 +100,17 @@ void put_yen(GString *out, const char *name, Range yen) {
     g_stpcpy(g_stpcpy(key, name), "_high_yen");
     put_number(out, key, yen.high, 0);
 }
+
+void put_point(GString *out, const char *key, Position position) {
+    if (!position_known(position)) {
+        put_null(out, key);
+        return;
+    }
+    put_object(out, key);
+    put_text(out, "type", "Point");
+    put_array(out, "coordinates");
+    put_number(out, NULL, position.lon, 7);
+    put_number(out, NULL, position.lat, 7);
+    end_array(out);
+    end_object(out);
+}

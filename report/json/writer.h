@@ -2,6 +2,7 @@
  * of them would cost more than reading and judging the lot. */
 #pragma once
 
+#include "calc/geo/geodesy.h"
 #include "calc/numbers/value.h"
 
 #include <glib.h>
@@ -24,3 +25,6 @@ void put_null(GString *out, const char *key);
 
 /* NAME_low_yen and NAME_high_yen. */
 void put_yen(GString *out, const char *name, Range yen);
+
+/* A GeoJSON point, to the centimetre; null where the position is unknown. */
+void put_point(GString *out, const char *key, Position position);

@@ -2,11 +2,7 @@
 
 #include "base/number.h"
 #include "report/json/writer.h"
-
-#include <string.h>
-
-/* Without it Japanese Excel reads UTF-8 as CP932. */
-#define BYTE_ORDER_MARK "\xEF\xBB\xBF"
+#include "report/summary/csv_line.h"
 
 typedef struct {
     FILE *stream;
@@ -14,59 +10,28 @@ typedef struct {
     size_t count;
 } Listing;
 
-static void flush(Listing *listing) {
-    fwrite(listing->line->str, 1, listing->line->len, listing->stream);
-    g_string_truncate(listing->line, 0);
-}
-
-static bool is_number(const char *text) {
-    char *end = NULL;
-    g_ascii_strtod(text, &end);
-    return *end == '\0' && g_ascii_isdigit(end[-1]);
-}
-
-/* A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
-static void put_cell(GString *line, const char *text) {
-    bool formula = *text && strchr("=+-@\t\r", *text) && !(*text == '-' && is_number(text));
-    bool quoted = strpbrk(text, ",\"\r\n;\t") != NULL;
-    g_string_append(line, quoted ? (formula ? "\"'" : "\"") : (formula ? "'" : ""));
-    for (const char *quote; (quote = strchr(text, '"')); text = quote + 1) {
-        g_string_append_len(line, text, quote + 1 - text);
-        g_string_append_c(line, '"');
-    }
-    g_string_append(line, text);
-    g_string_append(line, quoted ? "\"," : ",");
-}
-
-static void end_line(Listing *listing) {
-    g_string_truncate(listing->line, listing->line->len - 1);
-    g_string_append(listing->line, "\r\n");
-    flush(listing);
-}
-
 static void put_lot(const SummaryRow *row, void *context) {
     Listing *listing = context;
     for (size_t i = 0; i < COLUMN_COUNT; i++) {
         if (SUMMARY_COLUMNS[i].decimals == TEXT_COLUMN) {
-            put_cell(listing->line, row->text[i]);
+            csv_line_text(listing->line, row->text[i]);
         } else {
-            number_append(listing->line, row->number[i], SUMMARY_COLUMNS[i].decimals);
-            g_string_append_c(listing->line, ',');
+            csv_line_number(listing->line, row->number[i], SUMMARY_COLUMNS[i].decimals);
         }
     }
     for (const char *const *extra = row->extras; *extra; extra++)
-        put_cell(listing->line, *extra);
-    end_line(listing);
+        csv_line_text(listing->line, *extra);
+    csv_line_end(listing->line, listing->stream);
 }
 
 void summary_csv_write(FILE *stream, const Rows *rows) {
     g_autoptr(GString) line = g_string_new(BYTE_ORDER_MARK);
     Listing listing = {stream, line, 0};
     for (size_t i = 0; i < COLUMN_COUNT; i++)
-        put_cell(line, SUMMARY_COLUMNS[i].name);
+        csv_line_text(line, SUMMARY_COLUMNS[i].name);
     for (const char *const *heading = rows->extra_headings; *heading; heading++)
-        put_cell(line, *heading);
-    end_line(&listing);
+        csv_line_text(line, *heading);
+    csv_line_end(line, stream);
     rows->each_lot(rows, put_lot, &listing);
 }
 
@@ -76,8 +41,8 @@ static void put_problem(const ProblemRow *row, void *context) {
     number_write(line, row->line ? (double)row->line : NAN, 0);
     const char *const cells[] = {row->severity, row->code, row->lot_id, row->file, line, row->message};
     for (size_t i = 0; i < COUNT_OF(cells); i++)
-        put_cell(listing->line, cells[i]);
-    end_line(listing);
+        csv_line_text(listing->line, cells[i]);
+    csv_line_end(listing->line, listing->stream);
 }
 
 void problems_csv_write(FILE *stream, const Rows *rows) {
@@ -92,17 +57,7 @@ static void put_feature(const SummaryRow *row, void *context) {
     fputs(listing->count++ ? ",\n" : "\n", listing->stream);
     put_object(out, NULL);
     put_text(out, "type", "Feature");
-    if (known(row->number[COLUMN_LAT])) {
-        put_object(out, "geometry");
-        put_text(out, "type", "Point");
-        put_array(out, "coordinates");
-        put_number(out, NULL, row->number[COLUMN_LON], SUMMARY_COLUMNS[COLUMN_LON].decimals);
-        put_number(out, NULL, row->number[COLUMN_LAT], SUMMARY_COLUMNS[COLUMN_LAT].decimals);
-        end_array(out);
-        end_object(out);
-    } else {
-        put_null(out, "geometry");
-    }
+    put_point(out, "geometry", (Position){row->number[COLUMN_LAT], row->number[COLUMN_LON]});
     put_object(out, "properties");
     for (size_t i = 0; i < COLUMN_COUNT; i++) {
         if (i == COLUMN_ADDRESS || i == COLUMN_OWNER || i == COLUMN_EMAIL)
@@ -114,7 +69,8 @@ static void put_feature(const SummaryRow *row, void *context) {
     }
     end_object(out);
     end_object(out);
-    flush(listing);
+    fputs(out->str, listing->stream);
+    g_string_truncate(out, 0);
 }
 
 void lots_geojson_write(FILE *stream, const Rows *rows) {
