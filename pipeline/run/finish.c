@@ -5,6 +5,7 @@
 #include "pipeline/run/report_files.h"
 #include "pipeline/store/history.h"
 #include "pipeline/subdivision/subdivision_build.h"
+#include "report/index_page/index_page.h"
 #include "report/summary/drilling_files.h"
 #include "report/summary/listings.h"
 #include "report/summary/no_site.h"
@@ -41,6 +42,21 @@ static bool write_pdf(Run *run, const char *path, const Rows *rows) {
     return pdf && file_write_synced(path, g_bytes_get_data(pdf, NULL), g_bytes_get_size(pdf), run->problems);
 }
 
+static bool close_stream(Run *run, FILE *stream, const char *path) {
+    if (database_good(run->store))
+        return temp_file_close(stream, path, run->problems);
+    fclose(stream);
+    return false;
+}
+
+static bool write_index(Run *run, const char *path, const Rows *rows) {
+    FILE *stream = temp_file_open(path, run->problems);
+    if (!stream)
+        return false;
+    index_page_write(stream, rows, &run->job->report_options, run->job->basis, run->with_pdf);
+    return close_stream(run, stream, path);
+}
+
 static const Output OUTPUTS[] = {
     {"summary.csv", .stream = summary_csv_write},
     {"problems.csv", .stream = problems_csv_write},
@@ -49,6 +65,7 @@ static const Output OUTPUTS[] = {
     {"drilling.geojson", .stream = drilling_geojson_write, .of_site = true},
     {"summary.xlsx", .write = write_workbook},
     {"summary.pdf", .write = write_pdf},
+    {"index.html", .write = write_index},
 };
 
 static bool write_output(Run *run, const Output *output, const Rows *rows, Arena *arena) {
@@ -63,10 +80,7 @@ static bool write_output(Run *run, const Output *output, const Rows *rows, Arena
     if (!stream)
         return false;
     output->stream(stream, rows);
-    if (database_good(run->store))
-        return temp_file_close(stream, path, run->problems);
-    fclose(stream);
-    return false;
+    return close_stream(run, stream, path);
 }
 
 /* Changes with anything that the summaries show, short of a lot being redone, and with the files themselves.

@@ -1,6 +1,7 @@
 #include "report/summary/lot_plan.h"
 
 #include "report/drawing/site_plan.h"
+#include "report/summary/row_phrases.h"
 
 #include <stdlib.h>
 
@@ -29,9 +30,7 @@ Colour group_colour(const Style *style, int group) {
 }
 
 const char *group_name(const Document *document, int group) {
-    if (group < RANK_COUNT)
-        return rank_id((Rank)group);
-    return say_of(document, "status", status_id(group == GROUP_ERROR ? STATUS_ERROR : STATUS_UNDETERMINED));
+    return group_text(document->words, group);
 }
 
 static Mark group_mark(const Style *style, int group, double size) {

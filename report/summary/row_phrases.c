@@ -5,6 +5,12 @@
 
 #include <string.h>
 
+const char *group_text(const Words *words, int group) {
+    if (group < RANK_COUNT)
+        return rank_id((Rank)group);
+    return words_of(words, "status", status_id(group == GROUP_ERROR ? STATUS_ERROR : STATUS_UNDETERMINED));
+}
+
 const char *row_rank_text(const SummaryRow *row, const Words *words, Arena *arena) {
     if (!*row->text[COLUMN_RANK])
         return words_of(words, "status", row->text[COLUMN_STATUS]);
