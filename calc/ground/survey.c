@@ -23,7 +23,8 @@ Sample sample_at(double depth_m) {
                     .d50_mm = NAN,
                     .d85_mm = NAN,
                     .gamma_kn_m3 = NAN,
-                    .ks_cm_s = NAN};
+                    .ks_cm_s = NAN,
+                    .consolidation = {NAN, NAN, NAN}};
 }
 
 const char *survey_kind_id(SurveyKind kind) {

@@ -30,12 +30,19 @@ typedef struct {
     double r_given, l_given;      /* the detailed method (詳細法); usually NAN */
 } Test;
 
+/* What a consolidation test (圧密試験) found: the compression index Cc, the yield stress pc and the initial
+ * void ratio e0. */
+typedef struct {
+    double index, yield_kpa, void_ratio;
+} Consolidation;
+
 /* Laboratory values; each is NAN when not measured. A non-plastic soil has Ip 0. */
 typedef struct {
     double depth_m;
     double fc_pct, clay_pct, ip;
     double d10_mm, d20_mm, d50_mm, d85_mm;
     double gamma_kn_m3, ks_cm_s;
+    Consolidation consolidation; /* survey_sample_near() leaves this out */
 } Sample;
 
 typedef struct {

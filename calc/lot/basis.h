@@ -6,6 +6,8 @@
 #include "calc/liquefaction/sensitivity.h"
 #include "calc/repair/method.h"
 #include "calc/risk/risk.h"
+#include "calc/site/consolidation.h"
+#include "calc/site/earthwork.h"
 
 enum { SCENARIO_MEDIUM, SCENARIO_LARGE, MAX_SCENARIOS = 8 };
 
@@ -24,5 +26,25 @@ typedef struct {
     RiskSettings risk;
     DesignSettings design;
     RepairSettings repair;
+    EarthworkSettings earthwork;
+    ConsolidationSettings consolidation;
     PriceList prices;
 } Basis;
+
+/* The part of a design's input that needs no earthquake computed: all but the safeties and the verdict. It
+ * proposes no pitch. */
+static inline DesignInput basis_design_input(const Basis *basis, const Site *site, const Profile *profile,
+                                             const House *house) {
+    return (DesignInput){.site = site,
+                         .profile = profile,
+                         .scenario = &basis->scenarios[SCENARIO_MEDIUM],
+                         .large = &basis->scenarios[SCENARIO_LARGE],
+                         .rules = &basis->rules,
+                         .house = house,
+                         .drain_pitch_m = NAN,
+                         .compaction_pitch_m = NAN,
+                         .settings = &basis->design,
+                         .prices = &basis->prices,
+                         .repair_priced_m2 = basis->repair.priced_area_m2,
+                         .floor = NO_DESIGN_FLOOR};
+}

@@ -89,21 +89,11 @@ Sensitivity basis_sensitivity(const Basis *basis, JudgedLot lot) {
 
 DesignInput evaluation_design_input(const Evaluation *evaluation, const Basis *basis, const House *house) {
     const Outcome *medium = &evaluation->outcomes[SCENARIO_MEDIUM];
-    return (DesignInput){.site = &evaluation->site,
-                         .profile = &evaluation->profile,
-                         .safety = medium->safety,
-                         .scenario = medium->scenario,
-                         .large_safety = evaluation->outcomes[SCENARIO_LARGE].safety,
-                         .large = evaluation->outcomes[SCENARIO_LARGE].scenario,
-                         .rules = &basis->rules,
-                         .verdict = medium->verdict,
-                         .house = house,
-                         .drain_pitch_m = NAN,
-                         .compaction_pitch_m = NAN,
-                         .settings = &basis->design,
-                         .prices = &basis->prices,
-                         .repair_priced_m2 = basis->repair.priced_area_m2,
-                         .floor = NO_DESIGN_FLOOR};
+    DesignInput input = basis_design_input(basis, &evaluation->site, &evaluation->profile, house);
+    input.safety = medium->safety;
+    input.large_safety = evaluation->outcomes[SCENARIO_LARGE].safety;
+    input.verdict = medium->verdict;
+    return input;
 }
 
 Disagreement screening_disagreement(const Screening *screening, Answer history, const Verdict *verdict) {

@@ -1,6 +1,7 @@
 #include "pipeline/job/settings.h"
 
 #include "base/number.h"
+#include "calc/site/lot_works.h"
 #include "pipeline/ingest/chances.h"
 #include "pipeline/ingest/ini.h"
 #include "pipeline/ingest/text.h"
@@ -9,8 +10,23 @@
 
 #include <string.h>
 
-#define SCENARIO_PREFIX "scenario."
-#define SCENARIO_PATTERN SCENARIO_PREFIX "NAME"
+/* Sections that the user names: [scenario.NAME] and [plan.NAME]. */
+enum { SCENARIOS, PLANS, FAMILY_COUNT, MOST_NAMES = 8, LONGEST_NAME = 20 };
+
+#define ANY_NAME "NAME"
+
+static const struct {
+    const char *prefix;
+    size_t limit;
+} FAMILIES[FAMILY_COUNT] = {
+    [SCENARIOS] = {"scenario.", MAX_SCENARIOS - 2}, [PLANS] = {"plan.", MAX_USER_PLANS}};
+
+G_STATIC_ASSERT(MAX_SCENARIOS - 2 <= MOST_NAMES && MAX_USER_PLANS - MOST_NAMES <= 0);
+
+typedef struct {
+    const char *names[MOST_NAMES]; /* in the order named */
+    size_t count;
+} Names;
 
 typedef struct {
     const char *text; /* as its row spells it */
@@ -22,8 +38,7 @@ struct Settings {
     Basis *basis;
     const SettingRow *rows;
     GHashTable *given;
-    const char *scenarios[MAX_SCENARIOS]; /* the user's, in the order named */
-    size_t scenario_count;
+    Names named[FAMILY_COUNT];
 };
 
 Settings *settings_new(Basis *basis) {
@@ -43,15 +58,22 @@ void settings_free(Settings *settings) {
     arena_free(settings->arena);
 }
 
-/* Where the name ends in "scenario.NAME.key"; NULL for any other key. */
-static const char *scenario_name_end(const char *key) {
-    const char *dot = strrchr(key, '.');
-    return g_str_has_prefix(key, SCENARIO_PREFIX) && dot > key + strlen(SCENARIO_PREFIX) ? dot : NULL;
+/* The family of a key such as "scenario.NAME.key"; -1 for any other key. */
+static int family_of(const char *key) {
+    for (int i = 0; i < FAMILY_COUNT; i++)
+        if (g_str_has_prefix(key, FAMILIES[i].prefix) && strrchr(key, '.') > key + strlen(FAMILIES[i].prefix))
+            return i;
+    return -1;
+}
+
+static const char *named_key(Arena *arena, int family, const char *name, const char *key) {
+    return arena_printf(arena, "%s%s.%s", FAMILIES[family].prefix, name, key);
 }
 
 static char *pattern_of(const char *key) {
-    const char *end = scenario_name_end(key);
-    return end ? g_strconcat(SCENARIO_PATTERN, end, NULL) : g_strdup(key);
+    int family = family_of(key);
+    return family < 0 ? g_strdup(key)
+                      : g_strconcat(FAMILIES[family].prefix, ANY_NAME, strrchr(key, '.'), NULL);
 }
 
 static const SettingRow *row_of(const Settings *settings, const char *key) {
@@ -76,17 +98,37 @@ static const char *nearest_key(const Settings *settings, const char *key) {
     return nearest;
 }
 
-static bool note_scenario(Settings *settings, const char *key, Place place, Problems *problems) {
-    const char *start = key + strlen(SCENARIO_PREFIX);
-    const char *name = arena_text_n(settings->arena, start, (size_t)(scenario_name_end(key) - start));
-    for (size_t i = 0; i < settings->scenario_count; i++)
-        if (strcmp(settings->scenarios[i], name) == 0)
+/* The names that the program's own earthquakes or plans have, with | between. */
+static const char *names_taken(Arena *arena, int family) {
+    if (family == SCENARIOS)
+        return "medium|large";
+    const char *taken = arena_printf(arena, LOT_BY_LOT_PLAN "|" FILL_PLAN "|%s", DEWATERING.id);
+    const Method *methods[METHOD_COUNT];
+    for (size_t i = 0, count = site_methods(methods); i < count; i++)
+        taken = arena_printf(arena, "%s|%s", taken, methods[i]->id);
+    return taken;
+}
+
+static bool note_name(Settings *settings, const char *key, Place place, Problems *problems) {
+    int family = family_of(key);
+    if (family < 0)
+        return true;
+    Arena *arena = settings->arena;
+    Names *named = &settings->named[family];
+    const char *start = key + strlen(FAMILIES[family].prefix);
+    const char *name = arena_text_n(arena, start, (size_t)(strrchr(key, '.') - start));
+    for (size_t i = 0; i < named->count; i++)
+        if (strcmp(named->names[i], name) == 0)
             return true;
-    if (text_is_one_of(name, "medium|large") || settings->scenario_count == MAX_SCENARIOS - 2 ||
-        g_utf8_strlen(name, -1) > 20)
-        return problem_error(problems, place, "scenario_name", "name", name, "limit",
-                             number_short(settings->arena, MAX_SCENARIOS - 2), NULL);
-    settings->scenarios[settings->scenario_count++] = name;
+    const char *taken = names_taken(arena, family),
+               *limit = number_short(arena, (double)FAMILIES[family].limit);
+    if (text_is_one_of(name, taken) || named->count == FAMILIES[family].limit ||
+        g_utf8_strlen(name, -1) > LONGEST_NAME)
+        return family == SCENARIOS
+                   ? problem_error(problems, place, "scenario_name", "name", name, "limit", limit, NULL)
+                   : problem_error(problems, place, "plan_name", "name", name, "limit", limit, "taken", taken,
+                                   NULL);
+    named->names[named->count++] = name;
     return true;
 }
 
@@ -139,7 +181,7 @@ static void set(Settings *settings, const char *spelled, const char *value, Plac
     else if (!given.text)
         problem_error(problems, place, "setting_choice", "key", key, "value", value, "choices",
                       choices_text(arena, row), NULL);
-    else if (!scenario_name_end(key) || note_scenario(settings, key, place, problems))
+    else if (note_name(settings, key, place, problems))
         g_hash_table_insert(settings->given, (gpointer)key, arena_copy(arena, &given, sizeof given));
 }
 
@@ -199,7 +241,7 @@ bool settings_flag(const Settings *settings, const char *key) {
 }
 
 static const char *scenario_key(Arena *arena, const char *name, const char *key) {
-    return arena_printf(arena, SCENARIO_PREFIX "%s.%s", name, key);
+    return named_key(arena, SCENARIOS, name, key);
 }
 
 static void apply_scenarios(const Settings *settings, Basis *basis, Problems *problems) {
@@ -207,9 +249,9 @@ static void apply_scenarios(const Settings *settings, Basis *basis, Problems *pr
     basis->scenarios[SCENARIO_LARGE].name = "large";
     basis->scenarios[SCENARIO_LARGE].level2 = true;
     basis->scenario_count = 2;
-    for (size_t i = 0; i < settings->scenario_count; i++) {
+    for (size_t i = 0; i < settings->named[SCENARIOS].count; i++) {
         Arena *arena = problems->arena;
-        const char *name = settings->scenarios[i], *amax = scenario_key(arena, name, "amax_gal");
+        const char *name = settings->named[SCENARIOS].names[i], *amax = scenario_key(arena, name, "amax_gal");
         basis->scenarios[basis->scenario_count++] =
             (Scenario){name, settings_number(settings, amax),
                        settings_number(settings, scenario_key(arena, name, "magnitude")),
@@ -261,14 +303,35 @@ ShakingFinding settings_shaking(const Settings *settings, Problems *problems) {
     return finding;
 }
 
-SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *count) {
+size_t settings_plans(const Settings *settings, UserPlan plans[MAX_USER_PLANS]) {
+    g_autoptr(Arena) arena = arena_new();
+    const Method *methods[METHOD_COUNT];
+    site_methods(methods);
+    const Names *named = &settings->named[PLANS];
+    for (size_t i = 0; i < named->count; i++) {
+        const char *name = named->names[i];
+        int method = settings_choice(settings, named_key(arena, PLANS, name, "method"));
+        plans[i] = (UserPlan){
+            name,
+            {.fill_m = round_mm(settings_number(settings, named_key(arena, PLANS, name, "fill_m"))),
+             .lower_water_m =
+                 round_mm(settings_number(settings, named_key(arena, PLANS, name, "lower_water_m"))),
+             .method = method < 0 ? NULL : methods[method]}};
+    }
+    return named->count;
+}
+
+static SettingLine *lines_of(const Settings *settings, bool site_only, Arena *arena, size_t *count) {
     GArray *lines = g_array_new(FALSE, FALSE, sizeof(SettingLine));
     for (const SettingRow *row = settings->rows; row->key; row++) {
-        bool each = g_str_has_prefix(row->key, SCENARIO_PATTERN);
-        bool bears = row->bears_on_results || row->number || row->flag || row->choice;
-        for (size_t i = 0; bears && i < (each ? settings->scenario_count : 1); i++) {
-            const char *key =
-                each ? scenario_key(arena, settings->scenarios[i], strrchr(row->key, '.') + 1) : row->key;
+        bool bears = row->site_only || row->bears_on_results || row->number || row->flag || row->choice;
+        if (!bears || row->site_only != site_only)
+            continue;
+        int family = family_of(row->key);
+        for (size_t i = 0; i < (family < 0 ? 1 : settings->named[family].count); i++) {
+            const char *key = family < 0 ? row->key
+                                         : named_key(arena, family, settings->named[family].names[i],
+                                                     strrchr(row->key, '.') + 1);
             SettingLine line = {key, settings_text(settings, key), false};
             line.changed = strcmp(line.value, row->fallback) != 0;
             g_array_append_val(lines, line);
@@ -276,4 +339,17 @@ SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *coun
     }
     *count = lines->len;
     return arena_keep(arena, g_array_free(lines, FALSE));
+}
+
+const char *settings_of_site(const Settings *settings, Arena *arena) {
+    size_t count = 0;
+    const SettingLine *lines = lines_of(settings, true, arena, &count);
+    const char *text = "";
+    for (size_t i = 0; i < count; i++)
+        text = arena_printf(arena, "%s%s=%s\n", text, lines[i].key, lines[i].value);
+    return text;
+}
+
+SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *count) {
+    return lines_of(settings, false, arena, count);
 }

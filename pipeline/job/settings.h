@@ -1,6 +1,7 @@
 /* The settings of a job: the defaults, then ekijo.ini, then --set. Every value is checked as it is given. */
 #pragma once
 
+#include "base/compared_plans.h"
 #include "base/lot.h"
 #include "calc/lot/basis.h"
 #include "pipeline/ingest/input.h"
@@ -28,6 +29,19 @@ void settings_apply(const Settings *settings, Problems *problems);
 
 /* The four `hazard.p30_*`, which are checked together. */
 ShakingFinding settings_shaking(const Settings *settings, Problems *problems);
+
+enum { MAX_USER_PLANS = 8 };
+
+typedef struct {
+    const char *name;
+    SiteWorks works;
+} UserPlan;
+
+/* Writes each [plan.NAME], in the order named, and counts them. */
+size_t settings_plans(const Settings *settings, UserPlan plans[MAX_USER_PLANS]);
+
+/* The settings that bear on a whole site alone, as one text that changes when they do. */
+const char *settings_of_site(const Settings *settings, Arena *arena);
 
 /* The settings that bear on results, in the table's order. */
 SettingLine *settings_lines(const Settings *settings, Arena *arena, size_t *count);

@@ -2,6 +2,7 @@
 
 #include "calc/hazard_map/estimate.h"
 #include "calc/hazard_map/map_grid.h"
+#include "calc/site/lot_works.h"
 
 #define NUMBER(low, high) .kind = SETTING_NUMBER, .min = (low), .max = (high)
 #define FLAG .kind = SETTING_FLAG
@@ -10,9 +11,18 @@
 #define LINE TEXT, .one_line = true
 #define CHANCE .kind = SETTING_CHANCE
 #define RESULTS .bears_on_results = true
+#define SITE_ONLY .site_only = true
 #define GRIDS CHOICE([GRID_SQUARE] = "square", [GRID_TRIANGULAR] = "triangular")
 #define ID_OF(standard) (standard).id,
 #define FONTS "/usr/share/fonts/truetype/bizud-gothic/"
+
+static SettingRow plan_method_row(void) {
+    SettingRow row = {"plan.NAME.method", "", .kind = SETTING_CHOICE, SITE_ONLY};
+    const Method *methods[METHOD_COUNT];
+    for (size_t i = 0, count = site_methods(methods); i < count; i++)
+        row.choices[i] = methods[i]->id;
+    return row;
+}
 
 const SettingRow *setting_rows(Basis *basis, Arena *arena) {
     DesignSettings *design = &basis->design;
@@ -20,6 +30,7 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
     CompactionSettings *compaction = &design->compaction;
     DensityModel *density = &compaction->density;
     RepairSettings *repair = &basis->repair;
+    ConsolidationSettings *clay = &basis->consolidation;
     DamageRule *damage = &basis->risk.damage;
     IntensityModel *intensity = &basis->risk.intensity;
     const SettingRow rows[] = {
@@ -186,6 +197,18 @@ const SettingRow *setting_rows(Basis *basis, Arena *arena) {
         {"repair.grout_depth_m", "3", NUMBER(1, 20), .number = &repair->grout_depth_m},
         {"repair.sill_max_lift_mm", "100", NUMBER(10, 500), .number = &repair->sill_max_lift_mm},
         {"repair.priced_area_m2", "66", NUMBER(10, 1000), .number = &repair->priced_area_m2},
+
+        {"plan.NAME.fill_m", "0", NUMBER(0, 10), SITE_ONLY},
+        {"plan.NAME.lower_water_m", "0", NUMBER(0, 10), SITE_ONLY},
+        plan_method_row(),
+        {"earthwork.max_fill_m", "3", NUMBER(0, 10), .number = &basis->earthwork.max_fill_m, SITE_ONLY},
+        {"earthwork.lot_area_m2", "165", NUMBER(10, 100000), .number = &basis->earthwork.lot_area_m2,
+         SITE_ONLY},
+        {"earthwork.road_m", "8", NUMBER(0, 30), .number = &basis->earthwork.road_m, SITE_ONLY},
+        {"consolidation.soft_n", "4", NUMBER(0, 50), .number = &clay->soft_n, SITE_ONLY},
+        {"consolidation.clay_ratio", "0.25", NUMBER(0.01, 1), .number = &clay->clay_ratio, SITE_ONLY},
+        {"consolidation.peat_ratio", "0.45", NUMBER(0.01, 1), .number = &clay->peat_ratio, SITE_ONLY},
+        {"consolidation.recompression", "0.1", NUMBER(0.01, 1), .number = &clay->recompression, SITE_ONLY},
 
         {"cost.tax_rate", "0.1", NUMBER(0, 0.5), .number = &basis->prices.tax_rate},
         {"cost.life_years", "30", NUMBER(1, 200), .number = &design->life_years},

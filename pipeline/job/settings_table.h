@@ -20,6 +20,7 @@ typedef struct {
     unsigned *choice;
     bool one_line;         /* a text that may hold no control character */
     bool bears_on_results; /* need not be said of a row that sets a field */
+    bool site_only;        /* bears on the plans for a whole site, and on no lot's result */
 } SettingRow;
 
 /* The rows, pointing into `basis`. The last has a NULL key. */

@@ -88,6 +88,7 @@ static bool write_output(Run *run, const Output *output, const Rows *rows, Arena
 static const char *state_of_summaries(Run *run, const char *signature, Arena *arena) {
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_MD5);
     digest_text(digest, signature);
+    digest_text(digest, settings_of_site(run->job->settings, arena));
     sqlite3_stmt *row =
         database_query(run->store,
                        "SELECT lot_id, rank_before FROM lots WHERE rank_before IS NOT NULL UNION ALL"

@@ -3,6 +3,7 @@
 #include "pipeline/subdivision/boring_collector.h"
 #include "pipeline/subdivision/drilling.h"
 #include "pipeline/subdivision/each_result.h"
+#include "pipeline/subdivision/plan_comparison.h"
 #include "pipeline/subdivision/strays.h"
 #include "pipeline/subdivision/subdivision_plane.h"
 
@@ -30,11 +31,13 @@ typedef struct {
     const Subdivision *subdivision;
     BoringCollector *borings;
     SurveyAsked *asked;
+    PlanComparison *plans;
 } Collectors;
 
 static void collect(size_t index, const LotResult *result, void *context) {
     const Collectors *collectors = context;
     boring_collector_add(collectors->borings, index, result);
+    plan_comparison_add(collectors->plans, index, result);
     collectors->asked[index] =
         survey_asked_of(collectors->subdivision, &collectors->lot_set->entries[index], result);
 }
@@ -43,10 +46,12 @@ bool subdivision_build(Subdivision *subdivision, const LotSet *lot_set, int work
     if (subdivision->kind != SUBDIVISION_WHOLE)
         return true;
     g_autoptr(BoringCollector) borings = boring_collector_new(lot_set->count);
-    Collectors collectors = {lot_set, subdivision, borings, ARENA_NEW(arena, SurveyAsked, lot_set->count)};
+    g_autoptr(PlanComparison) plans = plan_comparison_new(subdivision, lot_set->catalog->job, arena);
+    Collectors collectors = {lot_set, subdivision, borings, ARENA_NEW(arena, SurveyAsked, lot_set->count),
+                             plans};
     if (!each_result(lot_set, workers, collect, &collectors))
         return false;
     subdivision->borings = boring_collector_finish(borings, subdivision, lot_set, arena);
     subdivision->drilling = drilling_plan_of(subdivision, collectors.asked, lot_set, arena);
-    return true;
+    return plan_comparison_finish(plans, workers);
 }

@@ -5,12 +5,16 @@ import os
 import shutil
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from pathlib import Path
 from typing import NamedTuple
 
 import generated
+
+sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
+from support.site import write_site
 
 CITY = Path(__file__).resolve().parents[3] / "shared/corpus/city"
 FONT = "/usr/share/fonts/truetype/bizud-gothic/BIZUDPGothic-Regular.ttf"
@@ -71,6 +75,18 @@ class Bench:
         for name in rounds[0]:
             report(name, statistics.median(each[name] for each in rounds))
 
+    def site(self) -> None:
+        """The work on a whole site is the CPU time of a run, less that of one whose lots may not be a site."""
+        per_lot = {}
+        for count in (250, 1000, 2000):
+            job = self.scratch / f"site{count}"
+            write_site(job, count)
+            cpu_s = statistics.median(self.run(job, "--no-pdf").cpu_s - self.run(job, "--no-pdf", "--set", "site.max_lots=0").cpu_s
+                                      for _ in range(3))
+            per_lot[count] = cpu_s / count
+            report(f"site work for {count:,} lots, s" + (" (target: under 5)" if count == 1000 else ""), cpu_s)
+        report("  time a lot at 2,000, as times that at 250 (target: about 1)", per_lot[2000] / per_lot[250])
+
     def listed_job(self, count: int) -> Path:
         """A lot list, with a file of its own for every lot."""
         job = self.scratch / f"job{count}"
@@ -103,11 +119,14 @@ def main() -> None:
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--scale", choices=("none", "no-pdf", "pdf"), default="no-pdf",
                         help="how to run 10,000 and 100,000 lots; pdf needs about 20 GB under TMPDIR")
+    parser.add_argument("--no-site", action="store_true", help="leave out the subdivisions of 250 to 2,000 lots")
     options = parser.parse_args()
     with tempfile.TemporaryDirectory(prefix="ekijo-bench-") as scratch:
         bench = Bench(options.build.resolve(), Path(scratch), options.rounds)
         if options.rounds > 0:
             bench.compare()
+        if not options.no_site:
+            bench.site()
         if options.scale != "none":
             bench.scale(*(["--no-pdf"] if options.scale == "no-pdf" else []))
 

@@ -64,6 +64,11 @@ def lists_fines(root):
     return has("砂分", "シルト分")(root) or has_other("Fc")(root)
 
 
+def is_consolidated(node):
+    """One list has a Cc in the hundreds, which no soil has."""
+    return any(0 < index < 100 for index in numbers(node, "圧縮指数"))
+
+
 def levels(root, mud):
     """The readings below the ground, in mud or in anything else."""
     found = set()
@@ -104,6 +109,10 @@ DATA = {
     "listed D20": (LIST, has_other("D20"), "D20 ", 6),
     "listed D50": (LIST, has("D50"), "D50 ", 30),
     "listed density": (LIST, has("湿潤密度"), "γt ", 81),
+    "listed Cc": (LIST, lambda root: any(map(is_consolidated, root.iter("試験情報"))), "Cc ", 0),
+    "listed pc": (LIST, lambda root: any(is_consolidated(test) and has("圧密降伏応力")(test) for test in root.iter("試験情報")), "pc ", 0),
+    "listed e0": (LIST, lambda root: any(is_consolidated(test) and has("間隙比")(test) for test in root.iter("試験情報")), "e0 ", 0),
+    "consolidation sheet": (SHEETS["A1217"], is_consolidated, "Cc .* pc .* e0 ", 1),
     "Fc of a grading": (SHEETS["A1204"], has("粒径加積曲線_ふるい通過百分率75", "粒径加積曲線_シルト分", "粒径加積曲線ふるい分析_通過百分率"), "Fc ", 736),
     "D20 of a grading": (SHEETS["A1204"], curve_crosses(20), "D20 ", 551),
     "D85 of a grading": (SHEETS["A1204"], curve_crosses(85), "D85 ", 721),

@@ -26,7 +26,8 @@ static const char UNUSED_IN_BORINGS[] =
 static const char UNUSED_IN_SHEETS[] =
     "適用規格|公開フラグ|コメント|試験コード|試験名称|規格番号|基準番号|調査件名|"
     "試験終了年月日|試験者|発注機関名称|載荷装置の種類|回転装置の種類|天候|グラフ|ふるい分析|"
-    "ふるい通過分分析|含水比|試料の炉乾燥質量|ふるい残留分|液性限界試験|塑性限界試験|供試体";
+    "ふるい通過分分析|含水比|試料の炉乾燥質量|ふるい残留分|液性限界試験|塑性限界試験|供試体|"
+    "試料情報|試験機|初期含水比|載荷";
 
 /* The fields that any version gives a record, without the record's name where that is their prefix. */
 static const struct {

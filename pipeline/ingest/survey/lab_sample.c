@@ -33,6 +33,21 @@ static double unit_weight_kn_m3(const Xml *xml, const XmlNode *density) {
     return GAMMA_WATER_KN_M3 * measured(xml, density, 0.8, 3.0);
 }
 
+/* pc and e0 are of no use without Cc, so they are not read then. */
+static Consolidation consolidation_of(const Xml *xml, const XmlNode *index, const XmlNode *yield,
+                                      const XmlNode *void_ratio) {
+    double compression = measured(xml, index, 0.01, 15.0);
+    if (!known(compression))
+        return (Consolidation){NAN, NAN, NAN};
+    double yield_kpa = measured(xml, yield, 5.0, 20000.0);
+    return (Consolidation){compression, yield_kpa, measured(xml, void_ratio, 0.1, 30.0)};
+}
+
+Consolidation consolidation_softer(Consolidation a, Consolidation b) {
+    return (Consolidation){fmax(a.index, b.index), fmin(a.yield_kpa, b.yield_kpa),
+                           fmin(a.void_ratio, b.void_ratio)};
+}
+
 static Sample sample_between(const Xml *xml, const XmlNode *top, const XmlNode *bottom) {
     double top_m = measured(xml, top, 0.0, DEEPEST_M);
     return sample_at(known(top_m) ? (top_m + known_or(measured(xml, bottom, top_m, DEEPEST_M), top_m)) / 2.0
@@ -170,9 +185,15 @@ Sample lab_sample_listed(const Xml *xml, const XmlNode *test) {
     sample.d50_mm = size_mm(xml, xml_find(grading, "D50"));
     sample.ip = plasticity(xml, limits_in(limits), were_limits_tested(xml, test));
     sample.gamma_kn_m3 = unit_weight_kn_m3(xml, xml_find(test, "湿潤密度"));
-    for (const XmlNode *other = test->child; other; other = other->next)
-        if (strcmp(other->name, "その他") == 0)
-            read_other(xml, other, &sample);
+    for (const XmlNode *part = test->child; part; part = part->next) {
+        if (strcmp(part->name, "その他") == 0)
+            read_other(xml, part, &sample);
+        else if (strcmp(part->name, "圧密") == 0)
+            sample.consolidation =
+                consolidation_softer(sample.consolidation, consolidation_of(xml, xml_find(part, "圧縮指数"),
+                                                                            xml_find(part, "圧密降伏応力"),
+                                                                            xml_find(test, "間隙比")));
+    }
     if (xml_plain_number(xml, permeability) > 0.0)
         explain(xml->input->explainer, xml_place(xml, permeability), "xml_permeability", "value",
                 xml_text(xml, permeability), NULL);
@@ -194,6 +215,8 @@ Sample lab_sample_embedded(const Xml *xml, const XmlNode *record) {
         (Limits){xml_field(record, "液性限界"), xml_field(record, "塑性限界"), xml_field(record, "塑性指数")},
         false);
     sample.gamma_kn_m3 = unit_weight_kn_m3(xml, xml_field(record, "湿潤密度"));
+    sample.consolidation = consolidation_of(xml, xml_field(record, "圧縮指数"),
+                                            xml_field(record, "圧密降伏応力"), xml_field(record, "間隙比"));
     return sample;
 }
 
@@ -247,6 +270,16 @@ static void read_grading(const Xml *xml, const XmlNode *curve, Sample *sample) {
     sample->d85_mm = size_passing_mm(points, 85.0);
 }
 
+/* A sheet may give the volume ratio, 1 + e, in place of the void ratio. */
+static Consolidation consolidation_of_sheet(const Xml *xml) {
+    const XmlNode *root = xml->root;
+    Consolidation test = consolidation_of(xml, xml_find(root, "圧縮指数"), xml_find(root, "圧密降伏応力"),
+                                          xml_find(root, "初期状態_間隙比"));
+    if (known(test.index) && !known(test.void_ratio))
+        test.void_ratio = measured(xml, xml_find(root, "初期状態_体積比"), 1.1, 31.0) - 1.0;
+    return test;
+}
+
 Sample lab_sample_of_sheet(const Xml *xml) {
     const XmlNode *root = xml->root;
     Sample sample = sample_between(xml, xml_find(root, "上端深度"), xml_find(root, "下端深度"));
@@ -256,6 +289,8 @@ Sample lab_sample_of_sheet(const Xml *xml) {
         sample.fc_pct = percent(xml, xml_find(root, "細粒分含有率"));
     else if (strcmp(root->name, LIMITS_SHEET) == 0)
         sample.ip = plasticity(xml, limits_in(root), true);
+    else if (strcmp(root->name, CONSOLIDATION_SHEET) == 0)
+        sample.consolidation = consolidation_of_sheet(xml);
     else
         sample.gamma_kn_m3 = unit_weight_kn_m3(xml, xml_find(root, "平均値ρt"));
     return sample;
@@ -265,10 +300,17 @@ bool lab_sample_place(const Xml *xml, const XmlNode *node, Sample *sample, doubl
     const struct {
         const char *symbol, *unit;
         double value;
-    } values[] = {{"Fc", " %", sample->fc_pct},   {"Pc", " %", sample->clay_pct},
-                  {"Ip", "", sample->ip},         {"D10", " mm", sample->d10_mm},
-                  {"D20", " mm", sample->d20_mm}, {"D50", " mm", sample->d50_mm},
-                  {"D85", " mm", sample->d85_mm}, {"γt", " kN/m³", sample->gamma_kn_m3}};
+    } values[] = {{"Fc", " %", sample->fc_pct},
+                  {"Pc", " %", sample->clay_pct},
+                  {"Ip", "", sample->ip},
+                  {"D10", " mm", sample->d10_mm},
+                  {"D20", " mm", sample->d20_mm},
+                  {"D50", " mm", sample->d50_mm},
+                  {"D85", " mm", sample->d85_mm},
+                  {"γt", " kN/m³", sample->gamma_kn_m3},
+                  {"Cc", "", sample->consolidation.index},
+                  {"pc", " kPa", sample->consolidation.yield_kpa},
+                  {"e0", "", sample->consolidation.void_ratio}};
     const Input *input = xml->input;
     const char *text = "";
     bool has_value = false;

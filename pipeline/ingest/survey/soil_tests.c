@@ -42,7 +42,8 @@ static void merge(const Reader *reader, const XmlNode *node, Sample *held, Sampl
                      .d50_mm = known_or(first.d50_mm, second.d50_mm),
                      .d85_mm = known_or(first.d85_mm, second.d85_mm),
                      .gamma_kn_m3 = known_or(first.gamma_kn_m3, second.gamma_kn_m3),
-                     .ks_cm_s = held->ks_cm_s};
+                     .ks_cm_s = held->ks_cm_s,
+                     .consolidation = consolidation_softer(first.consolidation, second.consolidation)};
 }
 
 /* The sample held at the same depth, or NULL. Of several, the nearest in Fc. */
