@@ -55,7 +55,7 @@ static SummaryRow *row_copy(const SummaryRow *row) {
     return copy;
 }
 
-static void shortlist_add(Shortlist *list, const SummaryRow *row, double urgency) {
+static void shortlist_add(Shortlist *list, const SummaryRow *row, size_t index, double urgency) {
     list->total++;
     size_t place = list->count;
     while (place > 0 && list->lots[place - 1].urgency < urgency)
@@ -65,7 +65,7 @@ static void shortlist_add(Shortlist *list, const SummaryRow *row, double urgency
     if (list->count == MOST_LISTED)
         g_free(list->lots[--list->count].row);
     memmove(&list->lots[place + 1], &list->lots[place], (list->count++ - place) * sizeof list->lots[0]);
-    list->lots[place] = (struct Listed){urgency, row_copy(row)};
+    list->lots[place] = (struct Listed){urgency, index, row_copy(row)};
 }
 
 static void sample_add(JobTotals *job_totals, Position position) {
@@ -80,12 +80,12 @@ static void sample_add(JobTotals *job_totals, Position position) {
     job_totals->sample[job_totals->sampled++] = position;
 }
 
-static bool takes_course(const SummaryRow *row, Course course) {
+bool row_takes_course(const SummaryRow *row, Course course) {
     return says(row, COLUMN_COURSE, course_id(course));
 }
 
 static void count_costs(JobTotals *job_totals, const SummaryRow *row) {
-    bool first = takes_course(row, COURSE_SURVEY_FIRST), works = takes_course(row, COURSE_WORKS);
+    bool first = row_takes_course(row, COURSE_SURVEY_FIRST), works = row_takes_course(row, COURSE_WORKS);
     if (works)
         subtotals_add(&job_totals->works, job_totals->arena, row->text[COLUMN_OPTION],
                       row_range(row, COLUMN_OPTION_LOW));
@@ -94,16 +94,25 @@ static void count_costs(JobTotals *job_totals, const SummaryRow *row) {
     bool conditional = says(row, COLUMN_COURSE_REASON, why_id(WHY_CONDITION));
     if (conditional)
         tally_add(&job_totals->conditional, row_range(row, COLUMN_OPTION_LOW));
-    if (works || takes_course(row, COURSE_NONE_SERVES))
+    if (works || row_takes_course(row, COURSE_NONE_SERVES))
         district_add(&job_totals->district, row_range(row, COLUMN_LIFE_LOW),
                      row_range(row, COLUMN_DEWATERING_LOW), row->number[COLUMN_DEWATERING_CLAY_M]);
     job_totals->for_engineer +=
-        takes_course(row, COURSE_ENGINEER) || (takes_course(row, COURSE_NONE_SERVES) && !conditional) ? 1 : 0;
+        row_takes_course(row, COURSE_ENGINEER) || (row_takes_course(row, COURSE_NONE_SERVES) && !conditional) ? 1 : 0;
     if (!*row->text[COLUMN_SURVEY] || says(row, COLUMN_SURVEY, need_id(NEED_NOTHING)))
         return;
     subtotals_add(first ? &job_totals->surveys : &job_totals->advisable, job_totals->arena,
                   row->text[COLUMN_SURVEY], row_range(row, COLUMN_SURVEY_LOW));
-    shortlist_add(&job_totals->to_survey, row, row_group(row) + (first ? GROUP_COUNT : 0));
+    shortlist_add(&job_totals->to_survey, row, job_totals->lots, row_group(row) + (first ? GROUP_COUNT : 0));
+}
+
+static void count_certainty(JobTotals *job_totals, const SummaryRow *row) {
+    int group = row_group(row);
+    bool first = row_takes_course(row, COURSE_SURVEY_FIRST);
+    job_totals->first_surveys += first ? 1 : 0;
+    job_totals->first_surveys_at_c += first && group == RANK_C ? 1 : 0;
+    job_totals->settled += group != GROUP_ERROR && !first && !row_takes_course(row, COURSE_ENGINEER) ? 1 : 0;
+    job_totals->lateral_flow += *row->text[COLUMN_LATERAL_FLOW] ? 1 : 0;
 }
 
 static void count_lot(const SummaryRow *row, void *context) {
@@ -111,24 +120,25 @@ static void count_lot(const SummaryRow *row, void *context) {
     JobTotals *job_totals = context;
     int group = row_group(row);
     bool range = says(row, COLUMN_STATUS, status_id(STATUS_PARTIAL));
-    job_totals->lots++;
     job_totals->groups[group]++;
     job_totals->ranges[group] += range ? 1 : 0;
     job_totals->changed += *row->text[COLUMN_RANK_BEFORE] ? 1 : 0;
     sample_add(job_totals, row_position(row));
     count_costs(job_totals, row);
+    count_certainty(job_totals, row);
 
     double pl = known_or(row->number[COLUMN_PL], 0.0);
     if (row_needs_repair(row)) {
         job_totals->to_repair++;
         tally_add(&job_totals->repairs, row_range(row, COLUMN_REPAIR_LOW));
-        shortlist_add(&job_totals->attention, row, 5.0 * TIER + pl);
+        shortlist_add(&job_totals->attention, row, job_totals->lots, 5.0 * TIER + pl);
     } else if (*row->text[COLUMN_LATERAL_FLOW] && group != GROUP_ERROR)
-        shortlist_add(&job_totals->attention, row, 4.0 * TIER + pl);
+        shortlist_add(&job_totals->attention, row, job_totals->lots, 4.0 * TIER + pl);
     else if (group == RANK_C)
-        shortlist_add(&job_totals->attention, row, (range ? 2.0 : 3.0) * TIER + pl);
+        shortlist_add(&job_totals->attention, row, job_totals->lots, (range ? 2.0 : 3.0) * TIER + pl);
     else if (group >= RANK_COUNT)
-        shortlist_add(&job_totals->attention, row, group == GROUP_ERROR ? TIER : 0.0);
+        shortlist_add(&job_totals->attention, row, job_totals->lots, group == GROUP_ERROR ? TIER : 0.0);
+    job_totals->lots++;
 }
 
 JobTotals *job_totals_of(const Rows *rows) {

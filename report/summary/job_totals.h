@@ -9,6 +9,7 @@
 enum { GROUP_UNDETERMINED = RANK_COUNT, GROUP_ERROR, GROUP_COUNT };
 int row_group(const SummaryRow *row);
 bool row_needs_repair(const SummaryRow *row);
+bool row_takes_course(const SummaryRow *row, Course course);
 
 typedef struct {
     const char *id;
@@ -27,6 +28,7 @@ typedef struct {
 typedef struct {
     struct Listed {
         double urgency;
+        size_t index; /* among the job's lots */
         SummaryRow *row;
     } lots[MOST_LISTED];
     size_t count, total;
@@ -40,7 +42,9 @@ typedef struct {
     Tally contingent;         /* works that follow if a survey confirms rank C */
     Tally conditional;        /* works that serve only on a condition */
     Tally repairs;            /* of houses that have tilted, where a price is known */
-    size_t to_repair, for_engineer;
+    size_t to_repair, for_engineer, lateral_flow;
+    size_t settled; /* lots that need neither a survey nor an engineer to tell whether they are at risk */
+    size_t first_surveys, first_surveys_at_c; /* lots for which a survey comes first */
     District district;
     Shortlist attention, to_survey;
     Position sample[MOST_SAMPLED]; /* evenly through the lots that have one */
