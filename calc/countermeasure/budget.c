@@ -9,6 +9,10 @@ void tally_add(Tally *tally, Range yen) {
     tally->yen = range_sum(tally->yen, yen);
 }
 
+Range tally_yen(Tally tally) {
+    return tally.lots > 0 ? tally.yen : (Range){NAN, NAN};
+}
+
 Tally tally_sum(Tally a, Tally b) {
     return (Tally){a.lots + b.lots, range_sum(a.yen, b.yen)};
 }

@@ -12,6 +12,9 @@ typedef struct {
 void tally_add(Tally *tally, Range yen);
 Tally tally_sum(Tally a, Tally b);
 
+/* NAN rather than 0 where nothing was counted. */
+Range tally_yen(Tally tally);
+
 /* The lots ranked C. Dewatering is one work for them all, so it is weighed against the sum of their own
  * works, on the lots that either would serve. */
 typedef struct {

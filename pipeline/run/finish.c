@@ -9,6 +9,7 @@
 #include "report/summary/drilling_files.h"
 #include "report/summary/listings.h"
 #include "report/summary/no_site.h"
+#include "report/summary/plan_files.h"
 #include "report/workbook/workbook.h"
 
 #include <string.h>
@@ -63,6 +64,8 @@ static const Output OUTPUTS[] = {
     {"lots.geojson", .stream = lots_geojson_write},
     {"drilling.csv", .stream = drilling_csv_write, .of_site = true},
     {"drilling.geojson", .stream = drilling_geojson_write, .of_site = true},
+    {"plans.csv", .stream = plans_csv_write, .of_site = true},
+    {"plan_lots.csv", .stream = plan_lots_csv_write, .of_site = true},
     {"summary.xlsx", .write = write_workbook},
     {"summary.pdf", .write = write_pdf},
     {"index.html", .write = write_index},

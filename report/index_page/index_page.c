@@ -109,6 +109,7 @@ void index_page_write(FILE *stream, const Rows *rows, const ReportOptions *repor
     write_files(&page);
     write_counts(&page, basis);
     page_plan_write(&page);
+    page_plans_write(&page);
     page_holes_write(&page);
     page_lots_write(&page);
 

@@ -98,7 +98,9 @@ static void count_costs(JobTotals *job_totals, const SummaryRow *row) {
         district_add(&job_totals->district, row_range(row, COLUMN_LIFE_LOW),
                      row_range(row, COLUMN_DEWATERING_LOW), row->number[COLUMN_DEWATERING_CLAY_M]);
     job_totals->for_engineer +=
-        row_takes_course(row, COURSE_ENGINEER) || (row_takes_course(row, COURSE_NONE_SERVES) && !conditional) ? 1 : 0;
+        row_takes_course(row, COURSE_ENGINEER) || (row_takes_course(row, COURSE_NONE_SERVES) && !conditional)
+            ? 1
+            : 0;
     if (!*row->text[COLUMN_SURVEY] || says(row, COLUMN_SURVEY, need_id(NEED_NOTHING)))
         return;
     subtotals_add(first ? &job_totals->surveys : &job_totals->advisable, job_totals->arena,

@@ -48,11 +48,11 @@ static void fit_site_plan(Document *document, SummarySubject *summary) {
 }
 
 static void draw_site_costs(Document *document) {
-    plans_table_draw(document, summary_site(document), summary_of(document)->most_rows);
+    plans_table_draw(document);
     site_surveys_draw(document);
 }
 
-/* The lists are cut until one page holds them. */
+/* The list of holes is cut until one page holds it all. */
 static void fit_site_costs(Document *document, SummarySubject *summary) {
     const Flow *flow = &document->flow;
     summary->most_rows = MOST_ROWS;

@@ -11,10 +11,6 @@ static void put_range(GString *line, Range range, int decimals) {
     csv_line_number(line, range.high, decimals);
 }
 
-static void put_tally_yen(GString *line, Tally tally) {
-    put_range(line, tally.lots > 0 ? tally.yen : (Range){NAN, NAN}, 0);
-}
-
 static void put_method(GString *line, const Method *method) {
     csv_line_text(line, method ? method->id : "");
 }
@@ -29,7 +25,7 @@ static void put_plan(GString *line, const ComparedPlan *plan, const Subdivision 
     put_method(line, plan->works.method);
     put_count(line, plan->standings[LOT_SHORT]);
     put_count(line, plan->short_works.lots);
-    put_tally_yen(line, plan->short_works);
+    put_range(line, tally_yen(plan->short_works), 0);
     put_count(line, plan->standings[LOT_UNJUDGED]);
     put_count(line, subdivision->plans.survey_first_count);
     put_range(line, plan->later_yen, 0);
@@ -40,7 +36,7 @@ static void put_plan(GString *line, const ComparedPlan *plan, const Subdivision 
     put_range(line, plan->settlement_cm, 1);
     csv_line_number(line, plan->fill_m3, 1);
     csv_line_number(line, plan->wall_m2, 1);
-    put_tally_yen(line, subdivision->plans.listed_fill);
+    put_range(line, tally_yen(subdivision->plans.listed_fill), 0);
 }
 
 void plans_csv_write(FILE *stream, const Rows *rows) {

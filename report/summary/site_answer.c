@@ -1,7 +1,7 @@
 #include "report/summary/site_answer.h"
 
 #include "report/document/phrases.h"
-#include "report/summary/plans_table.h"
+#include "report/summary/plan_phrases.h"
 
 static const char *continued(const Document *document, const char *text, const char *sentence) {
     return phrase_continued(document->words, document->arena, text, sentence);
@@ -16,10 +16,10 @@ static const char *with_count(const Document *document, const char *text, const 
 static const char *risk_text(const Document *document) {
     const JobTotals *totals = summary_of(document)->totals;
     size_t unjudged = totals->groups[GROUP_UNDETERMINED] + totals->groups[GROUP_ERROR];
-    const char *key = unjudged == totals->lots     ? "answer.none_judged"
-                      : totals->groups[RANK_C] > 0 ? "answer.at_risk"
+    const char *key = unjudged == totals->lots         ? "answer.none_judged"
+                      : totals->groups[RANK_C] > 0     ? "answer.at_risk"
                       : totals->settled < totals->lots ? "answer.none_so_far"
-                                                   : "answer.none_at_risk";
+                                                       : "answer.none_at_risk";
     const char *text = say_with(document, key, "count", say_count(document, totals->groups[RANK_C]), "lots",
                                 say_count(document, totals->lots));
     text = with_count(document, text, "answer.unjudged", unjudged < totals->lots ? unjudged : 0);
@@ -30,8 +30,8 @@ static const char *certainty_text(const Document *document) {
     const JobTotals *totals = summary_of(document)->totals;
     if (totals->settled == totals->lots)
         return say(document, "answer.all_settled");
-    const char *text = say_with(document, "answer.settled", "count", say_count(document, totals->settled), "lots",
-                                say_count(document, totals->lots));
+    const char *text = say_with(document, "answer.settled", "count", say_count(document, totals->settled),
+                                "lots", say_count(document, totals->lots));
     if (totals->first_surveys > 0)
         text = continued(document, text,
                          say_with(document, "answer.survey_first", "count",
@@ -61,8 +61,9 @@ static const char *repairs_text(const Document *document) {
     if (totals->repairs.lots == 0)
         return text;
     return continued(document, text,
-                     say_with(document, "overview.repairs", "count", say_count(document, totals->repairs.lots),
-                              "cost", say_about_yen(document, totals->repairs.yen)));
+                     say_with(document, "overview.repairs", "count",
+                              say_count(document, totals->repairs.lots), "cost",
+                              say_about_yen(document, totals->repairs.yen)));
 }
 
 static void draw_sentences(Document *document) {
@@ -70,7 +71,8 @@ static void draw_sentences(Document *document) {
     flow_text(flow, flow_bold(flow, 12.0), risk_text(document));
     flow_space(flow, 4.0);
     const char *const points[] = {certainty_text(document), surveys_text(document),
-                                  plans_verdict(document, summary_site(document)), repairs_text(document)};
+                                  plans_verdict(document->words, document->arena, summary_site(document)),
+                                  repairs_text(document)};
     for (size_t i = 0; i < COUNT_OF(points); i++)
         if (*points[i])
             flow_bullet(flow, flow_type(flow, SIZE_BODY), points[i]);

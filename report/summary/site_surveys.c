@@ -24,8 +24,8 @@ static void id_list_add(IdList *list, const Document *document, size_t lot) {
 
 static const char *id_list_text(IdList list, const Document *document) {
     return list.left_out == 0 ? list.text
-                              : say_with(document, *list.text ? "drilling.and_more" : "drilling.only_count", "lots",
-                                         list.text, "count", say_count(document, list.left_out));
+                              : say_with(document, *list.text ? "drilling.and_more" : "drilling.only_count",
+                                         "lots", list.text, "count", say_count(document, list.left_out));
 }
 
 static void add_hole(const Document *document, Tabular *table, const PlannedHole *hole) {
@@ -36,7 +36,8 @@ static void add_hole(const Document *document, Tabular *table, const PlannedHole
     tabular_cell(table, hole->name)->bold = true;
     tabular_cell(table, hole->beside_house ? say_with(document, "drilling.beside_house", "lot", host) : host);
     tabular_number(table, hole->depth_m, 0);
-    tabular_cell(table, arena_printf(document->arena, "%zu / %zu", hole->grading_tests, hole->plasticity_tests));
+    tabular_cell(table,
+                 arena_printf(document->arena, "%zu / %zu", hole->grading_tests, hole->plasticity_tests));
     tabular_cell(table, id_list_text(lots, document));
     tabular_cell(table, say_yen(document, hole->yen));
 }
@@ -45,12 +46,12 @@ static void draw_holes(Document *document, const DrillingPlan *plan) {
     size_t shown = MIN(plan->hole_count, summary_of(document)->most_rows);
     flow_heading(&document->flow, say(document, "drilling.heading"), 60.0);
     document_text(document,
-                  say_with(document, "drilling.intro", "holes", say_count(document, plan->hole_count), "count",
-                           say_count(document, plan->served.lots), "reach",
+                  say_with(document, "drilling.intro", "holes", say_count(document, plan->hole_count),
+                           "count", say_count(document, plan->served.lots), "reach",
                            number_short(document->arena, plan->reach_m)));
     flow_space(&document->flow, 4.0);
-    Tabular *table =
-        document_table(document, "llrcLr", "drilling", "hole", "on_lot", "depth", "tests", "serves", "cost", NULL);
+    Tabular *table = document_table(document, "llrcLr", "drilling", "hole", "on_lot", "depth", "tests",
+                                    "serves", "cost", NULL);
     tabular_set_size(table, SIZE_SMALL);
     for (size_t i = 0; i < shown; i++)
         add_hole(document, table, &plan->holes[i]);
@@ -59,8 +60,8 @@ static void draw_holes(Document *document, const DrillingPlan *plan) {
     flow_note(&document->flow, say(document, "drilling.note"));
 }
 
-static void add_item(const Document *document, Tabular *table, const char *label, const char *which, Tally tally,
-                     bool bold) {
+static void add_item(const Document *document, Tabular *table, const char *label, const char *which,
+                     Tally tally, bool bold) {
     const char *const cells[] = {label, say_count(document, tally.lots), which, say_yen(document, tally.yen)};
     for (size_t i = 0; i < COUNT_OF(cells); i++)
         tabular_cell(table, cells[i])->bold = bold;

@@ -33,9 +33,10 @@ static void add_next_step(const Document *document, Tabular *table, const struct
     const Subdivision *site = summary_site(document);
     const LotSurveys *surveys = site ? &site->drilling.lots[lot->index] : NULL;
     if (surveys && surveys->hole && !row_needs_repair(row) && row_takes_course(row, COURSE_SURVEY_FIRST)) {
-        tabular_cell(table, say_with(document, surveys->own == NEED_NOTHING ? "drilling.next" : "drilling.next_and",
-                                     "hole", surveys->hole->name, "survey",
-                                     say_of(document, "need", need_id(surveys->own))));
+        tabular_cell(table,
+                     say_with(document, surveys->own == NEED_NOTHING ? "drilling.next" : "drilling.next_and",
+                              "hole", surveys->hole->name, "survey",
+                              say_of(document, "need", need_id(surveys->own))));
         tabular_cell(table, say(document, "drilling.in_budget"));
         return;
     }

@@ -10,7 +10,7 @@ typedef struct {
     const JobTotals *totals;
     /* Of a site, as its first two pages have room for. */
     double plan_height;
-    size_t most_rows; /* of plans, and of holes */
+    size_t most_rows; /* of holes */
 } SummarySubject;
 
 static inline const SummarySubject *summary_of(const Document *document) {

@@ -63,8 +63,7 @@ static void write_totals(SheetWriter *writer, const Totals *totals) {
     sheet_text(writer, words_get(writer->words, "sheet_note.total"), writer->total);
     writer->column = FIRST_COST_COLUMN;
     for (size_t i = 0; i < COUNT_OF(COSTS); i++)
-        sheet_yen(writer, totals->costs[i].lots > 0 ? totals->costs[i].yen : (Range){NAN, NAN},
-                  writer->total);
+        sheet_yen(writer, tally_yen(totals->costs[i]), writer->total);
     sheet_end_row(writer);
 }
 

@@ -152,3 +152,19 @@ void sheet_note(SheetWriter *writer, const char *text) {
     sheet_text(writer, text, NULL);
     sheet_end_row(writer);
 }
+
+/* Excel does not fit a merged row to its text. A column's width is in digits, of which a kanji takes two. */
+void sheet_paragraph(SheetWriter *writer, const char *text, const SheetColumn *columns) {
+    static const double LINE_POINTS = 15.0;
+    double width = 0.0, length = 0.0;
+    lxw_col_t count = 0;
+    for (; columns[count].key; count++)
+        width += columns[count].width;
+    for (const char *at = text; *at; at = g_utf8_next_char(at))
+        length += g_unichar_iswide(g_utf8_get_char(at)) ? 2.2 : 1.1;
+    if (take_cell(writer, *text != '\0')) {
+        worksheet_set_row(writer->sheet, writer->row, LINE_POINTS * ceil(length / width), NULL);
+        worksheet_merge_range(writer->sheet, writer->row, 0, writer->row, count - 1, text, writer->wrapped);
+    }
+    sheet_end_row(writer);
+}

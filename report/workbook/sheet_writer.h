@@ -57,3 +57,6 @@ void sheet_end_row(SheetWriter *writer);
 
 /* A row with one text, which may run over the empty cells beside it. */
 void sheet_note(SheetWriter *writer, const char *text);
+
+/* A row with a longer text, wrapped over the width of the columns. */
+void sheet_paragraph(SheetWriter *writer, const char *text, const SheetColumn *columns);

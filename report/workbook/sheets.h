@@ -8,4 +8,6 @@ void summary_sheet_write(SheetWriter *writer);
 
 /* For people. The workbook opens on the first. */
 void lots_sheet_write(SheetWriter *writer);
+void plans_sheet_write(SheetWriter *writer, const Subdivision *site);
+void drilling_sheet_write(SheetWriter *writer, const Subdivision *site);
 void problems_sheet_write(SheetWriter *writer);

@@ -21,6 +21,10 @@ static bool write_book(const char *path, const char *scratch, const Rows *rows, 
     sheet_writer_make_formats(&writer);
     summary_sheet_write(&writer);
     lots_sheet_write(&writer);
+    if (rows->subdivision && rows->subdivision->kind == SUBDIVISION_WHOLE) {
+        plans_sheet_write(&writer, rows->subdivision);
+        drilling_sheet_write(&writer, rows->subdivision);
+    }
     problems_sheet_write(&writer);
     bool whole = workbook_close(writer.book) == LXW_NO_ERROR && !writer.failed;
     if (!whole || xlsx_verify(path, writer.filled_rows))
