@@ -1,8 +1,9 @@
-/* `ekijo init`: writes the starter job of templates/LANG/starter/, and never over anything. */
+/* `ekijo init`: writes the starter job of templates/LANG/starter/ and its outbox, and never over anything. */
 #include "pipeline/commands/command.h"
 
 #include "base/bundle.h"
 #include "base/files.h"
+#include "pipeline/mail/outbox_file.h"
 
 #include <string.h>
 
@@ -49,6 +50,8 @@ static ExitStatus start_job(const Invocation *invocation) {
             return EXIT_COULD_NOT_RUN;
         puts(path);
     }
+    if (!outbox_file_start(dir, invocation->problems))
+        return EXIT_COULD_NOT_RUN;
     print_line(invocation, present->len > 0 ? "init.settings_only" : "init.done", "dir", dir, NULL);
     return EXIT_DONE;
 }

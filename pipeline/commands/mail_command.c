@@ -125,6 +125,8 @@ static ExitStatus with_outbox(const Invocation *invocation, Round *round, Databa
         round->previews = (Previews){invocation->job, store, round->problems};
         status = is_settling(invocation) ? settle(invocation, round) : make_round(invocation, round, store);
         round->dispatch.outbox = NULL;
+        if (!outbox_file_remember(&outbox, round->problems))
+            status = EXIT_COULD_NOT_RUN;
     }
     outbox_file_close(&outbox);
     return status;

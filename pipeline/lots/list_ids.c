@@ -9,7 +9,7 @@ static void set_cell(Row *row, int index, const char *text, Arena *arena) {
     const char **cells = ARENA_NEW(arena, const char *, MAX(row->count, (size_t)index + 1));
     for (size_t i = 0; i < MAX(row->count, (size_t)index + 1); i++)
         cells[i] = (int)i == index ? text : row_cell(row, (int)i);
-    *row = (Row){row->line, MAX(row->count, (size_t)index + 1), cells};
+    *row = (Row){row->line, row->written, MAX(row->count, (size_t)index + 1), cells};
 }
 
 void list_join_ids(const ListTable *list, Row *rows, size_t count) {

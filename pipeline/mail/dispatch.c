@@ -6,9 +6,6 @@
 #include <stdio.h>
 #include <string.h>
 
-/* So many in a row point to the server, whatever it says. */
-enum { MOST_FAILURES_IN_A_ROW = 10 };
-
 static const Place NOWHERE = {NULL, NULL, 0};
 
 /* Last night's messages may have left a little later than tonight's would. Without a wait for them to turn a
@@ -53,23 +50,39 @@ static Delivery send_renewing_token(Dispatch *dispatch, const char *recipient, c
     return renewed ? smtp_send(&dispatch->server, recipient, text, arena) : delivery;
 }
 
-static void count_failure(Dispatch *dispatch, gint64 id) {
-    if (dispatch->failures_in_a_row++ == 0)
-        dispatch->first_failure = id;
-    if (dispatch->failures_in_a_row < MOST_FAILURES_IN_A_ROW)
-        return;
-    if (!dispatch->rehearsing)
-        outbox_lift_unexplained_refusals(dispatch->outbox->records, dispatch->first_failure);
-    problem_error(dispatch->problems, NOWHERE, "mail_failing", "count",
-                  number_short(dispatch->problems->arena, MOST_FAILURES_IN_A_ROW), NULL);
+static void count_failure(const Dispatch *dispatch, int *count, int most) {
+    if (++*count >= most)
+        problem_error(dispatch->problems, NOWHERE, "mail_failing", "count",
+                      number_short(dispatch->problems->arena, most), NULL);
 }
 
-static void stop_if_hopeless(Dispatch *dispatch, const Attempt *attempt, gint64 id, Delivery delivery) {
+static void keep_unexplained(Dispatch *dispatch, const Attempt *attempt, gint64 id, const char *reply) {
+    Arena *arena = dispatch->problems->arena;
+    if (id && dispatch->unexplained_count < MOST_FAILURES_IN_A_ROW)
+        dispatch->unexplained[dispatch->unexplained_count++] =
+            (UnexplainedRefusal){id, arena_text(arena, attempt->lot_id), arena_text(arena, attempt->address),
+                                 arena_text(arena, reply)};
+}
+
+/* A message that is taken after a refusal clears the sender. One before it does not: a quota may have run out
+ * in between. */
+static void make_refusals_final(Dispatch *dispatch) {
+    for (int i = 0; i < dispatch->unexplained_count; i++) {
+        const UnexplainedRefusal *refusal = &dispatch->unexplained[i];
+        if (outbox_end(dispatch->outbox->records, refusal->attempt,
+                       (Delivery){DELIVERY_REFUSED, refusal->reply}))
+            puts(words_fill(dispatch->job->terminal, dispatch->problems->arena, "mail.refused_alone", "lot",
+                            refusal->lot_id, "address", refusal->address, "reply", refusal->reply, NULL));
+    }
+    dispatch->failures = dispatch->refusals = dispatch->unexplained_count = 0;
+}
+
+static void weigh_outcome(Dispatch *dispatch, const Attempt *attempt, gint64 id, Delivery delivery) {
     Problems *problems = dispatch->problems;
     const Login *login = &dispatch->server.login;
     switch (delivery.kind) {
     case DELIVERY_SENT:
-        dispatch->failures_in_a_row = 0;
+        make_refusals_final(dispatch);
         break;
     case DELIVERY_NO_SERVER:
         problem_error(problems, NOWHERE, "mail_server", "cause", delivery.reply, NULL);
@@ -89,10 +102,16 @@ static void stop_if_hopeless(Dispatch *dispatch, const Attempt *attempt, gint64 
         problem_error(problems, NOWHERE, "mail_blocked", "lot", attempt->lot_id, "reply", delivery.reply,
                       NULL);
         break;
-    case DELIVERY_DEFERRED:
     case DELIVERY_REFUSED:
+        count_failure(dispatch, &dispatch->refusals, MOST_REFUSALS_IN_A_ROW);
+        break;
+    case DELIVERY_UNEXPLAINED:
+        keep_unexplained(dispatch, attempt, id, delivery.reply);
+        count_failure(dispatch, &dispatch->failures, MOST_FAILURES_IN_A_ROW);
+        break;
+    case DELIVERY_DEFERRED:
     case DELIVERY_UNKNOWN:
-        count_failure(dispatch, id);
+        count_failure(dispatch, &dispatch->failures, MOST_FAILURES_IN_A_ROW);
         break;
     }
 }
@@ -108,13 +127,13 @@ bool dispatch_send(Dispatch *dispatch, const Attempt *attempt, const char *recip
     if (!database_good(outbox))
         return false;
     if (id)
-        outbox_file_remember(dispatch->outbox);
+        outbox_file_remember(dispatch->outbox, dispatch->problems);
     *delivery = send_renewing_token(dispatch, recipient, text, arena);
     dispatch->next_send_us = g_get_monotonic_time() + dispatch->server.gap_us;
     if (id)
         outbox_end(outbox, id, *delivery);
     else if (delivery->kind == DELIVERY_SENT || delivery->kind == DELIVERY_UNKNOWN)
         dispatch->rehearsed++;
-    stop_if_hopeless(dispatch, attempt, id, *delivery);
+    weigh_outcome(dispatch, attempt, id, *delivery);
     return true;
 }

@@ -5,6 +5,14 @@
 #include "pipeline/mail/outbox.h"
 #include "pipeline/mail/outbox_file.h"
 
+/* So many in a row point to the server, whatever it says. A list may well have a run of dead addresses. */
+enum { MOST_FAILURES_IN_A_ROW = 10, MOST_REFUSALS_IN_A_ROW = 50 };
+
+typedef struct {
+    gint64 attempt;
+    const char *lot_id, *address, *reply;
+} UnexplainedRefusal;
+
 typedef struct {
     const Job *job;
     Server server;
@@ -15,8 +23,9 @@ typedef struct {
     gint64 next_send_us;
     gint64 rehearsed; /* messages that count against the day, though the outbox lacks them */
     bool day_is_full;
-    int failures_in_a_row;
-    gint64 first_failure; /* the attempt with which they began */
+    /* Since the last message that the server took: */
+    int failures, refusals, unexplained_count;
+    UnexplainedRefusal unexplained[MOST_FAILURES_IN_A_ROW];
 } Dispatch;
 
 /* Whether mail.per_day lets another message go in this round. */

@@ -7,9 +7,13 @@
 
 extern const Schema OUTBOX_SCHEMA;
 
+/* What is wrong with the file's content; "" if it is sound. */
+const char *outbox_damage(Database *outbox, Arena *arena);
+
 /* How far an outbox has come. Attempts are only ever added, and no two have one Message-ID. */
 typedef struct {
     gint64 count;
+    gint64 revisions;       /* outcomes, settlements and confirmations */
     const char *message_id; /* of the last */
 } OutboxMark;
 
@@ -17,6 +21,9 @@ OutboxMark outbox_mark(Database *outbox, Arena *arena);
 
 /* Whether the outbox is the one that gave the mark, at that time or later. */
 bool outbox_reaches(Database *outbox, OutboxMark mark);
+
+/* The same, but for the revisions. */
+bool outbox_has_attempts(Database *outbox, OutboxMark mark);
 
 typedef enum {
     STATE_NEW,     /* nothing has reached this address */
@@ -42,8 +49,9 @@ typedef struct {
     MailState state;
     const char *reply; /* what is known of the last attempt */
     SentLetter sent;
-    gint64 put_off;       /* the last attempt, if it is still due after a reply to it; else 0 */
-    bool wrongly_refused; /* it is recorded as refused, but the reply blames the sender */
+    gint64 put_off; /* the last attempt, if it is still due after a reply to it; else 0 */
+    bool
+        wrongly_refused; /* it is recorded as refused, but nothing shows that the fault was the recipient's */
 } Standing;
 
 Standing outbox_standing(Database *outbox, const char *lot_id, const char *address, const char *digest,
@@ -64,9 +72,6 @@ typedef struct {
 /* Records an attempt as of unknown outcome, which is what a kill leaves. Returns its id, or 0. */
 gint64 outbox_begin(Database *outbox, const Attempt *attempt);
 bool outbox_end(Database *outbox, gint64 attempt, Delivery delivery);
-
-/* Makes due again the refusals from this attempt on whose replies do not blame the recipient. */
-void outbox_lift_unexplained_refusals(Database *outbox, gint64 first);
 
 /* The seconds until fewer than `most` messages will have left within a day; 0 if that is so now. */
 gint64 outbox_wait_s(Database *outbox, gint64 most);

@@ -1,18 +1,12 @@
 #include "pipeline/mail/outbox_file.h"
 
 #include "base/files.h"
-#include "base/number.h"
-#include "pipeline/mail/outbox.h"
+#include "pipeline/mail/outbox_memory.h"
 #include "pipeline/run/lock.h"
 
 #include <string.h>
 
 #define OUTBOX_NAME "outbox.sqlite"
-
-/* The store's notes. Format 1 noted only that there was an outbox. */
-#define NOTE_FORMAT_1 "outbox"
-#define NOTE_LAST "outbox_last"
-#define NOTE_COUNT "outbox_count"
 
 static bool exists(const char *path) {
     return g_file_test(path, G_FILE_TEST_EXISTS);
@@ -40,21 +34,20 @@ static void reword_last(Problems *problems) {
 /* SQLite reads the missing end of a last page as zeros, which may pass its own check. */
 static Database *open_sound(const char *path, Access access, Problems *problems) {
     g_autoptr(Database) records = database_open(path, &OUTBOX_SCHEMA, access, problems);
-    const char *verdict = "";
+    const char *damage = "";
     gint64 page_bytes = 0;
     if (records) {
-        verdict =
-            database_text(records, database_query(records, "PRAGMA integrity_check(1)", ""), problems->arena);
+        damage = outbox_damage(records, problems->arena);
         page_bytes = database_integer(records, database_query(records, "PRAGMA page_size", ""));
     }
     if (!records || !database_good(records)) {
         reword_last(problems);
         return NULL;
     }
-    if (strcmp(verdict, "ok") == 0 && size_of(path) % page_bytes == 0)
+    if (!*damage && size_of(path) % page_bytes == 0)
         return g_steal_pointer(&records);
-    problem_error(problems, (Place){path, NULL, 0}, "outbox_damaged", "cause",
-                  strcmp(verdict, "ok") == 0 ? "truncated" : g_strdelimit((char *)verdict, "\n", ' '), NULL);
+    problem_error(problems, (Place){path, NULL, 0}, "outbox_damaged", "cause", *damage ? damage : "truncated",
+                  NULL);
     return NULL;
 }
 
@@ -69,13 +62,26 @@ static bool check_no_orphan_log(const char *path, Problems *problems) {
     return true;
 }
 
+/* Before any outbox is opened: that would change one that has yet to be joined with its log. */
+static bool check_no_orphan_logs(const Job *job, const char *path, Problems *problems) {
+    const char *places[] = {path, job_out_path(job, problems->arena, OUTBOX_NAME),
+                            job_path(job, problems->arena, OUTBOX_NAME),
+                            job_path(job, problems->arena, "out/" OUTBOX_NAME)};
+    /* Without the setting, each output folder has its own. */
+    size_t count = COUNT_OF(places) - (*settings_text(job->settings, "mail.outbox") ? 0 : 1);
+    for (size_t i = 0; i < count; i++)
+        if (!check_no_orphan_log(places[i], problems))
+            return false;
+    return true;
+}
+
 /* Whether `other`, a place where the job may have kept its outbox, has no record that `records` lack. Opening
  * it folds a log into it, so that it can be moved as one file. `records` is NULL where there is no file yet.
  */
 static bool check_nothing_left_at(const char *other, const char *path, Database *records,
                                   Problems *problems) {
     if (is_same_file(other, path) || size_of(other) == 0)
-        return check_no_orphan_log(other, problems);
+        return true;
     g_autoptr(Database) left = open_sound(other, ACCESS_WRITE, problems);
     if (!left)
         return false;
@@ -94,19 +100,21 @@ static bool check_nothing_left(const Job *job, const char *path, Database *recor
            check_nothing_left_at(job_path(job, arena, "out/" OUTBOX_NAME), path, records, problems);
 }
 
-static bool check_as_remembered(const OutboxFile *file, Problems *problems) {
-    Arena *arena = problems->arena;
+static bool check_as_remembered(const OutboxFile *file, bool creating, Problems *problems) {
     Place place = {file->path, NULL, 0};
-    const char *count = store_note(file->store, NOTE_COUNT, arena);
-    OutboxMark mark = {g_ascii_strtoll(count, NULL, 10), store_note(file->store, NOTE_LAST, arena)};
-    bool used = *count ? mark.count > 0 : *store_note(file->store, NOTE_FORMAT_1, arena);
-    if (!file->records)
-        return (!used && !g_file_test(file->path, G_FILE_TEST_IS_SYMLINK)) ||
-               problem_error(problems, place, "outbox_lost", NULL);
-    return mark.count == 0 || outbox_reaches(file->records, mark) ||
-           problem_error(problems, place, "outbox_older", "found",
-                         number_grouped(arena, (double)outbox_mark(file->records, arena).count), "known",
-                         number_grouped(arena, (double)mark.count), NULL);
+    if (!outbox_memory_check(file->job, file->store, file->records, file->path, problems))
+        return false;
+    if (file->records)
+        return true;
+    if (g_file_test(file->path, G_FILE_TEST_IS_SYMLINK))
+        return problem_error(problems, place, "outbox_lost", NULL);
+    if (!creating)
+        return true;
+    /* The marks may have gone with it, as in a job that was put back from its inputs alone. */
+    if (*settings_text(file->job->settings, "mail.outbox"))
+        return problem_error(problems, place, "outbox_missing", NULL);
+    return !outbox_memory_is_lost(file->job, file->store, problems->arena) ||
+           problem_error(problems, place, "outbox_forgotten", NULL);
 }
 
 /* It appears whole, so that an empty file is never the program's own doing. */
@@ -116,6 +124,14 @@ static bool create_file(const char *path, Problems *problems) {
     bool made = records != NULL;
     database_close(records);
     return made && temp_file_finish(path, true, problems);
+}
+
+bool outbox_file_start(const char *job_dir, Problems *problems) {
+    const char *path = arena_keep(problems->arena, g_build_filename(job_dir, OUTBOX_NAME, NULL));
+    if (exists(path) || g_file_test(path, G_FILE_TEST_IS_SYMLINK) ||
+        exists(arena_printf(problems->arena, "%s/out", job_dir)))
+        return true;
+    return create_file(path, problems) && puts(path) >= 0;
 }
 
 /* Output folders may share an outbox, so it has a lock of its own. */
@@ -132,15 +148,17 @@ bool outbox_file_open(OutboxFile *file, const Job *job, Database *store, OutboxA
     const char *path =
         *setting ? job_path(job, problems->arena, setting) : job_out_path(job, problems->arena, OUTBOX_NAME);
     bool accepting = access == OUTBOX_ACCEPT, creating = accepting || access == OUTBOX_CREATE;
-    *file = (OutboxFile){.store = store, .path = path, .lock = NOT_LOCKED};
+    *file = (OutboxFile){.job = job, .store = store, .path = path, .lock = NOT_LOCKED};
     if (g_file_test(path, G_FILE_TEST_IS_DIR))
         return problem_error(problems, (Place){path, NULL, 0}, "outbox_foreign", NULL);
+    if (creating && *setting && !exists(arena_keep(problems->arena, g_path_get_dirname(path))))
+        return problem_error(problems, (Place){path, NULL, 0}, "outbox_no_folder", NULL);
     if (creating || (access == OUTBOX_USE && exists(path))) {
         file->lock = lock_beside(path, problems);
         if (file->lock == NOT_LOCKED)
             return false;
     }
-    if (!check_no_orphan_log(path, problems))
+    if (!check_no_orphan_logs(job, path, problems))
         return false;
     if (exists(path)) {
         file->records = open_sound(path, accepting ? ACCESS_CREATE : ACCESS_WRITE, problems);
@@ -148,15 +166,13 @@ bool outbox_file_open(OutboxFile *file, const Job *job, Database *store, OutboxA
             return false;
     }
     if (!check_nothing_left(job, path, file->records, problems) ||
-        (!accepting && !check_as_remembered(file, problems)))
+        (!accepting && !check_as_remembered(file, creating, problems)))
         return false;
     if (!file->records && !creating)
         file->records = database_open(":memory:", &OUTBOX_SCHEMA, ACCESS_CREATE, problems);
     else if (!file->records && create_file(path, problems))
         file->records = open_sound(path, ACCESS_WRITE, problems);
-    if (file->records && file->lock != NOT_LOCKED)
-        outbox_file_remember(file);
-    return file->records && database_good(store);
+    return file->records && outbox_file_remember(file, problems) && database_good(store);
 }
 
 void outbox_file_close(OutboxFile *file) {
@@ -164,13 +180,10 @@ void outbox_file_close(OutboxFile *file) {
     lock_release(file->lock);
 }
 
-void outbox_file_remember(const OutboxFile *file) {
+bool outbox_file_remember(const OutboxFile *file, Problems *problems) {
+    if (file->lock == NOT_LOCKED)
+        return true;
     g_autoptr(Arena) arena = arena_new();
     OutboxMark mark = outbox_mark(file->records, arena);
-    if (!database_good(file->records))
-        return;
-    database_script(file->store, "SAVEPOINT remember");
-    store_set_note(file->store, NOTE_LAST, mark.message_id);
-    store_set_note(file->store, NOTE_COUNT, arena_printf(arena, "%" G_GINT64_FORMAT, mark.count));
-    database_script(file->store, "RELEASE remember");
+    return database_good(file->records) && outbox_memory_keep(file->job, file->store, mark, problems);
 }

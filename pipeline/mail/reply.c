@@ -11,10 +11,32 @@
  * 365 puts the sender's limits there too. */
 #define SENDER_STATUSES "1.7|1.8|1.90|2.251|2.252|2.253|2.254|2.255"
 
-/* For servers that give the sender's fault a recipient's status, or none. No address can hold these. */
-#define SENDER_PHRASES                                                                                       \
-    "sender address rejected|helo command rejected|client host rejected| storedrv.submission.exception:|"    \
-    "relay limit|relay access denied|relay not permitted|relaying denied|unable to relay"
+/* Statuses of routing, size or policy that servers give for one address or message as well as for all. */
+#define EITHER_STATUSES "3.0|3.4|4.1|4.3|4.4|5.0|7.1"
+
+/* For servers that give a status of the other side, or none. */
+#define SENDER_WORDS                                                                                         \
+    "sender (address|verif|identity|domain|rejected|denied|refused|(is )?not )|\\bfrom address|"             \
+    "\\b(helo|ehlo)\\b|client host|\\byour (ip|host)\\b|spamhaus|\\b(dns|r)bl\\b|(black|block) ?list|"       \
+    "smtp auth|authenticat|storedrv\\.submission\\.exception:|rcpthosts|"                                    \
+    "relay(ing)? (limit|(access )?denied|(is )?not )|(unable|not permitted) to relay|"                       \
+    "(sending|daily|hourly) (quota|limit|rate)|rate.?limit|throttl|too many (messages|e?mails|connections)"
+
+#define RECIPIENT_WORDS                                                                                      \
+    "(no such|unknown|invalid) (local )?(user|recipient|mailbox)|no mailbox here|unroute?able address|"      \
+    "\\b(user|recipient|mailbox) +(is )?(unknown|not found|(does )?not exist|full|disabled)"
+
+/* The reply in lower case, without the addresses in it, which may hold any word. */
+static char *wording_of(const char *reply) {
+    g_autoptr(GRegex) address = g_regex_new("(?<!\\S)\\S*@\\S*", G_REGEX_RAW, 0, NULL);
+    g_autofree char *lower = g_ascii_strdown(reply, -1);
+    char *words = g_regex_replace_literal(address, lower, -1, 0, "", 0, NULL);
+    return words ? words : g_steal_pointer(&lower);
+}
+
+static bool says(const char *words, const char *pattern) {
+    return g_regex_match_simple(pattern, words, G_REGEX_RAW, 0);
+}
 
 /* "subject.detail" of the enhanced status code, which follows the reply's code, or in qmail's words "(#". */
 static char *status_of(const char *reply) {
@@ -25,17 +47,20 @@ static char *status_of(const char *reply) {
 }
 
 Blame reply_blame(const char *reply) {
-    g_autofree char *words = g_ascii_strdown(reply, -1), *status = status_of(reply);
-    if (text_starts_with_one_of(reply, SENDER_CODES) || text_has_one_of(words, SENDER_PHRASES) ||
-        (status && text_is_one_of(status, SENDER_STATUSES)))
+    g_autofree char *words = wording_of(reply), *found = status_of(reply);
+    const char *status = found ? found : "0.0";
+    if (text_starts_with_one_of(reply, SENDER_CODES) || says(words, SENDER_WORDS) ||
+        text_is_one_of(status, SENDER_STATUSES))
         return BLAME_SENDER;
-    if (!status || strcmp(status, "0.0") == 0)
-        return BLAME_UNCLEAR;
-    if (text_starts_with_one_of(status, "1.|2."))
+    /* Postfix rejects "the recipient address" for any reason. Under 5.4.1 it is Microsoft's unknown user. */
+    bool rejected = says(words, "recipient address rejected");
+    if (text_starts_with_one_of(status, "1.|2.") || says(words, RECIPIENT_WORDS) ||
+        (rejected && strcmp(status, "4.1") == 0))
         return BLAME_RECIPIENT;
     /* Greylisting defers each new recipient once, under a status of policy. */
-    return *reply == '4' && text_has_one_of(words, " greylist|recipient address rejected") ? BLAME_UNCLEAR
-                                                                                           : BLAME_SENDER;
+    bool either =
+        *reply == '4' ? rejected || says(words, "greylist") : text_is_one_of(status, EITHER_STATUSES);
+    return either || strcmp(status, "0.0") == 0 ? BLAME_UNCLEAR : BLAME_SENDER;
 }
 
 const char *reply_decoded(const char *reply, Arena *arena) {

@@ -90,13 +90,15 @@ static const char *outcome_id(DeliveryKind kind, bool rehearsing) {
     static const char *const IDS[] = {[DELIVERY_SENT] = "sent",
                                       [DELIVERY_DEFERRED] = "deferred",
                                       [DELIVERY_REFUSED] = "refused",
+                                      [DELIVERY_UNEXPLAINED] = "deferred",
                                       [DELIVERY_UNKNOWN] = "unknown"};
     if (kind >= COUNT_OF(IDS))
         return NULL; /* it stops the round, and is told as a problem */
     return !rehearsing ? IDS[kind] : kind == DELIVERY_SENT ? "test_sent" : "test_failed";
 }
 
-static void deliver(Round *round, Item *item, const char *text) {
+/* `copy` is the message's file, or NULL. */
+static void deliver(Round *round, Item *item, const char *text, const char *copy) {
     Attempt attempt = {item->lot_id,    item->address, item->digest, item->told, item->row->text[COLUMN_RANK],
                        item->message.id};
     Delivery delivery;
@@ -105,6 +107,9 @@ static void deliver(Round *round, Item *item, const char *text) {
     bool tried =
         dispatch_send(&round->dispatch, &attempt, item->message.to.address, text, &delivery, item->arena);
     database_script(round->outbox, "BEGIN");
+    bool left = tried && (delivery.kind == DELIVERY_SENT || delivery.kind == DELIVERY_UNKNOWN);
+    if (copy && !left)
+        previews_note_unsent(&round->previews, copy);
     if (!tried)
         return;
     bool sent = delivery.kind == DELIVERY_SENT;
@@ -116,7 +121,7 @@ static void deliver(Round *round, Item *item, const char *text) {
     item->reply = delivery.reply;
     tell(round, item, "mail", outcome);
     tell_changes(round, item);
-    if (delivery.kind != DELIVERY_DEFERRED && !round->test_address && !round->eml_folder)
+    if ((left || delivery.kind == DELIVERY_REFUSED) && !round->test_address && !copy)
         previews_remove(&round->previews, item->lot_id);
 }
 
@@ -156,13 +161,13 @@ static void post(Round *round, Item *item) {
         return;
     bool sending = round->sending && dispatch_has_room(&round->dispatch);
     const char *text = sending || round->eml_folder ? message_text(&item->message, item->arena) : "";
-    if (round->eml_folder && !previews_write(&round->previews,
-                                             arena_printf(item->arena, "%s/%s.eml", round->eml_folder,
-                                                          report_stem(item->row, item->arena)),
-                                             item->lot_id, text))
+    const char *copy = round->eml_folder ? arena_printf(item->arena, "%s/%s.eml", round->eml_folder,
+                                                        report_stem(item->row, item->arena))
+                                         : NULL;
+    if (copy && !previews_write(&round->previews, copy, item->lot_id, text, sending && !round->test_address))
         return;
     if (sending) {
-        deliver(round, item, text);
+        deliver(round, item, text, copy);
         return;
     }
     round->results[MAIL_DUE]++;

@@ -102,10 +102,11 @@ static DeliveryKind kind_of(CURLcode code, long reply_code, const SmtpSession *s
         return DELIVERY_NO_SERVER;
     if (code == CURLE_OK)
         return DELIVERY_SENT;
-    if (reply_code >= 400 && reply_blame(session->reply->str) == BLAME_SENDER)
+    Blame blame = reply_code >= 400 ? reply_blame(session->reply->str) : BLAME_UNCLEAR;
+    if (blame == BLAME_SENDER)
         return DELIVERY_BLOCKED;
     if (reply_code / 100 == 5)
-        return DELIVERY_REFUSED;
+        return blame == BLAME_RECIPIENT ? DELIVERY_REFUSED : DELIVERY_UNEXPLAINED;
     return reply_code / 100 == 4 || session->stage < STAGE_MESSAGE ? DELIVERY_DEFERRED : DELIVERY_UNKNOWN;
 }
 

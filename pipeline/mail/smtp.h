@@ -5,9 +5,10 @@
 
 typedef enum {
     DELIVERY_SENT,
-    DELIVERY_DEFERRED, /* certainly not taken: 4xx, or the line broke before the message */
-    DELIVERY_REFUSED,  /* 5xx to the recipient or the message */
-    DELIVERY_UNKNOWN,  /* the message left, and no answer came */
+    DELIVERY_DEFERRED,    /* certainly not taken: 4xx, or the line broke before the message */
+    DELIVERY_REFUSED,     /* 5xx that speaks of the recipient */
+    DELIVERY_UNEXPLAINED, /* 5xx to the recipient or the message that does not say whose fault it is */
+    DELIVERY_UNKNOWN,     /* the message left, and no answer came */
     /* Not taken, and no other message would be: */
     DELIVERY_BLOCKED,      /* a reply to the recipient or the message blames the sender */
     DELIVERY_NO_LOGIN,     /* the login was refused */

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #define ASIDE ".damaged"
+#define NOTE_NOTES_LOST "notes_lost"
 
 static const char *stamp_path(const char *path, Arena *arena) {
     g_autofree char *folder = g_path_get_dirname(path), *name = g_path_get_basename(path);
@@ -93,7 +94,13 @@ void store_salvage(Database *store, const char *path) {
     database_script(store, "BEGIN IMMEDIATE; DELETE FROM format_1_lots");
     for (size_t i = 0; i < COUNT_OF(GROUPS); i++)
         salvage_tables(store, aside, GROUPS[i], arena);
+    if (!database_integer(store, database_query(store, "SELECT count(*) FROM notes", "")))
+        store_set_note(store, NOTE_NOTES_LOST, "1");
     database_script(store, "COMMIT");
+}
+
+bool store_lost_its_notes(Database *store, Arena *arena) {
+    return *store_note(store, NOTE_NOTES_LOST, arena);
 }
 
 void store_warn_of_damaged(const char *path, Problems *problems) {

@@ -19,5 +19,8 @@ bool store_set_aside(const char *path, Problems *problems);
 /* Gives a store without runs what the inputs cannot give back, as far as PATH.damaged can be read. */
 void store_salvage(Database *store, const char *path);
 
+/* Whether it took the place of a damaged store whose notes could not be read. */
+bool store_lost_its_notes(Database *store, Arena *arena);
+
 /* Adds a warning while PATH.damaged is there. */
 void store_warn_of_damaged(const char *path, Problems *problems);

@@ -54,7 +54,7 @@ static const char *const MIGRATIONS[] = {
     "  repair_cost_low_yen, repair_cost_high_yen, repair_insurance, repair_certificate FROM lots;"
     "CREATE INDEX format_1_lots_by_id ON format_1_lots (lot_id);"
     "CREATE TABLE previews (path TEXT PRIMARY KEY, lot_id TEXT NOT NULL, fingerprint TEXT NOT NULL,"
-    "  sha256 TEXT NOT NULL) WITHOUT ROWID;"
+    "  sha256 TEXT NOT NULL, sent INTEGER NOT NULL) WITHOUT ROWID;"
     "CREATE INDEX previews_by_lot ON previews (lot_id);"
     "DELETE FROM files; ALTER TABLE files ADD COLUMN labels TEXT;"
     "ALTER TABLE lots ADD COLUMN report_synced INTEGER;"

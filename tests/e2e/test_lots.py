@@ -133,7 +133,7 @@ class InitAndCheck(InputTest):
             self.job = self.scratch / "new" / language
             self.out = self.job / "out"
             ekijo("init", self.job, "--lang", language)
-            for content in self.files().values():
+            for content in (content for path, content in self.files().items() if path.name != "outbox.sqlite"):
                 self.assertTrue(content.startswith(b"\xef\xbb\xbf"))
                 self.assertEqual(content.count(b"\n"), content.count(b"\r\n"))
             self.assertEqual([row["status"] for row in self.run_job().values()], ["ok", "ok"])
@@ -142,11 +142,11 @@ class InitAndCheck(InputTest):
             self.write("ekijo.ini", "\n".join(line.removeprefix("# ") if " = " in line else line for line in lines))
             self.assertEqual(self.check(status=0), [])
 
-    def test_init_adds_only_settings_to_a_folder_in_use_and_overwrites_nothing(self):
+    def test_init_adds_no_samples_to_a_folder_in_use_and_overwrites_nothing(self):
         self.write("lots.csv", "lot_id\n1\n")
         ekijo("init", self.job)
         before = self.files()
-        self.assertEqual(sorted(path.name for path in before), ["ekijo.ini", "lots.csv"])
+        self.assertEqual(sorted(path.name for path in before), ["ekijo.ini", "lots.csv", "outbox.sqlite"])
         self.assertEqual(before[self.job / "lots.csv"], b"lot_id\n1\n")
         self.assertIn("ekijo.ini", ekijo("init", self.job, "--lang", "en", status=2).stderr)
         self.assertEqual(self.files(), before)

@@ -1,5 +1,6 @@
 """The .eml files hold an owner's name, and must not outlast their letters."""
 
+import re
 import shutil
 
 from support.preload import killed
@@ -36,11 +37,54 @@ class Previews(MailTest):
         self.mail(status=1)
         self.assertEqual(self.names(), [])
 
-    def test_those_of_a_round_that_sends_last_until_the_next(self):
+    def test_a_sent_copy_lasts_as_long_as_its_lot(self):
+        self.server.script, self.server.victim = {"RCPT": "550 5.1.1 nobody"}, "three@"
+        self.send("--eml", self.folder, status=1)
+        self.mail(status=1)
+        self.assertEqual(self.names(), ["1", "2"])
+        self.list_lots({"1": None, **self.WETTER})
+        self.run_job()
+        self.assertEqual(self.names(), ["2"])
+
+    def test_a_replacement_does_not_overwrite_a_sent_copy(self):
+        self.send("--lot", "2", "--eml", self.folder)
+        first = (self.folder / "2.eml").read_bytes()
+        self.list_lots(self.WETTER)
+        self.run_job()
+        self.preview()
         self.send("--eml", self.folder)
-        self.assertEqual(self.names(), ["1", "2", "3"])
-        self.mail()
+        self.assertEqual(self.names(), ["1", "2", "2.sent-1", "3"])
+        self.assertEqual((self.folder / "2.sent-1.eml").read_bytes(), first)
+        query(self.out / "ekijo.sqlite", "DELETE FROM previews")
+        self.preview()
+        self.list_lots({"2": None})
+        self.run_job()
+        self.assertEqual(self.names(), ["1", "3"])
+
+    def test_the_copy_of_a_rehearsal_is_no_sent_copy(self):
+        self.send("--to", "me@example.jp", "--eml", self.folder)
+        self.send()
         self.assertEqual(self.names(), [])
+
+    def test_a_sent_copy_outlasts_a_new_store_that_lacks_its_lot_so_far(self):
+        self.send("--eml", self.folder)
+        query(self.out / "ekijo.sqlite", "DELETE FROM lots")
+        query(self.out / "ekijo.sqlite", "UPDATE runs SET finished = NULL")
+        for _ in range(2):
+            self.preview(status=1)
+            self.assertEqual(self.names(), ["1", "2", "3"])
+            query(self.out / "ekijo.sqlite", "DELETE FROM previews")
+
+    def test_after_the_outputs_were_deleted_a_removed_lots_goes_or_is_reported(self):
+        named = ["--set", "mail.outbox=outbox.sqlite"]
+        self.mail(*named, "--accept-outbox")
+        self.send(*named, "--lot", "1", "--lot", "3", "--eml", self.folder)
+        shutil.rmtree(self.out)
+        self.list_lots({"1": None, "2": None})
+        self.run_job()
+        self.preview(*named)
+        self.assertEqual(self.names(), ["2", "3"])
+        self.assertEqual(re.findall(r"(\w+\.eml): This is a message of ekijo's", self.done.stderr), ["2.eml"])
 
     def test_one_that_waits_goes(self):
         self.send()

@@ -21,6 +21,13 @@ SENDERS_FAULTS = [
     ("RCPT", "554 5.7.1 <one@example.jp>: Relay access denied"),
     ("RCPT", "550 relay not permitted"),
     ("RCPT", "553 sorry, that domain isn't in my list of allowed rcpthosts (#5.7.1)"),
+    ("RCPT", "550 Sender verify failed"),
+    ("RCPT", "550-Verification failed for <office@example.jp>\r\n550-No such user\r\n550 Sender verify failed"),
+    ("RCPT", "550 Daily sending quota exceeded"),
+    ("RCPT", "550 Access denied - Invalid HELO name (See RFC2821 4.1.1.1)"),
+    ("RCPT", "550 SMTP AUTH is required for message submission on port 587"),
+    ("RCPT", "554 Your IP is listed on Spamhaus"),
+    ("dot", "550 The from address does not match a verified Sender Identity."),
     ("RCPT", "530 Authentication required"),
     ("dot", "454 Throttling failure: Maximum sending rate exceeded."),
     ("dot", "432 4.3.2 Concurrent connections limit exceeded"),
@@ -31,10 +38,15 @@ OWNERS_OWN = [
     ("550-5.1.1 The email account that you tried to reach\r\n550 5.1.1 does not exist.", "refused"),
     ("552 5.2.2 Mailbox full", "refused"),
     ("550 5.1.10 RecipientNotFound", "refused"),
-    ("550 <one@example.jp> unknown at 5.4.5.1", "refused"),
+    ("550 No such user at 5.4.5.1", "refused"),
+    ("550 <helo@spamhaus.example>: User unknown", "refused"),
+    ("550 5.7.1 No such user!", "refused"),
+    ("550 5.4.1 Recipient address rejected: Access denied. AS(201806281)", "refused"),
     ("452 4.2.2 Over quota", "deferred"),
     ("450 4.7.1 <one@example.jp>: Recipient address rejected: Greylisted", "deferred"),
 ]
+UNEXPLAINED = ["550 Administrative prohibition", "554 5.7.1 <one@example.jp>: Recipient address rejected: Access denied",
+               "550 5.4.4 Unable to route", "552 5.3.4 Message too big"]
 
 
 class Faults(MailTest):
@@ -60,7 +72,7 @@ class Faults(MailTest):
                 self.assertRegex(self.done.stdout, f"^{fate} +1 → one@example.jp: " + re.escape(reply.replace("\r\n", " ")))
 
     def test_a_lot_that_always_stops_the_round_holds_up_the_others_only_once(self):
-        self.server.script = {"RCPT": "550 5.7.1 Not allowed by policy"}
+        self.server.script = {"RCPT": "550 5.7.26 Not allowed by policy"}
         for _ in range(3):
             self.send(status=2)
         self.assertEqual(self.server.commands.count("RCPT"), 3)
@@ -69,10 +81,29 @@ class Faults(MailTest):
         self.mail("--mark-sent", "1")
         self.assertEqual(self.send(), [])
 
-    def test_ten_in_a_row_stop_the_round_and_stay_due_unless_each_is_explained(self):
+    def test_an_unexplained_refusal_is_final_only_if_a_later_message_is_taken(self):
+        for reply in UNEXPLAINED:
+            with self.subTest(reply):
+                self.forget_the_mail()
+                self.server.script, self.server.victim = {"RCPT": reply}, ""
+                self.assertEqual(self.send(status=1), [])
+                self.assertIn("0 sent, 3 to try again, 0 refused", self.outbox_line())
+                self.server.victim = "one@"
+                self.assertEqual(self.send(status=1), self.ADDRESSES[1:])
+                self.assertRegex(self.done.stdout, "(?m)^refused +1 .*took a later message")
+                self.server.script = {}
+                self.assertEqual(self.send(status=1), [])
+
+    def test_a_quota_in_unknown_words_that_runs_out_in_the_round_blames_nobody(self):
+        self.server.reply_to = lambda step, _: "550 上限です".encode() if step == "RCPT" and self.server.received else None
+        self.assertEqual(self.send(status=1), self.ADDRESSES[:1])
+        del self.server.reply_to
+        self.assertEqual(self.send(), self.ADDRESSES[1:])
+
+    def test_ten_unexplained_in_a_row_stop_the_round_and_stay_due(self):
         self.list_lots({f"x{i}": f",x{i}@example.jp,B-3.csv,," for i in range(9)})
         self.run_job()
-        for reply, still_due in (("554 no", 12), ("451 slow down", 12), ("550 5.1.1 nobody", 2)):
+        for reply in ("554 no", "451 slow down"):
             with self.subTest(reply), Server() as self.server:
                 self.forget_the_mail()
                 self.server.script = {"RCPT": reply}
@@ -80,7 +111,16 @@ class Faults(MailTest):
                 self.assertEqual(self.server.commands.count("RCPT"), 10)
                 self.assertIn("10 messages in a row", self.done.stderr)
                 self.server.script = {}
-                self.assertEqual(len(self.send(status=(0, 1))), still_due)
+                self.assertEqual(len(self.send()), 12)
+
+    def test_dead_addresses_are_refused_and_only_fifty_in_a_row_stop_the_round(self):
+        self.list_lots({**{f"x{i}": f",dead{i}@example.jp,B-3.csv,," for i in range(62)}, "z": ",last@example.jp,B-3.csv,,"})
+        self.run_job()
+        self.server.script, self.server.victim = {"RCPT": "550 No such user"}, "dead"
+        self.assertEqual(self.send(status=2), self.ADDRESSES)
+        self.assertIn("50 messages in a row", self.done.stderr)
+        self.assertEqual(self.send(status=1), ["last@example.jp"])
+        self.assertIn("4 sent, 0 to try again, 62 refused", self.outbox_line())
 
     def test_a_reply_is_kept_in_japanese_and_without_control_characters(self):
         self.server.script = {"RCPT": "550 5.1.1 宛先不明\x1b[2J".encode() + b"\xff"}

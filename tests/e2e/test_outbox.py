@@ -78,6 +78,60 @@ class WrongOutbox(OutboxTest):
         self.assert_refused("is damaged")
         self.mail("--accept-outbox", status=2)
 
+    def test_one_with_a_spoilt_byte_in_any_column(self):
+        self.send()
+        whole, (row,) = self.outbox.read_bytes(), query(self.outbox, "SELECT * FROM attempts WHERE lot_id = '1'")
+        for column in ("time", "digest", "message_id", "state", "reply", "build", "told"):
+            value = row[column].encode()
+            for at in (whole.index(value, 16384), whole.rindex(value)):
+                with self.subTest(column, at=at):
+                    self.outbox.write_bytes(whole[:at] + (b"1" if value[:1] == b"0" else b"0") + whole[at + 1:])
+                    self.assert_refused("is damaged")
+
+    def test_one_from_before_a_persons_word(self):
+        self.server.script, self.server.victim = {"RCPT": "550 5.1.1 nobody"}, "three@"
+        self.send(status=1)
+        self.upgrade()
+        self.list_lots(self.WETTER)
+        self.run_job()
+        for word in (["--mark-unsent", "3"], ["--mark-sent", "3"], ["--confirm"]):
+            with self.subTest(word):
+                older = self.outbox.read_bytes()
+                self.mail(*word)
+                latest = self.outbox.read_bytes()
+                self.outbox.write_bytes(older)
+                self.assert_refused("older copy: it has every attempt")
+                self.outbox.write_bytes(latest)
+
+    def test_a_backup_stays_good_through_rounds_that_decide_nothing(self):
+        self.send()
+        self.upgrade()
+        backup = self.outbox.read_bytes()
+        self.send()
+        self.assertNotEqual(self.outbox.read_bytes(), backup)
+        self.outbox.write_bytes(backup)
+        self.assertEqual(self.send(), [])
+
+    def test_a_store_that_is_made_again_does_not_forget(self):
+        self.send("--lot", "1")
+        older, store = self.outbox.read_bytes(), self.out / "ekijo.sqlite"
+        self.send()
+        for size in (20000, 0):
+            store.write_bytes(store.read_bytes()[:size])
+            self.run_job()
+            self.outbox.write_bytes(older)
+            self.assert_refused("older copy")
+            self.outbox.unlink()
+            self.assert_refused("is gone")
+
+    def test_a_spoilt_mark_is_left_to_the_store(self):
+        self.send()
+        self.write("out/.outbox.mark", bytes(40))
+        self.assertEqual(self.send(), [])
+        self.write("out/.outbox.mark", "0 0")
+        self.outbox.unlink()
+        self.assert_refused("is gone")
+
     def test_one_that_lost_rows(self):
         self.send()
         for rows in ("WHERE lot_id = '2'", ""):
@@ -127,19 +181,52 @@ class OutsideTheOutputs(OutboxTest):
         settings = ["--set", "mail.from=office@example.jp", "--set", "mail.per_minute=60000"]
         for language, due in (("ja", self.ADDRESSES), ("en", [])):
             (self.job / "ekijo.ini").unlink()
-            ekijo("init", self.job, "--lang", language)
             shutil.rmtree(self.out)
+            ekijo("init", self.job, "--lang", language)
             self.run_job()
             self.assertEqual(self.send(*settings), due)
         self.assertFalse(self.outbox.exists())
         # The new store has learnt of it without sending.
         (self.job / "outbox.sqlite").unlink()
         self.assert_refused("is gone", *settings)
+        shutil.rmtree(self.out)
+        (self.job / ".outbox.mark").unlink()
+        self.run_job()
+        self.assertEqual(self.send(*settings, status=2), [])
+        self.assertIn("that mail.outbox names is not there", self.done.stderr)
+
+    def test_init_gives_no_empty_one_to_a_job_that_may_have_sent(self):
+        (self.job / "ekijo.ini").unlink()
+        ekijo("init", self.job)
+        self.assertFalse((self.job / "outbox.sqlite").exists())
+
+    def test_the_job_misses_it_without_its_outputs(self):
+        safe, named = self.scratch / "safe", ["--set", "mail.outbox=../safe/outbox.sqlite"]
+        safe.mkdir()
+        self.assertEqual(self.send(*named, status=2), [])
+        self.mail(*named, "--accept-outbox")
+        self.assertEqual(self.send(*named, "--lot", "1"), self.ADDRESSES[:1])
+        older = (safe / "outbox.sqlite").read_bytes()
+        self.send(*named)
+        shutil.rmtree(self.out)
+        self.run_job()
+        for mistyped in (["--set", "mail.outbox=sent.sqlite"], []):
+            self.assert_refused("is gone", *mistyped)
+        shutil.rmtree(safe)
+        self.send(*named, status=2)
+        self.assertIn("its disk is mounted", self.done.stderr)
+        safe.mkdir()
+        self.assert_refused("is gone", *named)
+        (safe / "outbox.sqlite").write_bytes(older)
+        self.assert_refused("older copy", *named)
+        self.mail(*named, "--accept-outbox")
+        self.assertEqual(self.send(*named), self.ADDRESSES[1:])
 
     def test_the_outbox_and_the_login_are_no_inputs(self):
         settings = ["--set", "mail.outbox=./soundings/../soundings/1.csv", "--set", f"mail.token_file={self.job}/2.csv"]
         self.write("2.csv", "a-token\n")
         (self.job / "soundings").mkdir()
+        self.mail(*settings[:2], "--accept-outbox")
         self.send(*settings[:2])
         self.write("soundings/1.csv-journal", b"")
         self.run_job(*settings, env=clock())
@@ -161,6 +248,7 @@ class OutsideTheOutputs(OutboxTest):
         self.assertEqual(self.send(*self.HERE), ["three@example.jp"])
 
     def test_a_job_that_loses_the_setting_and_its_outputs(self):
+        self.mail(*self.HERE, "--accept-outbox")
         self.send(*self.HERE)
         shutil.rmtree(self.out)
         self.run_job()
@@ -168,13 +256,16 @@ class OutsideTheOutputs(OutboxTest):
 
     def test_two_that_differ(self):
         other = shutil.copytree(self.out, self.scratch / "other")
+        self.mail(*self.HERE, "--out", other, "--accept-outbox")
         self.send(*self.HERE, "--out", other, "--lot", "1")
         (self.job / "outbox.sqlite").rename(self.scratch / "kept.sqlite")
+        self.mail("--accept-outbox")
         self.send("--lot", "2")
         self.assert_refused("the one in use", "--set", "mail.outbox=../kept.sqlite")
 
     def test_two_output_folders_share_one_in_turn(self):
         other = shutil.copytree(self.out, self.scratch / "other")
+        self.mail(*self.HERE, "--accept-outbox")
         self.send(*self.HERE, "--lot", "1")
         (self.job / "link").symlink_to("outbox.sqlite")
         with open(self.job / ".outbox.sqlite.lock") as lock:

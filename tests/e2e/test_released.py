@@ -158,14 +158,15 @@ class Letters(Released):
         self.run_to_the_released_results()
         self.write("out/outbox.sqlite", files["outbox.sqlite"])  # the backup that lacks the log
         self.assertEqual(self.send(status=2), [])
-        self.assertIn("is empty", self.done.stderr)
+        self.assertRegex(self.done.stderr, "is empty.*without its -wal")
         for name, content in files.items():
             self.write(f"out/{name}", content)
         moved = ["--set", "mail.outbox=outbox.sqlite"]
         outbox.rename(self.job / outbox.name)
-        self.assertEqual(self.send(*moved, status=2), [])
-        self.assertEqual(self.send(status=2), [])
-        self.assertIn("outbox.sqlite-wal: This log", self.done.stderr)
+        for options in (["--send"], ["--send", *moved], ["--accept-outbox", *moved]):
+            self.mail(*options, status=2)
+            self.assertIn("out/outbox.sqlite-wal: This log", self.done.stderr)
+            self.assertEqual((self.job / outbox.name).read_bytes(), files[outbox.name])
         (self.job / outbox.name).rename(outbox)
         self.assertEqual(set(self.send(status=1)), set(map(address_of, NEVER_REACHED)))
         self.assertEqual([path.name for path in self.out.glob("outbox*")], [outbox.name])
@@ -182,9 +183,26 @@ class Letters(Released):
         query(self.out / "outbox.sqlite", "UPDATE attempts SET reply = ? WHERE state = 'refused'",
               "550 5.4.5 https://support.google.com/a/answer/166852 - gsmtp")
         self.assertIn("9 sent, 2 to try again, 0 refused", ekijo("status", self.job).stdout)
-        self.assertRegex(self.mail("--lot", "A-2"), "due +A-2 .*\n.*the fault was the sender's .*5.4.5")
+        self.assertRegex(self.mail("--lot", "A-2"), "due +A-2 .*\n.*the fault may have been the sender's .*5.4.5")
         self.assertEqual(set(self.send(status=1)), set(map(address_of, NEVER_REACHED | {"A-2"})))
         self.assertEqual(self.send(status=1), [])
+
+    def test_an_unexplained_refusal_that_no_sent_message_followed_is_due_again(self):
+        query(self.out / "outbox.sqlite", "UPDATE attempts SET time = '2020-01-01T00:00:00Z' WHERE state = 'refused'")
+        self.assertIn("9 sent, 2 to try again, 0 refused", ekijo("status", self.job).stdout)
+
+    def test_an_outbox_that_was_spoilt_before_the_upgrade_is_refused(self):
+        query(self.out / "outbox.sqlite", "UPDATE attempts SET digest = 'z' || substr(digest, 2) WHERE id = 1")
+        self.assertIn("is damaged (attempt 1)", ekijo("status", self.job, status=2).stderr)
+
+    def test_a_store_that_lost_its_notes_cannot_vouch_for_a_missing_outbox(self):
+        (self.out / "outbox.sqlite").unlink()
+        self.store.write_bytes(self.store.read_bytes()[:20000])
+        self.run_job(status=1)
+        self.assertEqual(self.send(status=2), [])
+        self.assertIn("nothing shows whether there was one", self.done.stderr)
+        self.mail("--accept-outbox", status=1)
+        self.assertEqual(self.send("--lot", "A-1"), [address_of("A-1")])
 
     def test_a_letter_of_which_only_the_rank_is_known_says_so(self):
         self.run_to_the_released_results()

@@ -3,6 +3,7 @@
 import gzip
 
 from support.inputs import BORING, SOUNDING, STEPS, SWS_HEADER, InputTest, points, sounding_xml, steps, warnings
+from support.program import ekijo
 
 WATER = "地下水位,0.6\n"
 WIDE = str.maketrans("0123456789.N", "０１２３４５６７８９．Ｎ")
@@ -28,6 +29,22 @@ class Borings(InputTest):
             "decimal commas": BORING.replace(",", ";").replace("1.2", "1,2").replace("\n2;", "\n2,000;"),
             "all quoted": "".join('"' + line.replace(",", '","') + '"\n' for line in BORING.splitlines()),
             "gzipped": gzip.compress(BORING.encode())})
+
+    def test_a_file_that_ends_in_the_middle_of_a_row_is_refused(self):
+        head = "地下水位,1.2\n深度,N値,土質名,Fc\n1.3,4,粘土,\n2.3,3,細砂,8\n"
+        across = "地下水位,1.2\n深度,1,2,3,4,5\n土質名,砂,砂,砂,砂,砂\nN値,4,3,6,5"
+        for cut, line in (*((head + "3.3,12,細砂"[:length], 5) for length in range(1, 10)), (SOUNDING + "1.75,1", 9), (across, 4)):
+            for encoding in ("cp932", "utf-16"):
+                with self.subTest(cut):
+                    done = ekijo("eval", self.write("cut.csv", cut.encode(encoding)), status=1)
+                    self.assertIn(f"cut.csv:{line}: The file ends in the middle of this row", done.stderr)
+
+    def test_a_short_last_row_is_whole_after_a_line_break_or_among_its_like(self):
+        head = "地下水位,1.2\n深度,N値,土質名,Fc\n1,4,粘土,\n2,3,細砂,8\n"
+        for whole in (head + "3,12,細砂\n", head + "3,12,細砂,", head.replace("粘土,", "粘土") + "3,12,細砂", head + "3,12,細砂\n ",
+                      head.replace("\n", ",,\n") + "3,12,細砂,8", head + "3,12,細砂,8\n平均,6.3", head + "3,12,細砂,8\n※ 掘り止め"):
+            with self.subTest(whole):
+                self.assertEqual(points(self.read(whole), "depth_m", "n"), [(1, 4), (2, 3), (3, 12)])
 
     def test_layouts(self):
         head, body = BORING.split("\n", 1)

@@ -3,6 +3,7 @@
 #include "base/number.h"
 #include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/limits.h"
+#include "pipeline/ingest/survey_sheet/cut_row.h"
 #include "pipeline/ingest/survey_sheet/join_parts.h"
 #include "pipeline/ingest/survey_sheet/leftovers.h"
 #include "pipeline/ingest/survey_sheet/note_owners.h"
@@ -174,6 +175,7 @@ static void read_tables(BookReading *reading, const Sheet *whole) {
     }
     if (reading->parts->len > MAX_PARTS)
         return;
+    cut_row_refuse(sheet, reading->parts, first);
     read_notes(reading, sheet, first);
     for (guint i = first; i < reading->parts->len; i++)
         warn_of_shifted_rows(reading->parts->pdata[i]);

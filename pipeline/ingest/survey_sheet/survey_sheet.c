@@ -131,7 +131,16 @@ static bool is_depths_across(const SurveySheet *sheet, size_t row, int *start) {
     return (heading_across(sheet, row, start) & DEPTHS & ~ONLY(MEANS_ELEVATION)) != 0;
 }
 
-static Sheet turned_upright(const SurveySheet *sheet) {
+/* Whether the file ends within the last row of a table that runs across from `first` to its end. */
+static bool ends_within_row(const Sheet *sheet, size_t first, size_t depths) {
+    const Row *last = &sheet->rows[sheet->count - 1];
+    bool cut = sheet->ends_open && (size_t)last->written < sheet->rows[depths].count;
+    for (size_t row = first; cut && row < sheet->count - 1; row++)
+        cut = sheet->rows[row].written > last->written;
+    return cut;
+}
+
+static Sheet turned_upright(SurveySheet *sheet) {
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
     const Row *old = sheet->sheet.rows;
     size_t copied = 0;
@@ -153,6 +162,8 @@ static Sheet turned_upright(const SurveySheet *sheet) {
         explain(sheet->input->explainer, sheet_place(sheet, row), "transposed", NULL);
         g_array_append_vals(rows, old + copied, (guint)(first - copied));
         add_transposed(sheet, rows, first, end, old[row].line);
+        if (end == sheet->sheet.count && ends_within_row(&sheet->sheet, first, row))
+            sheet->cut_line = old[end - 1].line;
         copied = end;
         row = end - 1;
     }
@@ -161,12 +172,13 @@ static Sheet turned_upright(const SurveySheet *sheet) {
     Sheet upright = sheet->sheet, made = sheet_of_rows(sheet->input, upright.name, rows);
     upright.rows = made.rows;
     upright.count = made.count;
+    upright.ends_open = upright.ends_open && copied < sheet->sheet.count;
     return upright;
 }
 
 SurveySheet *survey_sheet_new(const Input *input, const Lexicon *lexicon, const Sheet *sheet) {
     SurveySheet *made = ARENA_NEW(input->arena, SurveySheet, 1);
-    *made = (SurveySheet){input, lexicon, *sheet, ARENA_NEW(input->arena, bool *, sheet->count)};
+    *made = (SurveySheet){input, lexicon, *sheet, ARENA_NEW(input->arena, bool *, sheet->count), 0};
     made->sheet = turned_upright(made);
     made->taken = ARENA_NEW(input->arena, bool *, made->sheet.count);
     return made;

@@ -10,6 +10,7 @@ typedef struct {
     const Lexicon *lexicon;
     Sheet sheet;
     bool **taken; /* by row and cell; a row's marks are NULL until it has one */
+    int cut_line; /* the last, if the file ends in the middle of a table that runs across; else 0 */
 } SurveySheet;
 
 /* Turns any table that runs across the sheet into one that runs down. */

@@ -128,7 +128,7 @@ static bool count_rest(const Input *input, Cursor cursor, size_t rows) {
     return true;
 }
 
-static bool read_rows(const Input *input, Cursor cursor, SheetFill *fill, GArray *rows) {
+static bool read_rows(const Input *input, Cursor cursor, SheetFill *fill, GArray *rows, bool *last_is_kept) {
     g_autoptr(GPtrArray) cells = g_ptr_array_new();
     const char delimiter[] = {cursor.delimiter, '\0'};
     while (*cursor.at && !sheet_is_full(fill)) {
@@ -144,6 +144,7 @@ static bool read_rows(const Input *input, Cursor cursor, SheetFill *fill, GArray
             return problem_error(input->problems, input_place(input, line), "quote_unclosed", NULL);
         if (!rows_add(input, rows, line, cells))
             return false;
+        *last_is_kept = !*cursor.at && rows->len > fill->rows;
         if (rows->len > fill->rows)
             fill->cells += g_array_index(rows, Row, fill->rows++).count;
     }
@@ -155,15 +156,18 @@ bool csv_read(const Input *input, SheetFill fill, Book *book) {
     if (!text)
         return false;
     Cursor cursor = {text, delimiter_of(text), 1};
-    bool decimal_comma = cursor.delimiter != ',' && has_decimal_commas(text), good = true;
+    bool decimal_comma = cursor.delimiter != ',' && has_decimal_commas(text), good = true,
+         last_is_kept = false;
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
-    if (spaced_is_likely(text))
+    bool spaced = spaced_is_likely(text), unended = *text && !strchr("\r\n", text[strlen(text) - 1]);
+    if (spaced)
         spaced_read(input, text, &fill, rows);
     else
-        good = read_rows(input, cursor, &fill, rows);
+        good = read_rows(input, cursor, &fill, rows, &last_is_kept);
     Sheet *sheet = ARENA_NEW(input->arena, Sheet, 1);
     *sheet = sheet_of_rows(input, NULL, rows);
     sheet->decimal_comma = decimal_comma;
+    sheet->ends_open = unended && last_is_kept;
     sheet->cut_short = sheet_is_full(&fill);
     *book = (Book){sheet, 1};
     return good;

@@ -53,7 +53,7 @@ static bool is_lower_row(const Table *table, const Row *row) {
 
 static Row *copy_of(const Table *table, const Row *row, size_t width) {
     Row *copy = ARENA_NEW(table->input->arena, Row, 1);
-    *copy = (Row){row ? row->line : table->header->line, MAX(width, row ? row->count : 0), NULL};
+    *copy = (Row){.line = row ? row->line : table->header->line, .count = MAX(width, row ? row->count : 0)};
     copy->cells = ARENA_NEW(table->input->arena, const char *, copy->count);
     for (size_t i = 0; i < copy->count; i++)
         copy->cells[i] = row ? row_cell(row, (int)i) : "";

@@ -19,7 +19,8 @@ bool rows_add(const Input *input, GArray *rows, int line, const GPtrArray *cells
     if (count > MAX_COLUMNS || rows->len >= MAX_ROWS)
         return book_refuse_size(input, line);
     if (count > 0) {
-        Row row = {line, count, arena_copy(input->arena, cells->pdata, count * sizeof(char *))};
+        Row row = {line, (int)cells->len, count,
+                   arena_copy(input->arena, cells->pdata, count * sizeof(char *))};
         g_array_append_val(rows, row);
     }
     return true;

@@ -5,6 +5,7 @@
 
 typedef struct {
     int line;
+    int written;        /* its cells in a CSV file, with the empty ones at its end */
     size_t count;       /* up to the last cell that holds anything; at least 1 */
     const char **cells; /* trimmed UTF-8 */
 } Row;
@@ -15,6 +16,7 @@ typedef struct {
     size_t count;
     bool decimal_comma; /* 1,250 is one and a quarter */
     bool hidden;
+    bool ends_open; /* it is CSV, and no line break follows its last row */
     bool cut_short; /* it has more rows or cells than were asked for */
 } Sheet;
 

@@ -125,7 +125,7 @@ static void widen(BookBuilder *builder, Row *row, size_t count) {
     const char **cells = ARENA_NEW(builder->input->arena, const char *, count);
     for (size_t i = 0; i < count; i++)
         cells[i] = row_cell(row, (int)i);
-    *row = (Row){row->line, count, cells};
+    *row = (Row){.line = row->line, .count = count, .cells = cells};
 }
 
 static void gather_rows(BookBuilder *builder, GArray *rows) {
@@ -135,7 +135,7 @@ static void gather_rows(BookBuilder *builder, GArray *rows) {
         size_t count = 0;
         for (; end < builder->cells->len && cells[end].row == cells[first].row; end++)
             count = MAX(count, cells[end].column + 1);
-        Row row = {(int)cells[first].row + 1, 0, NULL};
+        Row row = {.line = (int)cells[first].row + 1};
         widen(builder, &row, count);
         for (guint i = first; i < end && row.cells; i++)
             row.cells[cells[i].column] = cells[i].text;
@@ -145,7 +145,7 @@ static void gather_rows(BookBuilder *builder, GArray *rows) {
 
 static void fill_down(BookBuilder *builder, GArray *rows, Merge merge) {
     guint index = 0;
-    if (!g_array_binary_search(rows, &(Row){(int)merge.row + 1, 0, NULL}, by_line, &index))
+    if (!g_array_binary_search(rows, &(Row){.line = (int)merge.row + 1}, by_line, &index))
         return;
     const char *text = row_cell(&g_array_index(rows, Row, index), (int)MIN(merge.column, MAX_COLUMNS));
     while (*text && ++index < rows->len && spend(builder, sizeof text + strlen(text))) {
