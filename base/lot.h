@@ -54,12 +54,12 @@ typedef struct {
     Position position;
 } AddressMatch;
 
-typedef enum { PLACED_BY_ROW, PLACED_BY_SURVEY, PLACED_BY_ADDRESS } PlacedBy;
+typedef enum { PLACED_BY_ROW, PLACED_BY_SURVEY, PLACED_BY_ADDRESS, PLACED_BY_PARCEL } PlacedBy;
 
 /* A row of the lot list. Text that is missing is "", a number NAN. */
 typedef struct {
     const char *id, *address, *owner, *email;
-    Place place; /* its row; no file for a lot that is just a survey file */
+    Place place; /* its row or its parcel; no file for a lot that is just a survey file */
     Position position;
     PlacedBy placed_by; /* if the position is known */
     AddressMatch found;

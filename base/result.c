@@ -3,7 +3,7 @@
 #include <string.h>
 
 const char *result_position_source(const LotResult *result) {
-    static const char *const IDS[] = {"row", "survey", "address"};
+    static const char *const IDS[] = {"row", "survey", "address", "parcel"};
     return position_known(result->lot->position) ? IDS[result->lot->placed_by]
            : position_known(result->position)    ? IDS[PLACED_BY_SURVEY]
                                                  : "";

@@ -90,6 +90,31 @@ const char *scan_root(const char *text, const char **fault) {
     return take_value(fault, 0) && !*after_space(*fault) ? after_space(text) : NULL;
 }
 
+/* Such files are often one line, so the text around the fault is quoted. */
+static void refuse_syntax(const Input *input, const char *text, const char *fault) {
+    enum { QUOTED_CHARACTERS = 15 };
+    int line = 1;
+    for (const char *at = text; at < fault; at++)
+        line += *at == '\n' ? 1 : 0;
+    const char *start = fault, *end = fault;
+    for (int i = 0; i < QUOTED_CHARACTERS; i++) {
+        start = start > text ? g_utf8_prev_char(start) : start;
+        end = *end ? g_utf8_next_char(end) : end;
+    }
+    char *quoted = arena_text_n(input->arena, start, (size_t)(end - start));
+    for (char *at = quoted; *at; at++)
+        if (g_ascii_iscntrl(*at))
+            *at = ' ';
+    problem_error(input->problems, input_place(input, line), "polygons_syntax", "cause", quoted, NULL);
+}
+
+const char *scan_input(const Input *input, const char *text) {
+    const char *fault = NULL, *root = scan_root(text, &fault);
+    if (!root)
+        refuse_syntax(input, text, fault);
+    return root;
+}
+
 /* The text is sound, so counting brackets is enough. */
 static const char *end_of(const char *at) {
     if (*at != '[' && *at != '{') {

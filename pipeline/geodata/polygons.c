@@ -136,24 +136,6 @@ static bool check_datum(const char *root, const Input *input) {
            problem_error(input->problems, input_place(input, 0), "polygons_datum", "name", name, NULL);
 }
 
-/* Such files are often one line, so the text around the fault is quoted. */
-static void refuse_syntax(const Input *input, const char *text, const char *fault) {
-    enum { QUOTED_CHARACTERS = 15 };
-    int line = 1;
-    for (const char *at = text; at < fault; at++)
-        line += *at == '\n' ? 1 : 0;
-    const char *start = fault, *end = fault;
-    for (int i = 0; i < QUOTED_CHARACTERS; i++) {
-        start = start > text ? g_utf8_prev_char(start) : start;
-        end = *end ? g_utf8_next_char(end) : end;
-    }
-    char *quoted = arena_text_n(input->arena, start, (size_t)(end - start));
-    for (char *at = quoted; *at; at++)
-        if (g_ascii_iscntrl(*at))
-            *at = ' ';
-    problem_error(input->problems, input_place(input, line), "polygons_syntax", "cause", quoted, NULL);
-}
-
 size_t polygons_read(PolygonIndex *polygon_index, const Landforms *landforms, const Input *input) {
     const char *text = text_decode(input);
     return text ? polygons_read_text(polygon_index, landforms, input, text) : 0;
@@ -163,9 +145,7 @@ size_t polygons_read_text(PolygonIndex *polygon_index, const Landforms *landform
                           const char *text) {
     Arena *arena = input->arena;
     Place place = input_place(input, 0);
-    const char *fault = NULL, *root = scan_root(text, &fault);
-    if (!root)
-        refuse_syntax(input, text, fault);
+    const char *root = scan_input(input, text);
     if (!root || !check_datum(root, input))
         return 0;
 

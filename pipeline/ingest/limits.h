@@ -21,6 +21,9 @@ enum {
     MAX_SURVEY_CELLS = 500000,
     MAX_SURVEYS = 200,            /* in a file */
     MAX_PARTS = 10 * MAX_SURVEYS, /* their pages, and their tables of layers and samples */
+    MAX_PARCELS = 200000,         /* in a file */
+    MAX_CORNERS_OF_FILE = 2000000,
+    MAX_PARCEL_CORNERS = 1000,
     MAX_XML_DEPTH = 64,
     MAX_XML_ELEMENTS = 500000,
     MAX_ARCHIVE_MEMBERS = 500000,

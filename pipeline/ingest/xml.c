@@ -26,6 +26,9 @@ typedef struct {
     const char *refusal; /* a problem's code; "" when the reading was only stopped */
     XmlVisit visit;
     void *context;
+    const char *source; /* these three as in Xml */
+    size_t skipped;
+    XmlPlace *place;
 } Builder;
 
 static void refuse(Builder *builder, const char *code) {
@@ -110,8 +113,12 @@ static void forget_element(Builder *builder) {
 static void visit_element(Builder *builder) {
     Input input = *builder->input;
     input.arena = builder->arena;
-    if (!builder->visit(&(Xml){.input = &input, .text = builder->text->str}, builder->open[1],
-                        builder->context))
+    Xml xml = {.input = &input,
+               .source = builder->source,
+               .text = builder->text->str,
+               .skipped = builder->skipped,
+               .place = builder->place};
+    if (!builder->visit(&xml, builder->open[1], builder->context))
         refuse(builder, "");
     forget_element(builder);
     g_string_truncate(builder->text, 0);
@@ -179,6 +186,9 @@ static bool parse(Xml *xml, Builder builder) {
     size_t skipped = strspn(source, " \t\r\n");
     builder.parser = XML_ParserCreate("UTF-8");
     builder.arena = input->arena;
+    builder.source = source;
+    builder.skipped = skipped;
+    builder.place = arena_copy(input->arena, &(XmlPlace){0, 1}, sizeof(XmlPlace));
     builder.text = g_string_sized_new(4096);
     XML_SetUserData(builder.parser, &builder);
     XML_SetElementHandler(builder.parser, on_start, on_end);
@@ -194,7 +204,7 @@ static bool parse(Xml *xml, Builder builder) {
                  .source = source,
                  .text = arena_keep(input->arena, g_string_free(builder.text, FALSE)),
                  .skipped = skipped,
-                 .place = arena_copy(input->arena, &(XmlPlace){0, 1}, sizeof(XmlPlace)),
+                 .place = builder.place,
                  .unwanted = builder.first_unwanted};
     if (!good && (!builder.refusal || *builder.refusal)) {
         Place place =

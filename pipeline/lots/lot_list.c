@@ -4,6 +4,9 @@
 #include "base/number.h"
 #include "pipeline/ingest/limits.h"
 #include "pipeline/ingest/load.h"
+#include "pipeline/ingest/parcels/parcel.h"
+#include "pipeline/ingest/table/heading.h"
+#include "pipeline/ingest/text.h"
 #include "pipeline/lots/list_file.h"
 #include "pipeline/lots/list_ids.h"
 #include "pipeline/lots/list_table.h"
@@ -57,6 +60,9 @@ static void read_rows(LotSet *lot_set, const ListTable *list) {
     lot_set->extra_headings = ARENA_NEW(arena, const char *, (size_t)table_width(table) + 1);
     for (size_t i = 0; list->passed_on[i] != NO_COLUMN; i++)
         lot_set->extra_headings[i] = arena_text(arena, table_heading(table, list->passed_on[i]));
+    lot_set->ids_are_parcel_numbers =
+        text_is_one_of(heading_key(table->input->arena, table_heading(table, table->index[LIST_ID])),
+                       PARCEL_NUMBER_HEADINGS);
     g_autoptr(GHashTable) by_id = g_hash_table_new(g_str_hash, g_str_equal);
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_MD5);
     lot_set->entries = ARENA_NEW(arena, LotEntry, (size_t)(table->end - table->first));

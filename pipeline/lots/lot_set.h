@@ -34,6 +34,8 @@ typedef struct {
     LotEntry *entries;
     size_t count;
     const char *list_file;       /* NULL in a job without a lot list */
+    bool lots_are_files;         /* it has no parcels either */
+    bool ids_are_parcel_numbers; /* the list's ids stand under 地番 */
     const char **extra_headings; /* ends with NULL */
     SpatialPoint *borings;       /* those that may be borrowed; an item is an index in `lent` */
     Share *lent;

@@ -2,6 +2,7 @@
 
 #include "pipeline/lots/lot_geodata.h"
 #include "pipeline/lots/lot_list.h"
+#include "pipeline/lots/lot_parcels.h"
 #include "pipeline/lots/match.h"
 #include "pipeline/lots/report_names.h"
 #include "pipeline/lots/unowned_surveys.h"
@@ -66,12 +67,13 @@ bool lot_set_build(LotSet *lot_set, Catalog *catalog, Problems *problems) {
     *lot_set = (LotSet){.catalog = catalog,
                         .extra_headings = ARENA_NEW(catalog->arena, const char *, 1),
                         .radius_m = settings_number(catalog->job->settings, "ground.boring_radius_m")};
-    if (!lot_list_read(lot_set, problems))
+    if (!lot_list_read(lot_set, problems) || !lot_set_use_parcels(lot_set, problems))
         return false;
-    if (lot_set->list_file)
-        lot_set_match(lot_set);
-    else
+    lot_set->lots_are_files = !lot_set->list_file && lot_set->count == 0;
+    if (lot_set->lots_are_files)
         lot_set_from_files(lot_set);
+    else
+        lot_set_match(lot_set);
     catalog_fingerprint_owned(catalog);
     lot_set_name_reports(lot_set);
     place_lots(lot_set);

@@ -17,7 +17,8 @@ typedef struct {
 
 static bool may_be_claimed(const Source *source) {
     return !source->is_attached && !source->credit && source->kind != FILE_SOIL_TESTS &&
-           source->kind != FILE_PASSED_OVER && !source_is_the_list(source);
+           source->kind != FILE_PASSED_OVER && source->kind != FILE_PARCELS && !source->holds_parcels &&
+           !source_is_the_list(source);
 }
 
 static Claim claim_by_path(const Matcher *matcher, Source *source) {

@@ -36,6 +36,7 @@ struct Source {
     GBytes *bytes; /* the content, for a source that is no file of its own; else NULL. It may be gzipped */
     const Problems *faults; /* why an archive or a member could not be unpacked, or NULL */
     bool is_archive;        /* a zip file; its members are sources of their own */
+    bool holds_parcels;     /* an archive with a file of parcels in it */
     FileKind kind;
     char digest[DIGEST_BYTES]; /* SHA-256 in hex */
     char stamp[STAMP_BYTES];   /* changes with the file's size and times; "" when they cannot be trusted */

@@ -201,7 +201,7 @@ static void warn_by_positions(LotSet *lot_set) {
 }
 
 void lot_set_warn_of_likely_surveys(LotSet *lot_set) {
-    if (!lot_set->list_file)
+    if (lot_set->lots_are_files)
         return;
     warn_by_names(lot_set);
     warn_by_positions(lot_set);

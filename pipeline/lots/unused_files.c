@@ -98,7 +98,7 @@ static bool may_be_survey(const Source *source, GHashTable *read, Arena *arena) 
  * index. */
 static void report_unreadable(const LotSet *lot_set, Problems *problems, GPtrArray *strays) {
     const Catalog *catalog = lot_set->catalog;
-    bool lacking = !lot_set->list_file;
+    bool lacking = lot_set->lots_are_files;
     for (size_t i = 0; i < lot_set->count; i++)
         lacking |= lot_set->entries[i].own_count == 0;
     g_autoptr(Arena) arena = arena_new();
@@ -145,7 +145,7 @@ void lot_set_report_unused(const LotSet *lot_set, Problems *problems, GPtrArray 
             explain(catalog->explainer, place, source->is_attached ? "file_soil_tests" : "file_without_lot",
                     NULL);
         if ((source->owned && !source->divided) || source->credit || source->kind == FILE_SOIL_TESTS ||
-            source_is_the_list(source))
+            source->kind == FILE_PARCELS || source_is_the_list(source))
             continue;
         if (source->kind == FILE_DOCUMENT) {
             explain(catalog->explainer, place, "file_document", NULL);

@@ -45,6 +45,13 @@ static void digest_entry(GChecksum *digest, const LotEntry *entry) {
     /* These may come from outside the row. */
     if (position_known(lot->position))
         digest_bytes(digest, &lot->position, sizeof lot->position);
+    if (lot->outline.placed)
+        digest_bytes(digest, lot->outline.placed, lot->outline.count * sizeof(Position));
+    if (lot->outline.local)
+        digest_bytes(digest, lot->outline.local, lot->outline.count * sizeof(Offset));
+    if (known(lot->house.lot_area_m2))
+        digest_bytes(digest, &lot->house.lot_area_m2, sizeof lot->house.lot_area_m2);
+    digest_text(digest, lot->address);
     digest_text(digest, lot->found.title);
     digest_text(digest, lot->landform.landform ? lot->landform.landform->name : NULL);
     digest_text(digest, lot->landform.other ? lot->landform.other->name : NULL);

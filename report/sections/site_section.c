@@ -189,7 +189,8 @@ static void add_house(const Document *document, Tabular *table, const House *hou
 static void add_position(const Document *document, Tabular *table) {
     static const Origin ORIGINS[] = {[PLACED_BY_ROW] = ORIGIN_GIVEN,
                                      [PLACED_BY_SURVEY] = ORIGIN_MEASURED,
-                                     [PLACED_BY_ADDRESS] = ORIGIN_ASSUMED};
+                                     [PLACED_BY_ADDRESS] = ORIGIN_ASSUMED,
+                                     [PLACED_BY_PARCEL] = ORIGIN_GIVEN};
     const LotResult *result = document->result;
     const Lot *lot = result->lot;
     const char *text =

@@ -125,7 +125,8 @@ class Fetch(FetchTest):
         self.lots_at((LAT, LON))
         self.services.borings[5] = (LAT, LON, boring_xml(LAT, LON))
         self.fetch(only="boring")
-        (self.job / "lots.csv").unlink()
+        for name in ("lots.csv", "parcels.geojson"):
+            (self.job / name).unlink()
         self.write("sws.csv", f"緯度,{LAT}\n経度,{LON}\n" + inputs.SOUNDING)
         summary = self.run_job("--no-pdf")
         self.assertIn("sws", summary)

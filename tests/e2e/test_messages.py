@@ -15,5 +15,5 @@ class Messages(unittest.TestCase):
         raised = set(re.findall(r'(?:problem_error|problem_warning|table_refuse)\([^";]*?,\s*"(\w+)"', source))
         self.assertGreater(len(raised), 100)
         # Where the code is a variable, the first text is a placeholder's name.
-        self.assertEqual(raised - set(messages()) - {"column", "value"}, set())
+        self.assertEqual(raised - set(messages()) - {"column", "count", "name", "value"}, set())
         self.assertEqual([code for code in messages() if f'"{code}"' not in source], [])

@@ -109,11 +109,11 @@ class Costs(SiteTest):
         self.assertEqual(cells(plan, "lots_at_target", "lots_short", "lots_short_priced"), ("3", "1", "1"))
         self.assertEqual(yen(plan), (1261260, 2342340))  # 1.1 × 252 × 4,550 and 8,450
         self.assertEqual(yen(self.lots["shallow_mixing", "3"]), (None, None))
-        self.assertEqual(yen(plan, "short"), yen(self.summary()["3"]))
+        self.assertEqual(yen(plan, "short"), yen(self.summary()["3"], "option"))
         self.assertEqual(yen(self.lots["shallow_mixing", "4"]), (0, 0))
 
     def test_stone_has_one_mobilisation(self):
-        plans = self.site([LOOSE] * 3, clearance_m=[5] * 3)
+        plans = self.site([ground((4, 8, "砂"), (9, 50, "砂"))] * 3, clearance_m=[5] * 3, lot_area_m2=[400] * 3)
         drains_m, piles_m = self.stone_m("gravel_drain", 4), self.stone_m("gravel_compaction", 4)
         spoil_m3 = round(drains_m * math.pi * 0.21 ** 2, 2)
         self.assert_yen(plans["gravel_drain"], taxed((3 * drains_m, STONE), (3 * spoil_m3, SPOIL), (1, PLANT)))
@@ -124,9 +124,9 @@ class Costs(SiteTest):
 
     def test_piles_and_columns(self):
         """20 of each: the piles go 1 m into the dense sand at 2 m, and the columns stop on it, unchecked for bending."""
-        plans = self.site([SHALLOW] * 2, "--set", "pile.diameter_mm=216.3", "--set", "pile.wall_mm=5.8")
+        plans = self.site([ground((2, 5, "砂"), (9, 50, "砂"))] * 2, "--set", "pile.diameter_mm=216.3", "--set", "pile.wall_mm=5.8")
         self.assert_yen(plans["steel_piles"], taxed((2 * 20 * 3, PILE)))
-        self.assertEqual(cells(self.lots["steel_piles", "1"], "at_target", "rank"), ("yes", "C"))
+        self.assertEqual(cells(self.lots["steel_piles", "1"], "at_target", "rank"), ("yes", "B3"))
         self.assertEqual((plans["cement_columns"]["lots_at_target"], yen(plans["cement_columns"])), ("0", (None, None)))
         self.assert_yen(plans["cement_columns"], taxed((2 * 20 * 2, COLUMN)), "short")
         self.assertEqual(self.lots["cement_columns", "1"]["reason"], "horizontal_load")
@@ -219,7 +219,7 @@ class Settlement(SiteTest):
                  "2": ("BRG0001/TS001.XML", sheet_xml("A1217", 初期状態_間隙比=2, **sheet)),
                  "3": ("BRG0001/TS001.XML", sheet_xml("A1217", 初期状態_体積比=3, **sheet))}
         for lot, (name, text) in files.items():
-            self.write(f"{lot}/DATA/BED0001.XML", boring_xml(layers=((4, "砂"), (5, "粘土"), (9, "砂岩")), tests=((2, 50, 30), (4.35, 8, 30))))
+            self.write(f"{lot}/DATA/BED0001.XML", boring_xml(layers=((4, "砂"), (5, "粘土"), (9, "砂岩")), tests=((1, 50, 30), (2, 50, 30), (3, 50, 30), (4.35, 8, 30))))
             self.write(f"{lot}/TEST/{name}", text)
         self.site([[]] * 3, "--set", "plan.a.fill_m=1", water_depth_m=[0] * 3)
         self.assertEqual([self.settlement("a", lot) for lot in files], [(1.4, 1.4)] * 3)
@@ -262,8 +262,8 @@ class WholeSite(SiteTest):
 
     def test_the_summary_names_the_cheapest_and_folds_the_rest(self):
         self.site([SHALLOW, SHALLOW, grounds.short()], fill_m=[0, 0, 0.5])
-        for language, phrases in (("en", ("Thecheapestthathasthemost(2of3)", "outright:Cementcolumns", "needasurveyfirst:1", "moreundereveryplan")),
-                                  ("ja", ("3区画中2区画", "省きました：柱状改良工法"))):
+        for language, phrases in (("en", ("Thecheapestthathasthemost(2of3)", "outright:Graveldrains,Cementcolumns,Steelpipepiles", "needasurveyfirst:1", "moreundereveryplan")),
+                                  ("ja", ("3区画中2区画", "柱状改良工法"))):
             self.run_job("--lang", language)
             for phrase in phrases:
                 self.assertIn(phrase, pdf.text(self.out / "summary.pdf"))

@@ -27,6 +27,11 @@ def rank_labels(words):
             if abs(middle(word)[0] - middle(sign)[0]) < 0.6 and 0 < sign.top - word.top < 2.5 * (word.bottom - word.top)}
 
 
+def called_out_labels(words):
+    """The same for lots whose label stands beside them, as `104: C?`."""
+    return {word.text[:-1]: (sign.text, middle(word)) for word, sign in zip(words, words[1:]) if re.fullmatch(r"\d+:", word.text)}
+
+
 class Drawings(JobTest):
     def draw(self, *arguments, status=0):
         self.rows = self.run_job("--lang", "en", *arguments, status=status)
@@ -66,12 +71,12 @@ class Plan(Drawings):
         self.assertNotIn("Enlargedplan", self.text)
 
     def test_every_lot_of_a_large_site_is_on_an_enlarged_sheet(self):
-        site.write_site(self.job, 300, soundings=0)
+        site.write_site(self.job, 720, soundings=0)
         self.draw()
         self.says("on the enlarged plan")
         labels = {}
         for words in self.pages[self.page_with("Enlarged plan, sheet 1"):]:
-            labels |= rank_labels(words)
+            labels |= rank_labels(words) | called_out_labels(words)
         self.assertEqual({lot: labels[lot][0] for lot in self.rows},
                          {lot: row["rank"] + "?" for lot, row in self.rows.items()})
         self.assertNotIn("evenatthisscale", self.text)

@@ -22,9 +22,9 @@ class SummaryFiles(JobTest):
         with zipfile.ZipFile(self.out / "summary.xlsx") as book:
             return ElementTree.fromstring(book.read("xl/worksheets/sheet1.xml"))
 
-    def test_counts_budget_and_urgent_lots(self):
+    def test_counts_budget_and_urgent_lots_that_are_no_site(self):
         gallery.write(self.job)
-        rows = self.run_job(status=1).values()
+        rows = self.run_job("--set", "site.max_lots=0", status=1).values()
         text = pdf.text(self.out / "summary.pdf")
         self.assertIn(f"{len(rows)}区画について", text)
         self.assertEqual(Counter(row["rank"] for row in rows), {"A": 4, "B2": 1, "C": 9, "": 3})

@@ -23,6 +23,7 @@ static const XmlFormat XML_FORMATS[] = {
     {"スウェーデン式サウンディング試験データシート情報|スクリューウエイト貫入試験データシート情報",
      FILE_SOUNDING, sounding_xml_read},
     {"SOILTESTLIST|" LAB_SHEETS, FILE_SOIL_TESTS, NULL},
+    {"地図", FILE_PARCELS, NULL},
 };
 
 size_t file_name_length(const char *path) {
@@ -60,8 +61,20 @@ bool file_is_workbook(const char *path) {
     return has_extension(path, "xlsx|xlsm|xls");
 }
 
+bool file_is_sima(const char *path) {
+    return has_extension(path, "sim");
+}
+
+/* Other files of these formats may hold anything that has a shape. */
+static bool is_named_as_parcels(const char *path) {
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    return g_ascii_strncasecmp(name, "parcels", strlen("parcels")) == 0 &&
+           has_extension(path, "geojson|json|sim");
+}
+
 bool file_is_passed_over(const char *path) {
     return file_is_document(path) || file_is_picture(path) ||
+           (file_is_sima(path) && !is_named_as_parcels(path)) ||
            has_extension(path, "mp4|mov|dwg|dxf|jww|p21|sfc|dtd|xsl|pptx|md|ini|sqlite|db|eml|ttf");
 }
 
@@ -70,6 +83,8 @@ static bool is_named_as_input(const char *path) {
 }
 
 FileKind file_kind_unread(const char *path) {
+    if (is_named_as_parcels(path))
+        return FILE_PARCELS;
     return file_is_unsupported(path) ? FILE_UNRECOGNISED : is_named_as_input(path) ? FILE_BROKEN : FILE_OTHER;
 }
 
@@ -83,6 +98,8 @@ static const XmlFormat *xml_format(const char *root) {
 FileKind file_kind(const Input *file) {
     if (file_is_unsupported(file->file))
         return FILE_UNRECOGNISED;
+    if (is_named_as_parcels(file->file))
+        return FILE_PARCELS;
     Problems ignored = {.arena = file->arena, .limit = 1};
     Input input = *file;
     input.problems = &ignored;

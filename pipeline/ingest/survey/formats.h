@@ -16,6 +16,7 @@ typedef enum {
     FILE_DOCUMENT,    /* a PDF, a scan or the like: it may be a survey, and cannot be read */
     FILE_PASSED_OVER, /* a picture, a drawing, or an output of our own */
     FILE_LOT_LIST,    /* by its content; the job may have another */
+    FILE_PARCELS,     /* 地図XML by its content; GeoJSON and SIMA by their names */
 } FileKind;
 
 /* The length of a name without its .gz, which the functions below look past. */
@@ -37,6 +38,7 @@ bool file_is_document(const char *path);
 bool file_is_picture(const char *path);
 
 bool file_is_workbook(const char *path);
+bool file_is_sima(const char *path);
 
 /* The kind of a file that cannot be loaded: broken if its name promises an input. */
 FileKind file_kind_unread(const char *path);
