@@ -1,7 +1,7 @@
 /* Files that were found changed when they were read again, such as one that is being copied. */
 #pragma once
 
-#include "pipeline/lots/lot_set.h"
+#include "pipeline/run/assess_lot.h"
 
 /* False, with an error, if one of them may be the lot list: the job's lots are then unknown. */
 bool changed_files_spare_list(const Catalog *catalog, Problems *problems);
@@ -9,7 +9,12 @@ bool changed_files_spare_list(const Catalog *catalog, Problems *problems);
 /* One whose surveys could not be named and placed, so that they were offered to no lot; or NULL. */
 const Source *changed_file_unplaced(const Catalog *catalog);
 
-/* One that the lot rests on, given its number of `candidates` as in LotState; or NULL. A lot without a boring
- * of its own may rest on the `unplaced` one. */
-const Source *changed_file_of_lot(const LotSet *lot_set, const LotEntry *entry, size_t candidates,
-                                  const Source *unplaced);
+/* Any of them, or NULL. */
+const Source *changed_file_any(const Catalog *catalog);
+
+/* assess_lot(), whose answer goes into `candidates`. False where the lot rests on a changed file: it is then
+ * an error, even if another boring could have been borrowed instead. A lot without a boring of its own may
+ * rest on the `unplaced` file. */
+bool assess_unless_changed(LotResult *result, size_t *candidates, const LotSet *lot_set,
+                           const LotEntry *entry, const Source *unplaced, BoringCache *boring_cache,
+                           Arena *arena);

@@ -1,8 +1,10 @@
 #include "pipeline/run/finish.h"
 
 #include "base/files.h"
+#include "pipeline/run/changed_files.h"
 #include "pipeline/run/outdated_files.h"
 #include "pipeline/run/report_files.h"
+#include "pipeline/store/file_cache.h"
 #include "pipeline/store/history.h"
 #include "pipeline/subdivision/subdivision_build.h"
 #include "report/index_page/index_page.h"
@@ -118,12 +120,17 @@ static bool write_summaries(Run *run, const LotSet *lot_set, const char *signatu
     run->why_no_site = no_site_reason(&subdivision, run->job->terminal, run->problems->arena);
     if (strcmp(store_note(run->store, "summaries", arena), state_of_summaries(run, signature, arena)) == 0)
         return true;
+    bool were_steady = !changed_file_any(lot_set->catalog);
     if (!subdivision_build(&subdivision, lot_set, run->workers, arena))
         return false;
+    const Source *changed = changed_file_any(lot_set->catalog);
+    if (changed && were_steady)
+        problem_warning(run->problems, (Place){changed->name, NULL, 0}, "site_file_changed", NULL);
+    file_cache_forget_changed(run->store, lot_set->catalog);
     for (size_t i = 0; i < COUNT_OF(OUTPUTS); i++)
         if (!write_output(run, &OUTPUTS[i], &rows, arena))
             return false;
-    store_set_note(run->store, "summaries", state_of_summaries(run, signature, arena));
+    store_set_note(run->store, "summaries", changed ? NULL : state_of_summaries(run, signature, arena));
     return true;
 }
 

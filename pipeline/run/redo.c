@@ -2,7 +2,6 @@
 
 #include "base/files.h"
 #include "base/workers.h"
-#include "pipeline/run/assess_lot.h"
 #include "pipeline/run/changed_files.h"
 #include "pipeline/run/fingerprint.h"
 #include "pipeline/run/progress.h"
@@ -61,23 +60,6 @@ static bool store_result(Batch *batch, const StoredLot *lot, const Problems *fat
     return database_good(run->store);
 }
 
-/* A lot whose file changed is an error, even where another boring could have been borrowed in its place, and
- * gets no fingerprint: the file may be back as it was by the next run. */
-static void judge_lot(LotResult *result, LotState *state, const Batch *batch, const LotEntry *entry,
-                      BoringCache *boring_cache, Arena *arena) {
-    state->candidates = assess_lot(result, batch->lot_set, entry, boring_cache, arena);
-    const Source *changed = changed_file_of_lot(batch->lot_set, entry, state->candidates, batch->unplaced);
-    if (!changed) {
-        fingerprint_lot(state, batch->lot_set, entry);
-    } else if (result->status != STATUS_ERROR) {
-        LotEntry *refused = arena_copy(arena, entry, sizeof *entry);
-        refused->problems = (Problems){.arena = arena};
-        problems_add_all(&refused->problems, &entry->problems);
-        input_refuse_change(&(Input){.file = changed->name, .problems = &refused->problems});
-        assess_lot(result, batch->lot_set, refused, boring_cache, arena);
-    }
-}
-
 static bool redo_lot(size_t index, int worker, void *context) {
     Batch *batch = context;
     const Run *run = batch->run;
@@ -88,7 +70,10 @@ static bool redo_lot(size_t index, int worker, void *context) {
     Problems fatal = {.arena = arena};
     LotResult result;
     StoredLot lot = {.state.sequence = batch->places[index], .problems = &result.problems};
-    judge_lot(&result, &lot.state, batch, entry, batch->boring_caches[worker], arena);
+    /* Without a fingerprint the lot is redone, even if its file is back as it was by the next run. */
+    if (assess_unless_changed(&result, &lot.state.candidates, batch->lot_set, entry, batch->unplaced,
+                              batch->boring_caches[worker], arena))
+        fingerprint_lot(&lot.state, batch->lot_set, entry);
     result.report_number = report_number_of(&result, arena);
     lot.state.report = write_report(run, run_report_path(run, arena, entry->report), &result, &fatal);
     summary_row(&lot.row, &result,

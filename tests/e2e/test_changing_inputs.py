@@ -8,7 +8,7 @@ import sqlite3
 from contextlib import closing
 
 from support import grounds, inputs, preload, workbooks
-from support.program import EXAMPLE, ekijo, outputs_of
+from support.program import EXAMPLE, ekijo, outputs_of, read_csv
 from support.smtp import ServerTest
 
 HERE = (35.0, 139.0)
@@ -36,22 +36,31 @@ class ChangingInputs(ServerTest):
         shutil.rmtree(self.out, ignore_errors=True)
         return self.run_job()
 
+    def assert_refused(self, name, lots, done):
+        self.assertEqual({lot: row["status"] for lot, row in self.summary().items()}, {"other": "ok", **dict.fromkeys(lots, "error")})
+        self.assertRegex(done.stdout, f"{name}: (The file changed|Cannot be read)")
+        with closing(sqlite3.connect(self.out / "ekijo.sqlite")) as store:
+            self.assertEqual(store.execute("SELECT DISTINCT lot_id FROM surveys").fetchall(), [("other",)])
+        self.assertEqual(self.send(status=(0, 1)), [])
+
     def assert_never_judged_from_a_part(self, name, part, lots=("1",)):
         whole, clean = (self.job / name).read_bytes(), self.clean()
+        clean_plans = read_csv(self.out / "plan_lots.csv")
         for count in itertools.count(2):
             shutil.rmtree(self.out)
             done = self.run_halted(lambda: (self.job / name).unlink() if part is None else self.write(name, part), name, count)
             if not done:
                 break
             self.write(name, whole)
-            self.assertEqual({lot: row["status"] for lot, row in self.summary().items()},
-                             {"other": "ok", **dict.fromkeys(lots, "error")}, count)
-            self.assertRegex(done.stdout, f"{name}: (The file changed|Cannot be read)")
-            with closing(sqlite3.connect(self.out / "ekijo.sqlite")) as store:
-                self.assertEqual(store.execute("SELECT DISTINCT lot_id FROM surveys").fetchall(), [("other",)])
-            self.assertEqual(self.send(status=(0, 1)), [])
+            plans = read_csv(self.out / "plan_lots.csv")
+            self.assertTrue(plans == clean_plans or {row["at_target"] for row in plans if row["lot_id"] in lots} == {"unknown"})
+            if f"{name}: The file changed after its lots were judged" in done.stdout:
+                self.assertEqual(self.summary(), clean)
+            else:
+                self.assert_refused(name, lots, done)
             again = self.run_job(env=preload.clock())
             self.assertEqual({lot: {**row, "rank_before": ""} for lot, row in again.items()}, clean)
+            self.assertEqual(read_csv(self.out / "plan_lots.csv"), clean_plans)
         self.assertGreater(count, 2)
 
     def test_a_survey(self):
