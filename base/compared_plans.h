@@ -16,7 +16,8 @@ typedef struct {
     const LotAfter *lots; /* as the subdivision's */
 
     size_t standings[LOT_STANDING_COUNT];
-    size_t gained; /* of the lots at target, those that the plan's works bring there */
+    size_t gained;        /* of the lots at target, those that the plan's works bring there */
+    size_t fines_assumed; /* lots: see LotAfter */
     size_t ranks[RANK_COUNT], ranks_large[RANK_COUNT];
     Range yen;           /* NAN rather than 0 unless every lot is at target */
     Range later_yen;     /* removal at resale, and upkeep */

@@ -24,6 +24,7 @@ typedef struct {
     /* The worst of its surveys; an unjudged lot has none. */
     Rank rank, rank_by_sand, rank_large;
     const Method *method;       /* built on this lot, or NULL */
+    bool fines_assumed;         /* that method is stone, designed for sand that was never graded */
     Range yen;                  /* what the plan spends on it; NAN rather than 0 unless it is at target */
     Range later_yen;            /* removal at resale, and upkeep */
     Range mobilisation_yen;     /* the part of that which is its share of one mobilisation */

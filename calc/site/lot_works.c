@@ -3,6 +3,7 @@
 #include "calc/countermeasure/appraisal.h"
 #include "calc/countermeasure/treated.h"
 #include "calc/countermeasure/whole_lot.h"
+#include "calc/liquefaction/sensitivity.h"
 
 #include <string.h>
 
@@ -112,6 +113,17 @@ static void price(LotAfter *after, const Option *option, bool shared, const Pric
     after->later_yen = option->later.total_yen;
 }
 
+static bool rests_on_default_fines(const WorkedLot *lot, const Option *option) {
+    if (option->method != &GRAVEL_COMPACTION && option->method != &GRAVEL_DRAIN)
+        return false;
+    for (const DesignInput *input = lot->inputs; input < lot->inputs + lot->ground->count; input++)
+        for (size_t i = 0; i < input->profile->count && input->profile->slices[i].top_m < option->depth_m;
+             i++)
+            if (input->safety[i].fl <= 1.0 && slice_has_default_fines(&input->profile->slices[i]))
+                return true;
+    return false;
+}
+
 static bool meets_outright(const Option *option) {
     return option && option->meets_target && !option->condition;
 }
@@ -142,6 +154,7 @@ LotAfter lot_works(WorkedLot *lot, const SiteWorks *works) {
     if (meets_outright(option)) {
         LotAfter treated = ground_after(lot, option);
         price(&treated, option, !works->lot_by_lot, lot->inputs->prices);
+        treated.fines_assumed = rests_on_default_fines(lot, option);
         if (treated.standing == LOT_AT_TARGET)
             return treated;
     }

@@ -93,6 +93,7 @@ void plan_total(ComparedPlan *plan, LotAfter *lots, const Earthwork *earthworks,
         plan->standings[lot->standing]++;
         if (lot->standing == LOT_UNJUDGED)
             continue;
+        plan->fines_assumed += lot->fines_assumed ? 1 : 0;
         plan->ranks[lot->rank]++;
         plan->ranks_large[lot->rank_large]++;
         tally_add(&plan->short_works, lot->short_yen);

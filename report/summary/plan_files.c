@@ -37,6 +37,7 @@ static void put_plan(GString *line, const ComparedPlan *plan, const Subdivision 
     csv_line_number(line, plan->fill_m3, 1);
     csv_line_number(line, plan->wall_m2, 1);
     put_range(line, tally_yen(subdivision->plans.listed_fill), 0);
+    put_count(line, plan->fines_assumed);
 }
 
 void plans_csv_write(FILE *stream, const Rows *rows) {
@@ -45,7 +46,7 @@ void plans_csv_write(FILE *stream, const Rows *rows) {
           "lots_short,lots_short_priced,short_low_yen,short_high_yen,lots_unjudged,lots_survey_first,"
           "later_low_yen,later_high_yen,rank_a,rank_b1,rank_b2,rank_b3,rank_c,"
           "large_a,large_b1,large_b2,large_b3,large_c,settlement_low_cm,settlement_high_cm,"
-          "fill_m3,wall_m2,listed_fill_low_yen,listed_fill_high_yen\r\n",
+          "fill_m3,wall_m2,listed_fill_low_yen,listed_fill_high_yen,lots_fines_assumed\r\n",
           stream);
     g_autoptr(GString) line = g_string_new(NULL);
     const ComparedPlans *plans = &rows->subdivision->plans;

@@ -67,6 +67,9 @@ static void add_cheapest(Paragraph *paragraph, const ComparedPlan *plan, size_t 
     add_sentence(paragraph,
                  words_fill(words, arena, "plans.leaves", "medium", count_text(arena, plan->ranks[RANK_C]),
                             "large", count_text(arena, plan->ranks_large[RANK_C]), NULL));
+    if (plan->works.method == &GRAVEL_COMPACTION)
+        add_sentence(paragraph, words_get(words, "plans.before_houses"));
+    add_count(paragraph, "plans.fines_assumed", plan->fines_assumed);
     if (plan->settlement_cm.high > 0.0)
         add_filled(paragraph, "plans.settles", "cm", settlement_text(words, arena, plan->settlement_cm));
     if (plan->later_yen.high > 0.0)

@@ -129,7 +129,7 @@ class IndexPage(JobTest):
         self.assertIn("[X'] <i>B&1</i>", self.each("#plan text"))
         self.assertEqual(self.browser.text("#shown"), "2 / 2")
 
-    def test_the_holes_are_those_of_the_drilling_plan(self):
+    def test_the_holes_and_plans_are_those_of_the_files(self):
         site.write_site(self.job, 60, soundings=0)
         self.open("--no-pdf")
         holes = read_csv(self.out / "drilling.csv")
@@ -137,6 +137,8 @@ class IndexPage(JobTest):
         self.assertEqual(self.column(1, "holes"), [hole["hole"] for hole in holes])
         self.assertEqual([float(depth) for depth in self.column(3, "holes")], [float(hole["depth_m"]) for hole in holes])
         self.assertLessEqual({hole["hole"] for hole in holes} | set(self.rows), set(self.each("#plan text")))
+        plans = [row for row in read_csv(self.out / "plans.csv") if row["cost_low_yen"]]
+        self.assertEqual(self.column(2, "plans"), [row["lots_at_target"] for row in plans])
 
     def test_a_phone_needs_no_scrolling_sideways_and_can_zoom_the_plan(self):
         site.write_site(self.job, 60, soundings=0)

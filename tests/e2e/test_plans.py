@@ -260,6 +260,13 @@ class WholeSite(SiteTest):
         for name in ("plans.csv", "plan_lots.csv"):
             self.assertEqual(outputs_of(self.out)[name], first[name])
 
+    def test_stone_for_sand_that_was_never_graded_is_called_a_guess(self):
+        ungraded = LOOSE.replace(",5,NP,", ",,,")
+        plans = self.site([LOOSE, ungraded, grounds.firm()])
+        self.assertEqual({plan: row["lots_fines_assumed"] for plan, row in plans.items() if row["lots_fines_assumed"] != "0"}, {"gravel_compaction": "1"})
+        self.run_job("--lang", "en")
+        self.assertRegex(pdf.text(self.out / "summary.pdf"), "Gravel-pilecompaction.*builtbeforethehouses.*guessuntilitis:1")
+
     def test_the_summary_names_the_cheapest_and_folds_the_rest(self):
         self.site([SHALLOW, SHALLOW, grounds.short()], fill_m=[0, 0, 0.5])
         for language, phrases in (("en", ("Thecheapestthathasthemost(2of3)", "outright:Graveldrains,Cementcolumns,Steelpipepiles", "needasurveyfirst:1", "moreundereveryplan")),

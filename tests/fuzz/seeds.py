@@ -8,7 +8,7 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))
 
-from support import inputs, services, workbooks
+from support import inputs, parcels, services, workbooks
 from support.program import EXAMPLE, ROOT
 from support.workbooks import Cell, Sheet
 
@@ -22,6 +22,7 @@ def seeds() -> dict[str, list]:
            Cell("細砂", reading="サイサ"), Cell(1.5, formula=True)]
     sheet = Sheet("a", workbooks.rows_of(inputs.SOUNDING) + [odd], ((2, 3, 3, 3),))
     tests = inputs.soil_tests_xml(inputs.sample_xml(礫分=5, 砂分=80, シルト分=10, 粘土分=5, D50=0.2, ip=-1))
+    outlines = {"若葉町二十一丁目甲101番地の1": parcels.rectangle(51000, -33000), "道-1": parcels.rectangle(51012, -33000)}
     return {
         "table": [inputs.BORING, inputs.SOUNDING * 2, inputs.BORING.encode("cp932"), inputs.SOUNDING.encode("utf-16"),
                   inputs.BORING + '6,50/12,〃\n"7",自沈,砂・シルト互層\n調査日:令和8年4月1日,緯度,36°04′00″\n',
@@ -42,6 +43,8 @@ def seeds() -> dict[str, list]:
                     services.collection({"properties": {"meshcode": "5339375043", **dict.fromkeys(services.CHANCES, "0.5")}}, status="Success"),
                     f"# CODE, {', '.join(services.CHANCES)}, X\n{services.mesh_code(35.6375, 139.8812)}, 9.0e-01, 73%, 0.3, 0, -9999\n",
                     "# CODE, JCODE\n5339375043, 20\n", workbooks.zipped({"m.csv": "CODE,JCODE\n5339375043,20"})],
+        "parcels": [parcels.geojson(outlines), parcels.sima(outlines).encode("cp932"), parcels.map_xml(outlines),
+                    services.collection(services.feature(services.square(35.6, 139.9), 地番="1", 大字名="本町"))],
         "job": [*files(ROOT, "templates/*/starter/*.*"), *files(EXAMPLE, "*.*"), *files(ROOT, "data/prices.csv")],
     }
 
