@@ -28,11 +28,15 @@ static Offset inner_point(const Offset *corners, size_t count, Offset centroid) 
         return centroid;
     Offset best = centroid, from = {-INFINITY, centroid.north_m};
     double widest_m = 0.0;
-    for (Crossing next; known((next = next_crossing(corners, count, from)).east_m); from.east_m = next.east_m)
+    Crossing next = next_crossing(corners, count, from);
+    while (known(next.east_m)) {
         if (next.inside && next.east_m - from.east_m > widest_m) {
             widest_m = next.east_m - from.east_m;
             best.east_m = (from.east_m + next.east_m) / 2.0;
         }
+        from.east_m = next.east_m;
+        next = next_crossing(corners, count, from);
+    }
     return best;
 }
 

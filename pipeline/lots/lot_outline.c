@@ -92,7 +92,7 @@ static void keep_one_drawing(LotSet *lot_set, const ParcelClaim *claims) {
         most += !lot->outline.local && position_known(lot->position) ? 1 : 0;
     }
     for (size_t i = 0; i < lot_set->count; i++) {
-        if (!lot_set->entries[i].lot.outline.local)
+        if (!claims[i].parcel || !lot_set->entries[i].lot.outline.local)
             continue;
         const char *file = claims[i].parcel->place.file;
         size_t count = GPOINTER_TO_SIZE(g_hash_table_lookup(counts, file)) + 1;
@@ -102,7 +102,7 @@ static void keep_one_drawing(LotSet *lot_set, const ParcelClaim *claims) {
     }
     for (size_t i = 0; i < lot_set->count; i++) {
         LotEntry *entry = &lot_set->entries[i];
-        if (!entry->lot.outline.local || claims[i].parcel->place.file == chosen)
+        if (!claims[i].parcel || !entry->lot.outline.local || claims[i].parcel->place.file == chosen)
             continue;
         entry->lot.outline = (Outline){.count = 0};
         problem_warning(&entry->problems, claims[i].parcel->place, "parcel_on_other_drawing", "name",

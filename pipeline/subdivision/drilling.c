@@ -45,7 +45,7 @@ static CoverLot cover_lot(const Subdivision *subdivision, const SubdivisionLot *
 static PlannedHole **open_holes(DrillingPlan *plan, const Subdivision *subdivision, const CoverLot *cover,
                                 const SurveyAsked *asked, Arena *arena) {
     size_t count = subdivision->lot_count, holes = 0;
-    g_autofree size_t *guests = g_new0(size_t, count);
+    size_t *guests = ARENA_NEW(arena, size_t, count);
     for (size_t i = 0; i < count; i++) {
         holes += cover[i].drilled ? 1 : 0;
         if (cover[i].host != NO_HOST)

@@ -116,7 +116,8 @@ static bool try_on_changed_ground(size_t index, int worker, void *context) {
     const KeptLot *kept = &comparison->lots[index];
     if (!kept->arena)
         return true;
-    g_autofree void *storage = g_malloc(worked_lot_bytes(&kept->ground));
+    g_autoptr(Arena) arena = arena_new();
+    void *storage = arena_keep(arena, g_malloc(worked_lot_bytes(&kept->ground)));
     for (size_t i = 0; i < comparison->compared->count; i++) {
         const ComparedPlan *plan = &comparison->plans[i];
         if (leaves_ground_as_it_is(plan))

@@ -14,7 +14,7 @@ Document *document_begin(const PdfResources *resources, Paper paper) {
     Document *document = ARENA_NEW(arena, Document, 1);
     *document = (Document){.flow = {canvas, arena, &resources->style.theme, SIDE_MARGIN,
                                     paper.width - 2.0 * SIDE_MARGIN, TOP_MARGIN, paper.height - FOOT_MARGIN,
-                                    TOP_MARGIN},
+                                    .y = TOP_MARGIN},
                            .canvas = canvas,
                            .arena = arena,
                            .words = resources->report_options.words,

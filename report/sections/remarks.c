@@ -81,7 +81,7 @@ void remarks_plain(Document *document) {
         document_bullet(document, *text);
     if (result->governing)
         note_sources(document);
-    if (verdict)
+    if (verdict && result->governing)
         note_doubts(document, verdict);
     note_if(document, !verdict && result->screening.upgrade_open, "note.upgrade_open");
     note_if(document, !verdict && result->screening.study_terrace, "note.terrace");

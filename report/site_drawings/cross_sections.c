@@ -184,9 +184,9 @@ static void draw_section(Document *document, const SiteBorings *site, size_t ind
             (Log){boring, .top_m = boring->record->elevation_m,
                   .from_m = hypot(boring->at.east_m - before.east_m, boring->at.north_m - before.north_m)};
     }
-    const char *title = count > 1
-                            ? say_with(document, "cross_section.title", "letter", section_letter(index))
-                            : say_with(document, "cross_section.one_boring", "name", logs[0].boring->name);
+    const char *title = count > 1 ? say_with(document, "cross_section.title", "letter", section_letter(index))
+                                  : say_with(document, "cross_section.one_boring", "name",
+                                             site->borings[section->line.points[0]].name);
     double height = HEAD_HEIGHT + PLOT_HEIGHT + FOOT_HEIGHT;
     flow_heading(flow,
                  section->by_elevation ? title : say_with(document, "cross_section.by_depth", "title", title),

@@ -93,7 +93,7 @@ static Sheets sheets_at(const PlanModel *model, Box sheet, double points_per_m) 
     sheets.points_per_m =
         fmin(fmin(inner.width / part.width, inner.height / part.height), LARGEST_POINTS_PER_M);
     size_t parts = sheets.across * sheets.down;
-    g_autofree bool *holds = g_new0(bool, parts);
+    bool *holds = ARENA_NEW(model->arena, bool, parts);
     for (size_t i = 0; i < model->lot_count; i++)
         holds[part_at(&sheets, model->lots[i].anchor)] = true;
     for (size_t i = 0; i < model->hole_count; i++)

@@ -131,7 +131,7 @@ class IndexPage(JobTest):
 
     def test_the_holes_and_plans_are_those_of_the_files(self):
         site.write_site(self.job, 60, soundings=0)
-        self.open("--no-pdf")
+        self.open("--no-pdf", "--set", "site.boring_reach_m=20")
         holes = read_csv(self.out / "drilling.csv")
         self.assertGreater(len(holes), 1)
         self.assertEqual(self.column(1, "holes"), [hole["hole"] for hole in holes])

@@ -109,9 +109,9 @@ DATA = {
     "listed D20": (LIST, has_other("D20"), "D20 ", 6),
     "listed D50": (LIST, has("D50"), "D50 ", 30),
     "listed density": (LIST, has("湿潤密度"), "γt ", 81),
-    "listed Cc": (LIST, lambda root: any(map(is_consolidated, root.iter("試験情報"))), "Cc ", 0),
-    "listed pc": (LIST, lambda root: any(is_consolidated(test) and has("圧密降伏応力")(test) for test in root.iter("試験情報")), "pc ", 0),
-    "listed e0": (LIST, lambda root: any(is_consolidated(test) and has("間隙比")(test) for test in root.iter("試験情報")), "e0 ", 0),
+    "listed Cc": (LIST, lambda root: any(map(is_consolidated, root.iter("試験情報"))), "Cc ", 65),
+    "listed pc": (LIST, lambda root: any(is_consolidated(test) and has("圧密降伏応力")(test) for test in root.iter("試験情報")), "pc ", 65),
+    "listed e0": (LIST, lambda root: any(is_consolidated(test) and has("間隙比")(test) for test in root.iter("試験情報")), "e0 ", 62),
     "consolidation sheet": (SHEETS["A1217"], is_consolidated, "Cc .* pc .* e0 ", 1),
     "Fc of a grading": (SHEETS["A1204"], has("粒径加積曲線_ふるい通過百分率75", "粒径加積曲線_シルト分", "粒径加積曲線ふるい分析_通過百分率"), "Fc ", 736),
     "D20 of a grading": (SHEETS["A1204"], curve_crosses(20), "D20 ", 551),
@@ -176,13 +176,13 @@ class Uses(JobTest):
         self.assertEqual(measured, {9.3: 49.4, 10.3: 49.4, 13.3: 49.7, 16.3: 23.8, 17.3: 34.2, 18.3: 34.2, 19.3: 34.2})
 
     def test_gradings_set_ks(self):
-        """Each ks but the default is Creager's, 0.359·D20^2.327, for one of that boring's samples."""
+        """Each ks but the default and the limit for silty sand is Creager's, 0.359·D20^2.327, for one of that boring's samples."""
         self.job = CORPUS / "deliveries"
         graded = 0
         for lot, row in self.run_job("--out", self.out, "--no-pdf").items():
             result = self.show(lot, "--out", self.out)
             ks_cm_s = drain_of(result)["workings"].get("ks_cm_s", 0.0051) if result.get("options") else 0.0051
-            if ks_cm_s == 0.0051:
+            if ks_cm_s in (0.0051, round(0.359 * 0.075 ** 2.327, 6)):
                 continue
             boring = self.job / row["source"]
             tests, number = boring.parents[1] / "TEST", boring.stem[-4:]

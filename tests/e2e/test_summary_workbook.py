@@ -67,19 +67,20 @@ class Workbook(JobTest):
         self.assertEqual(list(self.sheet("区画一覧").iter(SHEET + "hyperlink")), [])
 
     def test_a_site_has_its_plans_and_surveys(self):
-        site.write_site(self.job, 60, soundings=0)
+        site.write_site(self.job, 180, soundings=0)
         self.run_job("--lang", "en", "--no-pdf")
-        self.assertEqual(self.names(), ["summary", "Lots", "Plans", "Surveys", "Problems"])
+        self.assertEqual(self.names(), ["summary", "Lots", "Plans", "Drilling", "Problems"])
         plans = [list(line.values())[1:4] for line in self.table("Plans", "Plan")[1]]
         for line, row in zip(plans, read_csv(self.out / "plans.csv"), strict=True):
             wanted = [float(row[name]) for name in ("lots_at_target", "cost_low_yen", "cost_high_yen") if row[name]]
             self.assertEqual(line[:len(wanted)], wanted)
-        above, surveys = self.table("Surveys", "Survey")
+        above, surveys = self.table("Drilling", "Survey")
         holes = read_csv(self.out / "drilling.csv")
         self.assertEqual([line["Serves lots"] for line in surveys[:len(holes)]], [hole["lots"].replace(";", ", ") for hole in holes])
-        self.assertEqual(len(surveys), 60)  # each lot needs a sounding, unless a hole stands on it
+        self.assertEqual(len(surveys), 180)  # each lot needs a sounding, unless a hole stands on it
         high = list(surveys[0])[-1]
-        self.assertAlmostEqual(above[-1][high], sum(line[high] for line in surveys), delta=60)
+        self.assertAlmostEqual(above[-1][high], sum(line[high] for line in surveys), delta=180)
+        self.assertGreater(len(holes), 0)
 
     def test_the_problems_come_with_errors_first(self):
         gallery.write(self.job)
