@@ -32,6 +32,9 @@ typedef struct {
     /* Of the plans with the most lots at target, the cheapest by the middle of its range; NULL where no plan
      * gains a lot. */
     const ComparedPlan *cheapest;
+    /* The plan that costs least with its short lots' works, if that is less again. It leaves no more lots
+     * unpriced than their own options do. Or NULL. */
+    const ComparedPlan *cheaper;
     const bool *survey_first; /* for each lot: a survey comes first, so its figures are budgets */
     size_t survey_first_count;
     Tally listed_fill;    /* the fill of the lot list, which every plan takes as placed */

@@ -146,6 +146,24 @@ static bool is_better(const ComparedPlan *plan, const ComparedPlan *held) {
     return range_middle(plan->yen) < range_middle(held->yen);
 }
 
+static size_t lots_unpriced(const ComparedPlan *plan) {
+    return plan->standings[LOT_SHORT] - plan->short_works.lots;
+}
+
+static double all_in_yen(const ComparedPlan *plan) {
+    return range_middle(range_sum(plan->yen, plan->short_works.yen));
+}
+
+static const ComparedPlan *cheaper_with_short_lots(const ComparedPlans *compared) {
+    const ComparedPlan *least = compared->cheapest, *lot_by_lot = compared->plans;
+    for (const ComparedPlan *plan = compared->plans; least && plan < compared->plans + compared->count;
+         plan++)
+        if (plan->gained > 0 && lots_unpriced(plan) <= lots_unpriced(lot_by_lot) &&
+            all_in_yen(plan) < all_in_yen(least))
+            least = plan;
+    return least == compared->cheapest ? NULL : least;
+}
+
 bool plan_comparison_finish(PlanComparison *comparison, int workers) {
     ComparedPlans *compared = comparison->compared;
     SiteWorks *fill = &comparison->plans[LEAST_FILL].works,
@@ -164,5 +182,6 @@ bool plan_comparison_finish(PlanComparison *comparison, int workers) {
         plan->gained = lots_gained(comparison, plan->lots);
         compared->cheapest = is_better(plan, compared->cheapest) ? plan : compared->cheapest;
     }
+    compared->cheaper = cheaper_with_short_lots(compared);
     return true;
 }

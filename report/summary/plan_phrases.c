@@ -55,6 +55,12 @@ static void add_count(Paragraph *paragraph, const char *key, size_t count) {
         add_filled(paragraph, key, "count", count_text(paragraph->arena, count));
 }
 
+static void add_provisos(Paragraph *paragraph, const ComparedPlan *plan) {
+    if (plan->works.method == &GRAVEL_COMPACTION)
+        add_sentence(paragraph, words_get(paragraph->words, "plans.before_houses"));
+    add_count(paragraph, "plans.fines_assumed", plan->fines_assumed);
+}
+
 static void add_cheapest(Paragraph *paragraph, const ComparedPlan *plan, size_t lots) {
     const Words *words = paragraph->words;
     Arena *arena = paragraph->arena;
@@ -67,13 +73,32 @@ static void add_cheapest(Paragraph *paragraph, const ComparedPlan *plan, size_t 
     add_sentence(paragraph,
                  words_fill(words, arena, "plans.leaves", "medium", count_text(arena, plan->ranks[RANK_C]),
                             "large", count_text(arena, plan->ranks_large[RANK_C]), NULL));
-    if (plan->works.method == &GRAVEL_COMPACTION)
-        add_sentence(paragraph, words_get(words, "plans.before_houses"));
-    add_count(paragraph, "plans.fines_assumed", plan->fines_assumed);
+    add_provisos(paragraph, plan);
     if (plan->settlement_cm.high > 0.0)
         add_filled(paragraph, "plans.settles", "cm", settlement_text(words, arena, plan->settlement_cm));
     if (plan->later_yen.high > 0.0)
         add_filled(paragraph, "plans.later", "cost", phrase_about_yen(words, arena, plan->later_yen));
+}
+
+static const char *short_price(const Words *words, Arena *arena, const ComparedPlan *plan) {
+    Tally priced = plan->short_works;
+    if (priced.lots == 0)
+        return plan->standings[LOT_SHORT] > 0 ? words_get(words, "plans.unpriced") : "–";
+    const char *yen = phrase_yen(words, arena, priced.yen);
+    return priced.lots == plan->standings[LOT_SHORT]
+               ? yen
+               : words_fill(words, arena, "plans.priced_for", "cost", yen, "count",
+                            count_text(arena, priced.lots), NULL);
+}
+
+static void add_cheaper(Paragraph *paragraph, const ComparedPlan *plan) {
+    const Words *words = paragraph->words;
+    Arena *arena = paragraph->arena;
+    add_sentence(paragraph, words_fill(words, arena, "plans.cheaper", "plan", plan_label(words, arena, plan),
+                                       "cost", phrase_about_yen(words, arena, plan->yen), "count",
+                                       count_text(arena, plan->standings[LOT_SHORT]), "extra",
+                                       short_price(words, arena, plan), NULL));
+    add_provisos(paragraph, plan);
 }
 
 const char *plans_verdict(const Words *words, Arena *arena, const Subdivision *site) {
@@ -86,6 +111,8 @@ const char *plans_verdict(const Words *words, Arena *arena, const Subdivision *s
         add_sentence(&paragraph, words_get(words, standings[LOT_SHORT] > 0       ? "plans.none_gains"
                                                   : standings[LOT_AT_TARGET] > 0 ? "plans.none_needed"
                                                                                  : "plans.none_judged"));
+    if (plans->cheaper)
+        add_cheaper(&paragraph, plans->cheaper);
     if (standings[LOT_UNJUDGED] < site->lot_count)
         add_count(&paragraph, "plans.unjudged", standings[LOT_UNJUDGED]);
     add_count(&paragraph, "plans.survey_first", plans->survey_first_count);
@@ -102,17 +129,6 @@ bool plans_any_shown(const ComparedPlans *plans) {
         if (plan_is_shown(&plans->plans[i]))
             return true;
     return false;
-}
-
-static const char *short_price(const Words *words, Arena *arena, const ComparedPlan *plan) {
-    Tally priced = plan->short_works;
-    if (priced.lots == 0)
-        return plan->standings[LOT_SHORT] > 0 ? words_get(words, "plans.unpriced") : "–";
-    const char *yen = phrase_yen(words, arena, priced.yen);
-    return priced.lots == plan->standings[LOT_SHORT]
-               ? yen
-               : words_fill(words, arena, "plans.priced_for", "cost", yen, "count",
-                            count_text(arena, priced.lots), NULL);
 }
 
 PlanLine plan_line(const Words *words, Arena *arena, const ComparedPlan *plan) {

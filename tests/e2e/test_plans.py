@@ -267,6 +267,12 @@ class WholeSite(SiteTest):
         self.run_job("--lang", "en")
         self.assertRegex(pdf.text(self.out / "summary.pdf"), "Gravel-pilecompaction.*builtbeforethehouses.*guessuntilitis:1")
 
+    def test_a_dear_plan_for_one_more_lot_is_not_the_only_one_named(self):
+        """Only dewatering, at ¥5.4M to ¥10M for each lot, reaches the ground under the house."""
+        self.site([SHALLOW] * 3, existing=["no", "no", "yes"], width_m=[6] * 3, length_m=[8] * 3)
+        self.run_job("--lang", "en")
+        self.assertRegex(pdf.text(self.out / "summary.pdf"), '"Waterlowered1m",atabout¥16M–¥30M.*"Lotbylot"costsless,about¥1.3M–¥2.3M,butleaves1short')
+
     def test_the_summary_names_the_cheapest_and_folds_the_rest(self):
         self.site([SHALLOW, SHALLOW, grounds.short()], fill_m=[0, 0, 0.5])
         for language, phrases in (("en", ("Thecheapestthathasthemost(2of3)", "outright:Graveldrains,Cementcolumns,Steelpipepiles", "needasurveyfirst:1", "moreundereveryplan")),

@@ -26,7 +26,7 @@ class Workbook(JobTest):
     def lines(self, name):
         """Each row's cells by their column's letters. A number is a float only if it was stored as one."""
         return [{re.sub(r"\d", "", cell.get("r")): "".join(cell.itertext()) if cell.get("t") else float("".join(cell.itertext()))
-                 for cell in row} for row in self.sheet(name).iter(SHEET + "row")]
+                 for cell in row if len(cell)} for row in self.sheet(name).iter(SHEET + "row")]
 
     def table(self, name, first_heading):
         """The rows above the headings and those below, each by heading."""
