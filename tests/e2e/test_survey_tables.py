@@ -39,6 +39,10 @@ class Borings(InputTest):
                     done = ekijo("eval", self.write("cut.csv", cut.encode(encoding)), status=1)
                     self.assertIn(f"cut.csv:{line}: The file ends in the middle of this row", done.stderr)
 
+    def test_samples_without_a_column_of_depths_are_refused(self):
+        text = "地,Fc(%),D20(mm),D85(mm)\n1.3,5,0.1,3.9\n\n地下水位,1\n深度,N値,土質名\n1,4,砂\n2,4,砂\n"
+        self.assertRegex(ekijo("eval", self.write("a.csv", text), status=1).stderr, r"a.csv:2: .*depth")
+
     def test_a_short_last_row_is_whole_after_a_line_break_or_among_its_like(self):
         head = "地下水位,1.2\n深度,N値,土質名,Fc\n1,4,粘土,\n2,3,細砂,8\n"
         for whole in (head + "3,12,細砂\n", head + "3,12,細砂,", head.replace("粘土,", "粘土") + "3,12,細砂", head + "3,12,細砂\n ",

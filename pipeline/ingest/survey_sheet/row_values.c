@@ -111,8 +111,9 @@ void row_require_depth(const DataRow *row, RowDepths depths) {
                  known(depths.bottom_m) || known(depths.thickness_m);
     for (Meaning meaning = MEANS_DEPTH; !given && meaning <= MEANS_ELEVATION; meaning++)
         given = !value_is_missing(row_folded(row, meaning));
+    Meanings columns = row->set->meanings & DEPTHS;
     if (!given)
-        row_refuse(row, meanings_first(row->set->meanings & DEPTHS), "value_missing");
+        row_refuse(row, columns ? meanings_first(columns) : MEANS_DEPTH, "value_missing");
 }
 
 /* Fc is silt and clay together, or what gravel and sand leave. A blank fraction is not 0. */
