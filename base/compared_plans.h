@@ -37,7 +37,8 @@ typedef struct {
     const ComparedPlan *cheaper;
     const bool *survey_first; /* for each lot: a survey comes first, so its figures are budgets */
     size_t survey_first_count;
-    Tally listed_fill;    /* the fill of the lot list, which every plan takes as placed */
-    size_t default_areas; /* lots without a standing house whose area is assumed */
-    size_t assumed_walls; /* and whose share of the retaining wall is */
+    Tally listed_fill;      /* the fill of the lot list, which every plan takes as placed */
+    double deepest_water_m; /* below which no plan lowers it */
+    size_t default_areas;   /* lots without a standing house whose area is assumed */
+    size_t assumed_walls;   /* and whose share of the retaining wall is */
 } ComparedPlans;

@@ -65,6 +65,7 @@ typedef struct {
     AddressMatch found;
     Outline outline;
     double water_m, fill_m; /* fill_m is 0 when missing */
+    double ground_level_m;  /* its present elevation, unless that is on a datum of the site's own */
     LandformFinding landform;
     ShakingFinding shaking;
     Answer history;

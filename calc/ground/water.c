@@ -3,6 +3,7 @@
 static const double AGREES_WITHIN_M = 2.0;
 static const double SHALLOW_M = 3.0;
 static const double NEAR_COLLAR_M = 2.5;
+static const double LEVEL_WITHIN_M = 1.0, SAME_DATUM_M = 15.0;
 
 /* The reading on the lot that serves the survey. */
 static WaterPoint lot_reading(const WaterSources *sources) {
@@ -37,6 +38,11 @@ static bool is_confirmed(const WaterSources *sources, double depth_m, bool by_an
     return false;
 }
 
+bool levels_differ(double a_m, double b_m) {
+    double difference_m = round_mm(fabs(a_m - b_m));
+    return difference_m > LEVEL_WITHIN_M && difference_m <= SAME_DATUM_M;
+}
+
 WaterDoubt water_doubt(const WaterSources *sources) {
     Sourced level = water_level_m(sources);
     bool typed = level.origin == ORIGIN_GIVEN;
@@ -45,9 +51,14 @@ WaterDoubt water_doubt(const WaterSources *sources) {
         shallowest_m = fmin(shallowest_m, sources->on_lot[i].depth_m);
     if (level.origin == ORIGIN_MEASURED && round_mm(level.value - shallowest_m) > AGREES_WITHIN_M)
         return (WaterDoubt){WATER_DEEPER_THAN_BESIDE, shallowest_m};
+    WaterPoint point = level.origin == ORIGIN_BORROWED ? sources->borrowed : lot_reading(sources);
+    double ground_m = known_or(sources->ground_m, sources->own.collar_m);
+    if (!typed && known(point.depth_m) && point.collar_m > ground_m &&
+        levels_differ(point.collar_m, ground_m))
+        return (WaterDoubt){WATER_FROM_HIGHER_GROUND,
+                            round_mm(fmax(0.0, level.value - (point.collar_m - ground_m)))};
     if (level.origin == ORIGIN_ASSUMED || is_confirmed(sources, level.value, typed))
         return (WaterDoubt){WATER_UNDOUBTED, NAN};
-    WaterPoint point = level.origin == ORIGIN_BORROWED ? sources->borrowed : lot_reading(sources);
     double read_m = known_or(point.depth_m, sources->borrowed.depth_m);
     if (typed && round_mm(level.value - read_m) > AGREES_WITHIN_M)
         return (WaterDoubt){WATER_TYPED_DEEPER, read_m};

@@ -17,6 +17,7 @@ typedef struct {
     size_t on_lot_count;
     WaterPoint borrowed; /* of a boring on another lot */
     double assumed_m;
+    double ground_m; /* the elevation of the lot's present ground, or NAN */
 } WaterSources;
 
 #define NO_WATER_POINT ((WaterPoint){NAN, NAN})
@@ -30,6 +31,7 @@ typedef enum {
     WATER_TYPED_DEEPER,       /* than the surveys read it */
     WATER_LIKE_ELEVATION,     /* and so perhaps no depth at all */
     WATER_DEEPER_THAN_BESIDE, /* than another point of the lot read it */
+    WATER_FROM_HIGHER_GROUND, /* than the lot's */
 } WaterDoubtKind;
 
 typedef struct {
@@ -42,7 +44,12 @@ typedef struct {
  *     typed, and over 2 m deeper than every survey read it:         other = the surveys' level
  *     read, and over 2 m deeper than at another point of the lot:   other = the shallowest on the lot
  *     deeper than 3 m, and within 2.5 m of the collar's elevation:  other = max(0, collar − level)
+ *     read from a collar that is higher than the lot's ground:      other = max(0, level − the difference)
  *
- * A typed level and a reading within 2 m of each other clear them all. The last is also cleared by two
+ * A typed level and a reading within 2 m of each other clear them all. The third is also cleared by two
  * readings of which one is not in doubt. */
 WaterDoubt water_doubt(const WaterSources *sources);
+
+/* Whether two elevations of the ground differ by over 1 m. Beyond 15 m they are taken to be on different
+ * datums (ours). */
+bool levels_differ(double a_m, double b_m);

@@ -163,6 +163,7 @@ static const Kind KINDS[] = {
     {"water_as_surveyed", VARIED_WATER, vary_doubted_water, WATER_TYPED_DEEPER},
     {"water_as_elevation", VARIED_WATER, vary_doubted_water, WATER_LIKE_ELEVATION},
     {"water_as_at_other_point", VARIED_WATER, vary_doubted_water, WATER_DEEPER_THAN_BESIDE},
+    {"water_as_level", VARIED_WATER, vary_doubted_water, WATER_FROM_HIGHER_GROUND},
     {"fines_low", VARIED_FINES, vary_fines, -1},
     {"fines_high", VARIED_FINES, vary_fines, 1},
     {"silt_nonplastic", VARIED_PLASTICITY, vary_plasticity, 0},

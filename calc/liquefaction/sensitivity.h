@@ -51,7 +51,7 @@ typedef enum {
     FIRMNESS_GAPS,      /* the status is not ok */
 } Firmness;
 
-enum { MAX_VARIATIONS = 14 };
+enum { MAX_VARIATIONS = 15 };
 #define STRONGEST_SHAKING_GAL 1000.0
 
 typedef struct {

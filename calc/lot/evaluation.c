@@ -11,7 +11,8 @@ Site basis_site(const Basis *basis, const Survey *survey, const Survey *support,
                  .fill_m = round_mm(fill_m),
                  .assess_old = basis->assess_old,
                  .n_factor = 1.0};
-    WaterSources sources = {.given_m = water_m, .own = NO_WATER_POINT, .borrowed = NO_WATER_POINT};
+    WaterSources sources = {
+        .given_m = water_m, .own = NO_WATER_POINT, .borrowed = NO_WATER_POINT, .ground_m = NAN};
     (borrowed ? &sources.borrowed : &sources.own)->depth_m = survey_water_m(survey);
     if (support)
         sources.borrowed.depth_m = survey_water_m(support);

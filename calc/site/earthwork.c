@@ -107,6 +107,13 @@ Earthwork earthwork_by_area(double area_m2, double raised_m2) {
     return (Earthwork){area_m2, 4.0 * area_m2 / sqrt(raised_m2)};
 }
 
+bool is_raised_alone(const SiteLot *lots, size_t count, size_t index, double road_m) {
+    for (size_t i = 0; i < count; i++)
+        if (i != index && !lots[i].house_stands && !boxes_apart(&lots[index], &lots[i], road_m))
+            return false;
+    return true;
+}
+
 Bill earthwork_bill(Earthwork earthwork, double fill_m, const PriceList *prices) {
     Bill bill = {.count = 0};
     if (fill_m > 0.0) {

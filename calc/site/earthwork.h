@@ -35,6 +35,9 @@ Earthwork earthwork_by_outline(const SiteLot *lots, size_t count, size_t index, 
  *     wall = 4·√A · a/A     a is the lot's area, and A that of all lots that are raised, in m² */
 Earthwork earthwork_by_area(double area_m2, double raised_m2);
 
+/* Whether no other lot that is raised can come within `road_m` of this one. */
+bool is_raised_alone(const SiteLot *lots, size_t count, size_t index, double road_m);
+
 /* Fill of area·height, levelling of the area, and a wall face of length·height. */
 Bill earthwork_bill(Earthwork earthwork, double fill_m, const PriceList *prices);
 

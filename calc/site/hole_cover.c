@@ -109,12 +109,17 @@ static bool is_waiting(const Cover *cover, size_t lot) {
 
 typedef struct {
     size_t host, gained;
-    bool built_on, unsurveyed;
+    bool built_on, in_question, unsurveyed;
     double farthest_m;
 } Choice;
 
 static Choice choice_of(const Cover *cover, size_t host) {
-    Choice choice = {host, 0, cover->lots[host].built_on, cover->lots[host].unsurveyed, 0.0};
+    Choice choice = {host,
+                     0,
+                     cover->lots[host].built_on,
+                     cover->lots[host].need != HOLE_NO_USE,
+                     cover->lots[host].unsurveyed,
+                     0.0};
     size_t count = find_guests(cover, host);
     for (size_t i = 0; i < count; i++)
         if (is_waiting(cover, cover->guests[i])) {
@@ -127,6 +132,9 @@ static Choice choice_of(const Cover *cover, size_t host) {
 static bool is_better(Choice next, Choice held) {
     if (next.built_on != held.built_on)
         return held.built_on;
+    /* A lot that asks for nothing may be so because its ground is unlike the others'. */
+    if (next.in_question != held.in_question)
+        return next.in_question;
     if (next.gained != held.gained)
         return next.gained > held.gained;
     if (next.unsurveyed != held.unsurveyed)

@@ -24,8 +24,9 @@ size_t hole_cover_bytes(size_t count);
 
 /* A greedy set cover (ours). Holes that must be on their own lots come first. Then the site is swept from one
  * side: the first lot still out of reach gets the hole that reaches it and most others like it, on a lot
- * without a house if there is one. Holes that the rest make needless are dropped, and the best of eight
- * directions is kept. Each lot is served by its own hole, or else by the nearest.
+ * without a house if there is one, and then on one that asks for a survey itself. Holes that the rest make
+ * needless are dropped, and the best of eight directions is kept. Each lot is served by its own hole, or else
+ * by the nearest.
  *
  * The time grows as the lots times the lots within one reach. */
 void hole_cover(CoverLot *lots, size_t count, double reach_m, void *storage);

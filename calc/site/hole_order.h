@@ -22,11 +22,11 @@ typedef struct {
 /* A borrowed boring gives a sounding its soil, its water and the ground below its end. It never gives N to
  * the sounding's own steps, and a lot that has a boring borrows none. So (ours):
  *
- *     boring, deeper hole,   near; on the lot if it cannot share, or if its own log lacks an N that is asked
- *     first survey           for. Besides: a sounding if it has no survey, a water level if its own is
- * doubted water level            if near, where no level was read on the lot or within reach of it own
- * sounding           if on the lot, where it has no survey grading                no use: the samples are of
- * the lot's own boring
+ * - A boring, deeper hole or first survey: near. On the lot if it cannot share, or its log lacks a needed N.
+ *   Besides, a sounding if it has no survey, and a water level if its own is doubted.
+ * - A water level: if near, where no level was read on the lot or within reach of it.
+ * - Its own sounding: if on the lot, where it has no survey.
+ * - Grading: no use, since the samples are of the lot's own boring.
  *
  * `can_share` is whether a new boring on another lot would be used for this one. A hole goes 20 m below both
  * today's ground and the finished ground, in whole metres. */

@@ -20,3 +20,14 @@ typedef struct {
  * for each side from p to q. A polygon without area has no centroid. */
 double polygon_area_m2(const Offset *corners, size_t count);
 Offset polygon_centroid(const Offset *corners, size_t count);
+
+/* By the number of sides that a ray to the east crosses. */
+bool polygon_holds(const Offset *corners, size_t count, Offset point);
+
+/* The centroid, or where that lies outside, the middle of the widest stretch on the east-west line through
+ * it. */
+Offset polygon_inner_point(const Offset *corners, size_t count, Offset centroid);
+
+/* Whether the position is over 15 m outside the box around the outline (ours): a position is often that of
+ * the gate, or was read off a map. False where either is not on the earth. */
+bool outline_is_far_from(const Outline *outline, Position position);

@@ -51,19 +51,6 @@ static Contact contact_of_rings(const ParcelRing *a, const ParcelRing *b) {
     return worst;
 }
 
-/* By the number of sides that a ray to the east crosses. */
-static bool ring_holds(const ParcelRing *ring, Offset point) {
-    bool inside = false;
-    for (size_t i = 0; i < ring->count; i++) {
-        Side side = side_of(ring, i);
-        if ((side.from.north_m > point.north_m) == (side.to.north_m > point.north_m))
-            continue;
-        double share = (point.north_m - side.from.north_m) / (side.to.north_m - side.from.north_m);
-        inside ^= point.east_m < side.from.east_m + share * (side.to.east_m - side.from.east_m);
-    }
-    return inside;
-}
-
 /* Every point is in one part or in none. A point just inside each ring's first side is tried. */
 static bool is_nested_well(const ParcelRing *rings, size_t count, const ParcelRing *ring) {
     static const double STEP_M = 0.005;
@@ -72,11 +59,11 @@ static bool is_nested_well(const ParcelRing *rings, size_t count, const ParcelRi
     double step = STEP_M / hypot(east_m, north_m);
     Offset middle = {side.from.east_m + east_m / 2.0, side.from.north_m + north_m / 2.0};
     Offset point = {middle.east_m - step * north_m, middle.north_m + step * east_m};
-    if (!ring_holds(ring, point))
+    if (!polygon_holds(ring->corners, ring->count, point))
         point = (Offset){middle.east_m + step * north_m, middle.north_m - step * east_m};
     int layers = 0;
     for (size_t i = 0; i < count; i++)
-        layers += !ring_holds(&rings[i], point) ? 0 : rings[i].is_hole ? -1 : 1;
+        layers += !polygon_holds(rings[i].corners, rings[i].count, point) ? 0 : rings[i].is_hole ? -1 : 1;
     return layers == 0 || layers == 1;
 }
 

@@ -21,6 +21,10 @@
 
 static const Range PLAUSIBLE_M = {-20.0, 98.0};
 
+double elevation_above_sea_m(Elevation elevation) {
+    return text_is_one_of(elevation.datum, "kbm|dl|design") ? NAN : elevation.height_m;
+}
+
 const char *elevation_datum(const char *folded, size_t *length) {
     static const struct {
         const char *id, *names;

@@ -39,3 +39,6 @@ bool water_is_mentioned(const Input *input, const char *text);
 /* The shallowest level in free text that speaks of water; NAN for any other text. Where no level can be read
  * it adds a warning, or an error if the text has a figure that may be one. */
 double water_in_remark(const WaterContext *context, const char *text);
+
+/* Its height; NAN on a datum of the site's own. */
+double elevation_above_sea_m(Elevation elevation);

@@ -122,7 +122,12 @@ static void weigh(Claim *claim, Arena *arena) {
     Naming *naming = &claim->naming;
     const Source *source = claim->share.source;
     if (naming->fit == FIT_EXACT && claim->share.label == WHOLE_FILE) {
-        if (source_is_other_paper(source) && path_subject(naming->lots[0]->lot.id, arena) != SUBJECT_OTHER)
+        const LotEntry *entry = naming->lots[0];
+        /* Hole B-2, which a row has placed on its lot, does not stand on lot B-2 as well. */
+        bool placed_by_row =
+            claim->in_row && source->kind == FILE_BORING && !claim->by_folder && entry->lot.outline.count > 0;
+        if (placed_by_row ||
+            (source_is_other_paper(source) && path_subject(entry->lot.id, arena) != SUBJECT_OTHER))
             naming->fit = FIT_NONE;
         return;
     }
@@ -131,8 +136,11 @@ static void weigh(Claim *claim, Arena *arena) {
                         : source_label(source, (size_t)claim->share.label)->record == NO_RECORD;
     bool of_other_things = unread && path_subject(whole ? source->name : claim->name, arena) == SUBJECT_OTHER;
     /* B-1 and No.1 are the names of holes too, so the position decides where there is one. */
-    bool elsewhere = (naming->like_hole || naming->bare || naming->fit == FIT_LIKELY) &&
-                     claim_distance_m(claim) > ON_LOT_M && !share_is_sounding(claim->share);
+    bool off_outline = naming->count == 1 && !naming->of_lot && !claim->by_folder &&
+                       outline_is_far_from(&naming->lots[0]->lot.outline, share_position(claim->share));
+    bool elsewhere = (off_outline || ((naming->like_hole || naming->bare || naming->fit == FIT_LIKELY) &&
+                                      claim_distance_m(claim) > ON_LOT_M)) &&
+                     !share_is_sounding(claim->share);
     if ((claim->in_row && whole) || of_other_things || elsewhere)
         naming->fit = FIT_NONE;
     else if (unread && naming->fit == FIT_LIKELY)

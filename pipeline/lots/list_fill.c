@@ -15,6 +15,7 @@ Elevation list_level_in(const Table *table, const Row *row, int column) {
     const char *text = table_folded(table, row, column), *rest = NULL;
     if (!*text)
         return NO_ELEVATION;
+    text += text_starts_with_one_of(text, "fh|gh|fh=|gh=");
     size_t length = 0, unused = 0;
     const char *datum = elevation_datum(text, &length);
     Heading heading = heading_of(table->input->arena, table_full_heading(table, table->index[column]));

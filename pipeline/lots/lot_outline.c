@@ -1,9 +1,10 @@
 #include "pipeline/lots/lot_outline.h"
 
 #include "base/number.h"
+#include "pipeline/lots/parcel_overlaps.h"
 
-/* A row's position is often that of the gate, or was read off a map; its area may leave out a setback. */
-static const double BEYOND_CORNERS_M = 15.0, AREA_SHARE = 0.1;
+/* A row's area may leave out a setback. */
+static const double AREA_SHARE = 0.1;
 
 static const char *place_name(Place place, Arena *arena) {
     return arena_printf(arena, "%s:%d", place.file, place.line);
@@ -31,11 +32,9 @@ static bool is_usable(LotEntry *entry, const ParcelClaim *claim, Arena *arena) {
 }
 
 static bool lies_elsewhere(LotEntry *entry, const Parcel *parcel, Arena *arena) {
-    double distance_m = position_distance_m(entry->lot.position, parcel->position), radius_m = 0.0;
-    for (size_t i = 0; known(distance_m) && i < parcel->outline.count; i++)
-        radius_m = fmax(radius_m, position_distance_m(parcel->position, parcel->outline.placed[i]));
-    if (!(distance_m > radius_m + BEYOND_CORNERS_M))
+    if (!outline_is_far_from(&parcel->outline, entry->lot.position))
         return false;
+    double distance_m = position_distance_m(entry->lot.position, parcel->position);
     problem_warning(&entry->problems, parcel->place, "parcel_position_disagrees", "name", parcel_name(parcel),
                     "distance", number_grouped(arena, distance_m), NULL);
     return true;
@@ -119,4 +118,5 @@ void lot_set_take_outlines(LotSet *lot_set, const ParcelClaim *claims, bool all_
             problem_warning(&entry->problems, entry->lot.place, "lot_without_parcel", NULL);
     }
     keep_one_drawing(lot_set, claims);
+    lot_set_check_overlaps(lot_set, claims);
 }

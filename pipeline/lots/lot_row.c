@@ -23,6 +23,7 @@ Lot lot_without_row(const Job *job, const char *id) {
         .email = "",
         .position = {NAN, NAN},
         .water_m = NAN,
+        .ground_level_m = NAN,
         .shaking = job->shaking,
         .house = {side_m, side_m, ORIGIN_ASSUMED, .lot_area_m2 = NAN, .clearance_m = NAN, .storeys = 2},
         .drain_pitch_m = NAN,
@@ -190,6 +191,7 @@ Lot lot_of_row(const Job *job, const ListTable *list, const Row *row, Arena *are
         (DamageColumns){LIST_SYMPTOMS, LIST_CAUSE, LIST_STILL_SETTLING, LIST_CRACK, LIST_COLUMN_TILT});
     lot.water_m = list_water_depth_m(list, row);
     lot.fill_m = list_fill_m(list, row);
+    lot.ground_level_m = elevation_above_sea_m(list_level_in(table, row, LIST_GROUND_LEVEL));
     lot.landform = landform_in(job, table, row);
     read_shaking(&lot.shaking, table, row);
     lot.history = table_answer(table, row, LIST_HISTORY);

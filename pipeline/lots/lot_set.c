@@ -57,18 +57,29 @@ bool entry_needs_address(const LotEntry *entry) {
     return *entry->lot.address && !position_known(entry_position(entry));
 }
 
+Position entry_position_in_drawing(const LotEntry *entry) {
+    const Outline *outline = &entry->lot.outline;
+    return outline->local
+               ? position_moved((Position){0.0, 0.0}, polygon_centroid(outline->local, outline->count))
+               : (Position){NAN, NAN};
+}
+
+static Position borrows_from(const LotEntry *entry) {
+    return position_known(entry->lot.position) ? entry->lot.position : entry_position_in_drawing(entry);
+}
+
 bool entry_would_borrow(const LotEntry *entry) {
     for (size_t i = 0; i < entry->own_count; i++)
         if (!share_is_sounding(entry->own[i]))
             return false;
-    return entry->problems.errors == 0 && !entry->must_not_borrow && position_known(entry->lot.position);
+    return entry->problems.errors == 0 && !entry->must_not_borrow && position_known(borrows_from(entry));
 }
 
 size_t lot_set_candidates(const LotSet *lot_set, const LotEntry *entry,
                           Neighbour candidates[MAX_CANDIDATES]) {
     if (!entry_would_borrow(entry))
         return 0;
-    return spatial_nearest(lot_set->borings, lot_set->boring_count, entry->lot.position, lot_set->radius_m,
+    return spatial_nearest(lot_set->borings, lot_set->boring_count, borrows_from(entry), lot_set->radius_m,
                            candidates, MAX_CANDIDATES);
 }
 

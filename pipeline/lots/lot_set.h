@@ -57,6 +57,11 @@ bool entry_names_surveys(const LotEntry *entry);
 
 /* The lot's position, else that of a survey of its own that has been located. */
 Position entry_position(const LotEntry *entry);
+
+/* For lending alone: the lot's place in its drawing, as if that lay at 0° N 0° E, where no real boring does.
+ * Unknown without such an outline. */
+Position entry_position_in_drawing(const LotEntry *entry);
+
 bool entry_needs_address(const LotEntry *entry);
 bool entry_would_borrow(const LotEntry *entry);
 

@@ -1,5 +1,6 @@
 #include "pipeline/lots/lot_set_build.h"
 
+#include "pipeline/lots/lent_borings.h"
 #include "pipeline/lots/lot_geodata.h"
 #include "pipeline/lots/lot_list.h"
 #include "pipeline/lots/lot_parcels.h"
@@ -25,44 +26,6 @@ static void place_lots(LotSet *lot_set) {
     }
 }
 
-/* Each boring of a file is lent by its own position. */
-static GArray *borings_to_lend(const Catalog *catalog) {
-    GArray *lent = g_array_new(FALSE, FALSE, sizeof(Share));
-    for (guint i = 0; i < catalog->sources->len; i++) {
-        Source *source = catalog_at(catalog, i);
-        for (size_t j = 0; source->located && j < source_label_count(source); j++)
-            if (source_label(source, j)->is_boring && position_known(source_label(source, j)->position))
-                g_array_append_val(lent, ((Share){source, (int)j}));
-    }
-    return lent;
-}
-
-static void index_borings(LotSet *lot_set) {
-    Catalog *catalog = lot_set->catalog;
-    bool borrowing = false;
-    for (size_t i = 0; i < lot_set->count && !borrowing; i++)
-        borrowing = entry_would_borrow(&lot_set->entries[i]);
-    if (borrowing)
-        catalog_add_public_borings(catalog);
-    catalog_locate(catalog, FILE_BORING, borrowing);
-    if (!borrowing)
-        return;
-    GArray *lent = borings_to_lend(catalog);
-    lot_set->boring_count = lent->len;
-    lot_set->lent = arena_keep(catalog->arena, g_array_free(lent, FALSE));
-    lot_set->borings = ARENA_NEW(catalog->arena, SpatialPoint, lot_set->boring_count);
-    for (size_t i = 0; i < lot_set->boring_count; i++)
-        lot_set->borings[i] = (SpatialPoint){share_position(lot_set->lent[i]), i};
-    spatial_build(lot_set->borings, lot_set->boring_count);
-    for (size_t i = 0; i < lot_set->count; i++) {
-        Neighbour candidates[MAX_CANDIDATES];
-        for (size_t count = lot_set_candidates(lot_set, &lot_set->entries[i], candidates); count-- > 0;) {
-            Share share = lot_set->lent[candidates[count].item];
-            share.source->wanted = source_label(share.source, (size_t)share.label)->wanted = true;
-        }
-    }
-}
-
 bool lot_set_build(LotSet *lot_set, Catalog *catalog, Problems *problems) {
     *lot_set = (LotSet){.catalog = catalog,
                         .extra_headings = ARENA_NEW(catalog->arena, const char *, 1),
@@ -80,7 +43,7 @@ bool lot_set_build(LotSet *lot_set, Catalog *catalog, Problems *problems) {
     lot_set_use_geodata(lot_set);
     lot_set_find_shaking(lot_set, problems);
     lot_set_explain_geodata(lot_set);
-    index_borings(lot_set);
+    lot_set_lend_borings(lot_set);
     cache_check(geodata_cache(catalog->geodata), problems);
     g_autoptr(GPtrArray) strays = g_ptr_array_new();
     lot_set_report_unused(lot_set, problems, strays);

@@ -11,7 +11,7 @@
 #define PUBLIC_LAND                                                                                                                                            \
     "道|水|川|堤|溝|道路|水路|河川|堤防|里道|市道|町道|村道|県道|国道|私道|歩道|通路|公園|緑地|広場|調整池|集会所|" \
     "ごみ置場|ゴミ置場|ごみ置き場|ゴミ置き場|開発道路|公衆用道路|用悪水路|井溝|road|street|park"
-#define OFF_THE_REGISTER "地区外|別図|筆界未定|無地番|長狭物"
+#define OFF_THE_REGISTER "外周|開発区域|区域界|地区外|別図|筆界未定|無地番|長狭物"
 
 const char *parcel_id_key(const char *text, Arena *arena) {
     NameWords name;

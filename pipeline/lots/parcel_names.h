@@ -17,6 +17,6 @@ const char *parcel_id_key(const char *text, Arena *arena);
 /* A town in that one spelling: 大字本町二丁目 is 本町2丁目. */
 const char *parcel_town_key(const char *text, Arena *arena);
 
-/* Whether it is a road, a waterway, a park, land outside the map (地区外, 別図), or the common outline of
- * parcels whose boundaries are not settled. */
+/* Whether it is a road, a waterway, a park, the site's boundary (外周), land outside the map (地区外, 別図),
+ * or the common outline of parcels whose boundaries are not settled. */
 bool parcel_is_no_lot(const Parcel *parcel, Arena *arena);

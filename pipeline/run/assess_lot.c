@@ -26,13 +26,16 @@ static Own own_of(const GArray *read, Arena *arena) {
     return (Own){records, surveys, read->len};
 }
 
+/* `lent` is the place of a borrowed boring, and NULL for the lot's own survey. */
 static void evaluate_survey(Finding *finding, const LotResult *result, Own own, const Record *record,
-                            const Finding *support, bool borrowed) {
+                            const Finding *support, const Neighbour *lent) {
     const Lot *lot = result->lot;
+    bool borrowed = lent != NULL;
     finding->record = record;
     finding->support = support ? support->record : NULL;
     finding->borrowed = borrowed;
-    finding->distance_m = position_distance_m(lot->position, record->survey.position);
+    finding->distance_m =
+        known_or(position_distance_m(lot->position, record->survey.position), lent ? lent->distance_m : NAN);
     Site site = basis_site(result->basis, &record->survey, support ? &support->record->survey : NULL,
                            borrowed, lot->water_m, lot->fill_m);
     const Finding *lender = borrowed ? finding : support;
@@ -75,7 +78,7 @@ static bool borrow(Finding *finding, LotResult *result, Own own, const Lenders *
         boring_cache_get(lenders->boring_cache, lenders->lot_set->catalog->job, share.source);
     const Record *boring = file->problems.errors == 0 ? share_record(file, share) : NULL;
     if (boring)
-        evaluate_survey(finding, result, own, boring, NULL, true);
+        evaluate_survey(finding, result, own, boring, NULL, &lenders->candidates[candidate]);
     if (!boring || !verdict_ranked(verdict_in(finding)))
         return false;
     shares_add_problems(&result->problems, file, &share, 1);
@@ -105,7 +108,7 @@ static void evaluate_own_surveys(LotResult *result, Own own, SurveyKind kind, co
         if (record->survey.kind != kind)
             continue;
         Finding *finding = &result->findings[result->finding_count++];
-        evaluate_survey(finding, result, own, record, support, false);
+        evaluate_survey(finding, result, own, record, support, NULL);
         spread_add(&result->spread, verdict_in(finding));
         Place place = {record->file, NULL, 0};
         const Verdict *verdict = verdict_in(finding);
@@ -115,7 +118,12 @@ static void evaluate_own_surveys(LotResult *result, Own own, SurveyKind kind, co
             problem_warning(&result->problems, place, "survey_too_short", "point", point, NULL);
         else if (!verdict_ranked(verdict))
             problem_warning(&result->problems, place, "plasticity_untested", "point", point, NULL);
-        if (finding->distance_m > FAR_FROM_LOT_M)
+        if (levels_differ(record->elevation_m, result->lot->ground_level_m))
+            problem_warning(&result->problems, place, "survey_level_differs", "collar",
+                            number_short(result->problems.arena, record->elevation_m), "ground",
+                            number_short(result->problems.arena, result->lot->ground_level_m), NULL);
+        if (finding->distance_m > FAR_FROM_LOT_M ||
+            outline_is_far_from(&result->lot->outline, record->survey.position))
             problem_warning(&result->problems, place, "survey_far_from_lot", "distance",
                             number_grouped(result->problems.arena, finding->distance_m), NULL);
         if (!position_known(result->position))
@@ -190,8 +198,10 @@ static void judge(LotResult *result, Own own, const Finding *lent, const LotSet 
     }
     if (!result->governing && !entry->must_not_borrow)
         problem_warning(&result->problems, (Place){NULL, NULL, 0},
-                        position_known(entry->lot.position) ? "no_survey" : "no_survey_or_position", "radius",
-                        number_short(result->problems.arena, lot_set->radius_m), NULL);
+                        position_known(entry->lot.position) || entry->lot.outline.local
+                            ? "no_survey"
+                            : "no_survey_or_position",
+                        "radius", number_short(result->problems.arena, lot_set->radius_m), NULL);
     screen_and_plan(result);
 }
 

@@ -80,8 +80,10 @@ void fingerprint_lot(LotState *state, const LotSet *lot_set, const LotEntry *ent
     /* Borings further off than those that the lot looked at do not matter. */
     Neighbour candidates[MAX_CANDIDATES];
     size_t count = lot_set_candidates(lot_set, entry, candidates);
-    for (size_t i = 0; i < MIN(count, state->candidates); i++)
+    for (size_t i = 0; i < MIN(count, state->candidates); i++) {
         digest_share(digest, lot_set->lent[candidates[i].item]);
+        digest_bytes(digest, &candidates[i].distance_m, sizeof candidates[i].distance_m);
+    }
     g_strlcpy(state->fingerprint, g_checksum_get_string(digest), sizeof state->fingerprint);
 }
 

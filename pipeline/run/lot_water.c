@@ -18,6 +18,7 @@ void lot_water_set(Site *site, const Finding *finding, const LotResult *result, 
                        .own = point_of(finding->borrowed ? NULL : finding->record),
                        .on_lot = points,
                        .on_lot_count = count,
+                       .ground_m = result->lot->ground_level_m,
                        .borrowed = point_of(finding->borrowed ? finding->record : finding->support)});
 }
 
@@ -37,6 +38,9 @@ bool lot_water_warn(LotResult *result, const Finding *finding) {
         problem_warning(&result->problems, place, "water_typed_deeper", "value", value, "other", other, NULL);
     else if (site->water_doubt.kind == WATER_DEEPER_THAN_BESIDE)
         problem_warning(&result->problems, place, "water_differs", "value", value, "other", other, NULL);
+    else if (site->water_doubt.kind == WATER_FROM_HIGHER_GROUND)
+        problem_warning(&result->problems, place, "water_from_higher_ground", "value", value, "other", other,
+                        NULL);
     else
         problem_warning(&result->problems, place, "water_near_collar", "value", value, "other", other, NULL);
     return true;

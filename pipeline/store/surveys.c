@@ -52,7 +52,8 @@ SurveyRows surveys_of(const LotResult *result, Arena *arena) {
         bool personal = *lot->owner || *lot->address || *lot->email;
         rows[i] =
             (SurveyRow){.record = finding->record,
-                        .position = position_known(survey->position) ? survey->position : result->position,
+                        .position = position_known(survey->position) || finding->borrowed ? survey->position
+                                                                                          : result->position,
                         .log = log_digest(survey),
                         .borrowed = finding->borrowed,
                         .confidential = !finding->record->credit && (personal || finding->borrowed)};

@@ -8,12 +8,9 @@
  */
 static const double REACH_MARGIN_M = 0.5;
 
-SurveyAsked survey_asked_of(const Subdivision *subdivision, const LotEntry *entry, const LotResult *result) {
+SurveyAsked survey_asked_of(const LotEntry *entry, const LotResult *result) {
     if (!result_was_read(result))
         return (SurveyAsked){.position = result->position, .asked_yen = {NAN, NAN}};
-    /* In a drawing's own coordinates a shared boring is not borrowed, but named in the lot's row. */
-    bool can_share =
-        position_known(subdivision->origin) ? entry_would_borrow(entry) : !entry->must_not_borrow;
     const SurveyOrder *order = &result->advice.survey;
     const Basis *basis = result->basis;
     return (SurveyAsked){.read = true,
@@ -22,8 +19,8 @@ SurveyAsked survey_asked_of(const Subdivision *subdivision, const LotEntry *entr
                          .asked_yen =
                              order->need == NEED_NOTHING ? (Range){NAN, NAN} : result->survey_bill.total_yen,
                          .hole = hole_order(result_judged(result), order, result->lot->fill_m,
-                                            can_share && !result->tested_boring_failed, &basis->rules,
-                                            &basis->scenarios[SCENARIO_MEDIUM])};
+                                            entry_would_borrow(entry) && !result->tested_boring_failed,
+                                            &basis->rules, &basis->scenarios[SCENARIO_MEDIUM])};
 }
 
 static CoverLot cover_lot(const Subdivision *subdivision, const SubdivisionLot *lot,
@@ -58,7 +55,7 @@ static PlannedHole **open_holes(DrillingPlan *plan, const Subdivision *subdivisi
             continue;
         Offset at = cover[i].spot;
         hole_on[i] = &plan->holes[plan->hole_count++];
-        *hole_on[i] = (PlannedHole){.name = arena_printf(arena, "D%zu", plan->hole_count),
+        *hole_on[i] = (PlannedHole){.name = arena_printf(arena, "NB%zu", plan->hole_count),
                                     .host = i,
                                     .at = at,
                                     .position = known(at.east_m) ? position_moved(subdivision->origin, at)

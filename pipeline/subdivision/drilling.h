@@ -15,7 +15,7 @@ typedef struct {
     HoleOrder hole;
 } SurveyAsked;
 
-SurveyAsked survey_asked_of(const Subdivision *subdivision, const LotEntry *entry, const LotResult *result);
+SurveyAsked survey_asked_of(const LotEntry *entry, const LotResult *result);
 
 /* `asked` has one for each lot of the subdivision. The plan lives in `arena`. */
 DrillingPlan drilling_plan_of(const Subdivision *subdivision, const SurveyAsked *asked, const LotSet *lot_set,

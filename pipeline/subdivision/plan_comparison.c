@@ -182,6 +182,7 @@ bool plan_comparison_finish(PlanComparison *comparison, int workers) {
         plan->gained = lots_gained(comparison, plan->lots);
         compared->cheapest = is_better(plan, compared->cheapest) ? plan : compared->cheapest;
     }
+    compared->deepest_water_m = comparison->basis->design.dewatering_max_depth_m;
     compared->cheaper = cheaper_with_short_lots(compared);
     return true;
 }

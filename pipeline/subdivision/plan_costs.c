@@ -33,8 +33,11 @@ const Earthwork *earthworks_of(ComparedPlans *plans, const Subdivision *subdivis
         bool drawn = site_lots[i].corner_count > 0;
         double area_m2 = earthworks[i].area_m2, listed_m = subdivision->lots[i].lot->fill_m;
         plans->assumed_walls += drawn ? 0 : 1;
-        earthworks[i] = drawn ? earthwork_by_outline(site_lots, count, i, area_m2, basis->earthwork.road_m)
-                              : earthwork_by_area(area_m2, raised_m2);
+        earthworks[i] =
+            drawn ? earthwork_by_outline(site_lots, count, i, area_m2, basis->earthwork.road_m)
+                  : earthwork_by_area(area_m2, is_raised_alone(site_lots, count, i, basis->earthwork.road_m)
+                                                   ? area_m2
+                                                   : raised_m2);
         if (listed_m > 0.0)
             tally_add(&plans->listed_fill, earthwork_bill(earthworks[i], listed_m, &basis->prices).total_yen);
     }

@@ -28,7 +28,6 @@ Subdivision subdivision_of(const LotSet *lot_set, const Rows *rows, Arena *arena
 /* All that is gathered in the one pass over the lots' ground. */
 typedef struct {
     const LotSet *lot_set;
-    const Subdivision *subdivision;
     BoringCollector *borings;
     SurveyAsked *asked;
     PlanComparison *plans;
@@ -38,8 +37,7 @@ static void collect(size_t index, const LotResult *result, void *context) {
     const Collectors *collectors = context;
     boring_collector_add(collectors->borings, index, result);
     plan_comparison_add(collectors->plans, index, result);
-    collectors->asked[index] =
-        survey_asked_of(collectors->subdivision, &collectors->lot_set->entries[index], result);
+    collectors->asked[index] = survey_asked_of(&collectors->lot_set->entries[index], result);
 }
 
 bool subdivision_build(Subdivision *subdivision, const LotSet *lot_set, int workers, Arena *arena) {
@@ -47,8 +45,7 @@ bool subdivision_build(Subdivision *subdivision, const LotSet *lot_set, int work
         return true;
     g_autoptr(BoringCollector) borings = boring_collector_new(lot_set->count);
     g_autoptr(PlanComparison) plans = plan_comparison_new(subdivision, lot_set->catalog->job, arena);
-    Collectors collectors = {lot_set, subdivision, borings, ARENA_NEW(arena, SurveyAsked, lot_set->count),
-                             plans};
+    Collectors collectors = {lot_set, borings, ARENA_NEW(arena, SurveyAsked, lot_set->count), plans};
     if (!each_result(lot_set, workers, collect, &collectors))
         return false;
     subdivision->borings = boring_collector_finish(borings, subdivision, lot_set, arena);

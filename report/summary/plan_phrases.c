@@ -150,12 +150,22 @@ static void add_left_out(Paragraph *paragraph, const ComparedPlans *plans) {
         add_filled(paragraph, "plans.left_out", "plans", labels);
 }
 
+static bool lowers_water(const ComparedPlans *plans) {
+    for (size_t i = 0; i < plans->count; i++)
+        if (plans->plans[i].works.lower_water_m > 0.0)
+            return true;
+    return false;
+}
+
 const char *plans_note(const Words *words, Arena *arena, const ComparedPlans *plans, bool shortened) {
     Paragraph paragraph = {words, arena, words_get(words, "plans.target")};
     if (!shortened || plans_any_shown(plans)) {
         add_sentence(&paragraph, words_get(words, "plans.note"));
         if (shortened)
             add_left_out(&paragraph, plans);
+        if (lowers_water(plans))
+            add_filled(&paragraph, "plans.deepest_water", "depth",
+                       number_short(arena, plans->deepest_water_m));
         add_count(&paragraph, "plans.default_areas", plans->default_areas);
         add_count(&paragraph, "plans.assumed_walls", plans->assumed_walls);
     }

@@ -20,7 +20,7 @@ def results(folder):
 def assumed(lot):
     """The variations of assumed inputs, told by their names."""
     names = {"fines_low", "fines_high", "silt_nonplastic", "lent_n_fails", "water_as_surveyed", "water_as_elevation",
-             "water_as_at_other_point", "far_boring_fails", "untested_point"}
+             "water_as_at_other_point", "water_as_level", "far_boring_fails", "untested_point"}
     if lot["water_origin"] == "assumed" or (lot["water_origin"] == "borrowed" and not has_boring(lot)):
         names |= {"water_higher", "water_lower"}
     return [variation for variation in lot["sensitivity"]["variations"] if variation["variation"] in names]

@@ -109,7 +109,7 @@ class SharedHoles(DrillingTest):
         self.lay_out(centres)
         self.sound(centres, sounding(LOOSE_N))
         self.assertEqual([(hole["hole"], hole["on_lot"], hole["lots"]) for hole in self.plan()],
-                         [("D1", "4", "1;2;3;4;5;6;7"), ("D2", "11", "8;9;10;11;12;13;14"), ("D3", "18", "15;16;17;18;19;20;21")])
+                         [("NB1", "4", "1;2;3;4;5;6;7"), ("NB2", "11", "8;9;10;11;12;13;14"), ("NB3", "18", "15;16;17;18;19;20;21")])
         for setting, reach_m, holes in (("site.boring_reach_m=20", 20, 7), ("ground.boring_radius_m=20", 20, 7),
                                         ("site.boring_reach_m=0", 0.02, 21), ("site.boring_reach_m=5000", 200, 1)):
             self.assertEqual(len(self.plan("--set", setting)), holes, setting)
@@ -226,6 +226,12 @@ class OwnHoles(DrillingTest):
         self.assertEqual([hole[name] for name in ("depth_m", "grading_tests", "plasticity_tests", "cost_low_yen", "cost_high_yen")],
                          ["22", "1", "1", "236500", "359700"])
 
+    def test_no_hole_stands_on_firm_ground_for_lots_that_are_loose(self):
+        self.lay_out({"1": (0, 0), "2": (12, 0), "3": (24, 0)})
+        self.sound("13", sounding(LOOSE_N))
+        self.write("2号地/Bor.csv", boring(None, 40, fines=5))
+        self.assertEqual([(hole["on_lot"], hole["lots"]) for hole in self.plan()], [("1", "1;3")])
+
     def test_an_empty_lot_is_drilled_sooner_than_one_with_a_house(self):
         centres = {"1": (0, 0), "2": (15, 0), "3": (30, 0)}
         self.sound(centres, sounding(LOOSE_N))
@@ -252,3 +258,27 @@ class NoSite(DrillingTest):
         self.assertRegex(self.done.stdout, r"scattered over 5,00\d m.*site\.max_span_m")
         self.run_job("--no-pdf", "--lang", "en", "--set", "site.max_lots=5")
         self.assertIn("more than 5 lots (site.max_lots)", self.done.stdout)
+
+
+class Levels(DrillingTest):
+    """The boring of lot 1 starts at 26 m, and finds the water at 20 m, under loose sand."""
+
+    def judge(self, ground_level_m):
+        self.lay_out({"1": (0, 0), "2": (12, 0)}, ground_level_m=ground_level_m)
+        log = boring(site.position(0, 0), LOOSE_N, fines=5).replace("地下水位(m),1.0", "孔口標高(m),26\n地下水位(m),6.0")
+        self.write("1号地/Bor.csv", log)
+        self.sound(["2"], sounding(LOOSE_N, water=""))
+        self.plan()
+        return [(row["rank"], row["survey"]) for row in self.lots.values()], {(row["lot_id"], row["code"]) for row in self.problems()}
+
+    def test_on_level_ground_the_depth_is_lent(self):
+        self.assertEqual(self.judge({"1": 26, "2": 25.2}), ([("A", ""), ("A", "")], set()))
+
+    def test_water_from_higher_ground_is_doubted(self):
+        self.assertEqual(self.judge({"1": 26, "2": 21}), ([("A", ""), ("A", "water_level")], {("2", "water_from_higher_ground")}))
+
+    def test_a_lot_that_lies_below_its_own_boring_is_not_settled(self):
+        self.assertEqual(self.judge({"1": 21}), ([("A", "water_level"), ("A", "")], {("1", "water_from_higher_ground"), ("1", "survey_level_differs")}))
+
+    def test_a_datum_of_the_site_s_own_is_not_compared(self):
+        self.assertEqual(self.judge({"1": "KBM+21", "2": 0.2})[1], set())

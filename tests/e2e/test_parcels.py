@@ -43,7 +43,7 @@ class Formats(ParcelTest):
                 rows = self.judge()
                 self.assertEqual(self.areas(), {"101-1": 180, "101-2": 180})
                 self.assertEqual({lot: (row["rank"], row["position_source"]) for lot, row in rows.items()},
-                                 {"101-1": ("C", "parcel"), "101-2": ("", "parcel")})
+                                 {"101-1": ("C", "parcel"), "101-2": ("C", "parcel")})
                 for lot, position in CENTRES.items():
                     self.assert_at(rows[lot], position)
                 self.assertEqual(self.codes(), set())
@@ -68,14 +68,14 @@ class Formats(ParcelTest):
             with self.subTest(name=name, zone=zone):
                 path = self.write(name, content)
                 rows = self.run_job("--lang", "en", *(["--set", f"job.plane_zone={zone}"] if zone else []))
-                self.assertEqual([(row["lat"], row["rank"]) for row in rows.values()], [("", "C"), ("", "")])
+                self.assertEqual([(row["lat"], row["rank"], row["borrowed_m"]) for row in rows.values()], [("", "C", ""), ("", "C", "12")])
                 self.assertEqual(self.codes(), codes)
                 self.assertIn("Planofthelots", pdf.text(self.out / "summary.pdf"))
-                self.assertEqual({(hole["lat"], bool(hole["x_north_m"])) for hole in read_csv(self.out / "drilling.csv")}, {("", True)})
+                self.assertEqual(pdf.faults(self.out / "reports/2.pdf"), [])
                 path.unlink()
 
     def test_roads_and_parks_are_no_lots(self):
-        self.write("map.xml", map_xml({name: rectangle(EAST + 12 * i, NORTH) for i, name in enumerate(("5", "道-1", "水-2", "地区外-1", "公園"))}))
+        self.write("map.xml", map_xml({name: rectangle(EAST + 12 * i, NORTH) for i, name in enumerate(("5", "道-1", "水-2", "地区外-1", "公園", "外周"))}))
         self.assertEqual(list(self.judge()), ["5"])
         self.assertEqual(self.summary()["5"]["address"], "見本市若葉町5")
 
@@ -127,7 +127,57 @@ class Matching(ParcelTest):
         self.assertLessEqual({("101-1", "parcel_position_disagrees"), ("101-2", "parcel_area_disagrees")}, self.codes())
 
 
+class Surveys(ParcelTest):
+    ROW = {f"D-{number}": rectangle(EAST + 12 * number, NORTH) for number in range(1, 7)}
+
+    def test_a_hole_in_a_drawing_is_borrowed_and_settles_no_unsurveyed_lot(self):
+        self.write("parcels.sim", sima({lot: rectangle(100 + 12 * i, 100) for i, lot in enumerate(self.ROW)}))
+        self.judge()
+        [hole] = read_csv(self.out / "drilling.csv")
+        self.assertEqual((hole["lat"], hole["x_north_m"]), ("", "107.50"))
+        self.write(f"{hole['on_lot']}/{hole['hole']}.csv", grounds.firm())
+        self.assertEqual({lot: row["survey"] for lot, row in self.judge().items()},
+                         {lot: "" if lot == hole["on_lot"] else "own_sounding" for lot in self.ROW})
+        self.assertEqual(self.problems(), [])
+
+    def test_a_boring_without_a_position_is_lent_from_its_lot_and_mapped_there_alone(self):
+        self.write("parcels.geojson", geojson(self.ROW))
+        self.write("D-1.csv", grounds.loose())
+        self.write("borings/far.csv", grounds.firm(position=(35.7024, 140.3971)))
+        self.assertEqual([(row["rank"], row["borrowed_m"]) for row in self.judge().values()][:3], [("C", ""), ("C", "12"), ("C", "24")])
+        ekijo("map", self.job, "--lang", "en", "--set", "map.cell_m=50")
+        cells = json.loads((self.out / "map/hazard.geojson").read_text())["features"]
+        self.assertEqual(sum(cell["properties"]["surveys"] for cell in cells), 1)
+        self.assertIn('<script src="map.js">', (self.out / "map/index.html").read_text())
+
+    def test_a_boring_that_stands_elsewhere_does_not_settle_a_lot_in_silence(self):
+        self.write("parcels.geojson", geojson(self.ROW))
+        log = self.write("bor/D6.csv", grounds.firm(position=CENTRES["101-2"]))
+        self.assertEqual([self.judge()["D-6"][name] for name in ("course", "borrowed_m")], ["survey_first", "60"])
+        log.rename(self.job / "D-6.csv")
+        self.judge()
+        self.assertEqual([row["lot_id"] for row in self.problems("survey_far_from_lot")], ["D-6"])
+
+    def test_one_boring_cannot_be_several_lots_own(self):
+        self.write("parcels.geojson", geojson(self.ROW))
+        self.write("log.csv", grounds.firm())
+        self.write("lots.csv", "lot_id,boring\nD-1,log.csv\nD-2,log.csv\nD-3,\n")
+        self.assertEqual(self.judge()["D-3"]["rank"], "")
+        self.assertEqual([row["lot_id"] for row in self.problems("boring_of_several_lots")], ["D-1", "D-2"])
+
+
 class Faults(ParcelTest):
+    def test_outlines_that_lie_over_others(self):
+        """Lot 4 is a flag whose centroid lies in lot 5."""
+        flag = [(0, 20), (2, 20), (2, 40), (14, 40), (14, 44), (0, 44)]
+        outlines = {"1": rectangle(), "2": rectangle(12), "3": rectangle(12), "4": flag, "5": rectangle(2, 20, 12, 20), "all": rectangle(-1, -1, 30, 17)}
+        for name, text in (("parcels.sim", sima(outlines)),
+                           ("parcels.geojson", geojson({lot: [(EAST + x, NORTH + y) for x, y in ring] for lot, ring in outlines.items()}))):
+            path = self.write(name, text)
+            self.judge(status=1)
+            self.assertEqual(self.codes(), {("2", "parcels_overlap"), ("3", "parcels_overlap"), ("all", "parcel_encloses")})
+            path.unlink()
+
     def assert_only_the_second_fails(self, name, content, code):
         for lot in TWO:
             self.write(f"{lot}.csv", grounds.firm())

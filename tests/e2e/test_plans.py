@@ -96,6 +96,9 @@ class Costs(SiteTest):
         for name, height_m in (("cost", 1.6), ("listed_fill", 0.5)):
             self.assert_yen(fill, taxed((660 * height_m, FILL), (660, LEVELLING), (4 * round(edge_m * height_m / 4, 2), WALL)), name)
 
+    def test_lots_far_apart_are_walled_all_round(self):
+        self.assertEqual(self.site([SHALLOW] * 2, lat=[35.7, 35.701], lon=[140.4] * 2)["fill"]["wall_m2"], "168.0")  # 2 × 40 m × 2.1 m
+
     def test_dewatering(self):
         """All four houses pay for it. The sand is dry once the water is at 2 m."""
         plan = self.site([SHALLOW, SHALLOW, SHALLOW, grounds.firm()])["dewatering"]

@@ -15,7 +15,7 @@ class SiteSummary(JobTest):
         site.write_site(self.job, 60, soundings=0)
         for language, first, second in (("en", ("on{}ofthe60lots", "onsurveysfirst", "Thecheapestplan", "arebudgets", "Planofthelots"),
                                          ("Plansforthewholesite", "Wheretodrill", "Budgetforallsurveys")),
-                                        ("ja", ("60区画のうち{}区画", "最も安いのは", "予算の目安"), ("対策案の比較", "D1"))):
+                                        ("ja", ("60区画のうち{}区画", "最も安いのは", "予算の目安"), ("対策案の比較", "NB1"))):
             at_risk = sum(row["rank"] == "C" for row in self.run_job("--lang", language, "--set", "site.boring_reach_m=20").values())
             for number, phrases in enumerate((first, second), 1):
                 for phrase in phrases:

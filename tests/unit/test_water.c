@@ -3,7 +3,8 @@
 #include "tests/support/check.h"
 
 static WaterSources sources_of(double given_m, WaterPoint own) {
-    return (WaterSources){.given_m = given_m, .own = own, .borrowed = NO_WATER_POINT, .assumed_m = 1.0};
+    return (WaterSources){
+        .given_m = given_m, .own = own, .borrowed = NO_WATER_POINT, .assumed_m = 1.0, .ground_m = NAN};
 }
 
 static void test_the_lot_comes_before_a_neighbour(void) {

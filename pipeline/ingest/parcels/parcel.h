@@ -20,6 +20,7 @@ typedef struct {
     const char *fault;  /* the code of the problem with its outline, or NULL */
     const char *detail; /* that problem's value */
     Outline outline;    /* of its largest part */
+    bool has_holes;     /* other parcels may lie within the outline */
     Position position;  /* unknown in a drawing's own coordinates */
     double area_m2;     /* NAN without an outline */
 } Parcel;

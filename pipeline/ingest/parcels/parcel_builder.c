@@ -169,6 +169,7 @@ static bool measure(ParcelBuilder *builder) {
     Parcel *parcel = &builder->parcel;
     parcel->outline =
         outline_of(builder, corner_at(builder, (size_t)(largest->corners - metres)), largest->count);
+    parcel->has_holes = shape.largest + 1 < builder->rings->len && largest[1].is_hole;
     parcel->area_m2 = round(100.0 * shape.area_m2) / 100.0;
     if (builder->frame != FRAME_LOCAL)
         parcel->position = position_of(builder->frame, point_in_frame(builder, shape.centre));

@@ -104,7 +104,7 @@ SurveyBuilder survey_begin(const Part *part, const SoilNames *names, Elevation *
     builder.record.survey.position = position_of(part);
     *collar = collar_of(part);
     /* A site's own benchmark tells nothing of the height above the sea. */
-    builder.elevation_m = text_is_one_of(collar->datum, "kbm|dl|design") ? NAN : collar->height_m;
+    builder.elevation_m = elevation_above_sea_m(*collar);
     return builder;
 }
 
