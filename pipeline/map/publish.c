@@ -71,7 +71,8 @@ static bool write_tiles(const MapFiles *files) {
 /* Leaflet is compiled in under the path that it was installed at. */
 static const Bundled *bundled_as(const char *name) {
     for (const Bundled *file = BUNDLE; file->path; file++)
-        if (strcmp(strrchr(file->path, '/') + 1, name) == 0)
+        if (strcmp(strrchr(file->path, '/') + 1, name) == 0 &&
+            (g_str_has_prefix(file->path, PAGE_TEMPLATES) || !g_str_has_prefix(file->path, "templates/")))
             return file;
     return NULL;
 }

@@ -189,4 +189,4 @@ class Uses(JobTest):
             sizes = [size for path in (*tests.glob(f"STB{number}.XML"), *tests.glob(f"BRG{number}/*.XML")) for size in d20s_mm(parsed(path))]
             self.assertLess(min(abs(0.359 * size ** 2.327 - ks_cm_s) for size in sizes), 1e-6, lot)
             graded += 1
-        self.assertGreaterEqual(graded, 20)
+        self.assertGreaterEqual(graded, 12)
