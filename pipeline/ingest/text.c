@@ -130,15 +130,6 @@ char *text_trim(char *text) {
     return text;
 }
 
-/* Steps through a|b|c. Returns false after the last. */
-static bool next_choice(const char **choice, size_t *length) {
-    *choice += *length;
-    if (**choice == '|')
-        ++*choice;
-    *length = strcspn(*choice, "|");
-    return *length > 0;
-}
-
 /* One search of the whole list: every element of an XML file comes through here. */
 static const char *find_choice(const char *text, const char *choices) {
     size_t length = strlen(text);
@@ -161,10 +152,13 @@ bool text_is_one_of(const char *text, const char *choices) {
 }
 
 size_t text_starts_with_one_of(const char *text, const char *choices) {
-    size_t length = 0, longest = 0;
-    while (next_choice(&choices, &length))
-        if (length > longest && *text == *choices && strncmp(text, choices, length) == 0)
+    size_t longest = 0;
+    /* Most texts start like no choice, which one search for their first byte shows. */
+    for (const char *at = choices; *text && (at = strchr(at, *text)); at++) {
+        size_t length = at == choices || at[-1] == '|' ? strcspn(at, "|") : 0;
+        if (length > longest && strncmp(text, at, length) == 0)
             longest = length;
+    }
     return longest;
 }
 
