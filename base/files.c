@@ -146,3 +146,8 @@ void file_stamp(char stamp[STAMP_BYTES], const struct stat *status) {
         mixed = ((mixed >> 29 | mixed << 35) ^ parts[i]) * G_GUINT64_CONSTANT(0x9E3779B97F4A7C15);
     g_snprintf(stamp, STAMP_BYTES, "%016" G_GINT64_MODIFIER "x", mixed);
 }
+
+const char *path_last_part(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}

@@ -47,3 +47,6 @@ bool file_system_sync(const char *path, Problems *problems);
 
 /* False, with a warning, if the file is still there. */
 bool file_remove(const char *path, Problems *problems);
+
+/* What follows the last /, within the same text. */
+const char *path_last_part(const char *path);

@@ -1,6 +1,7 @@
 /* Surveys and floor levels as they were read, each with the file that it came from. */
 #pragma once
 
+#include "base/arena.h"
 #include "calc/ground/survey.h"
 #include "calc/repair/floor.h"
 
@@ -24,3 +25,6 @@ typedef struct {
     Floor floor;
     const char *file, *fingerprint;
 } Levels;
+
+/* With its layers, tests, samples and readings in `arena`. */
+Survey survey_copy(Arena *arena, Survey survey);

@@ -48,6 +48,11 @@ const Finding *result_support(const LotResult *result) {
     return NULL;
 }
 
+bool result_is_other_point(const LotResult *result, const Finding *finding) {
+    return finding != result->governing && !finding->borrowed &&
+           verdict_ranked(evaluation_verdict(&finding->evaluation));
+}
+
 const Finding *result_finding_of(const LotResult *result, const Survey *survey) {
     for (size_t i = 0; i < result->finding_count; i++)
         if (&result->findings[i].record->survey == survey)

@@ -43,7 +43,7 @@ typedef struct {
     const Repair *repair;
 } LotResult;
 
-/* Where the result's position came from: "row", "survey" or "address"; "" without one. */
+/* Where the result's position came from: "row", "parcel", "survey" or "address"; "" without one. */
 const char *result_position_source(const LotResult *result);
 
 /* The lot's verdict under one earthquake; NULL where there is no rank to show. */
@@ -65,6 +65,9 @@ bool result_by_jra(const LotResult *result);
 
 /* The boring that completes the governing sounding, or NULL. */
 const Finding *result_support(const LotResult *result);
+
+/* Whether it is a ranked survey of the lot's own besides the governing one: works must serve there too. */
+bool result_is_other_point(const LotResult *result, const Finding *finding);
 
 /* The finding that holds this survey, or NULL. */
 const Finding *result_finding_of(const LotResult *result, const Survey *survey);

@@ -30,6 +30,10 @@ void bill_add_scaled(Bill *bill, const PriceList *prices, const char *item, doub
     bill->total_yen = range_sum(bill->subtotal_yen, bill->tax_yen);
 }
 
+Range yen_with_tax(Range yen, const PriceList *prices) {
+    return range_sum(yen, yen_times(yen, prices->tax_rate));
+}
+
 Range range_sum(Range a, Range b) {
     return (Range){a.low + b.low, a.high + b.high};
 }

@@ -45,5 +45,8 @@ void bill_add(Bill *bill, const PriceList *prices, const char *item, double quan
 /* The same at `factor` times the listed price, rounded to whole yen. */
 void bill_add_scaled(Bill *bill, const PriceList *prices, const char *item, double quantity, double factor);
 
+/* As a bill adds it to its subtotal. */
+Range yen_with_tax(Range yen, const PriceList *prices);
+
 Range range_sum(Range a, Range b);
 double range_middle(Range range);

@@ -94,11 +94,6 @@ static LotAfter ground_after(const WorkedLot *lot, const Option *option) {
     return after;
 }
 
-static Range with_tax(Range yen, const PriceList *prices) {
-    return (Range){yen.low + round(yen.low * prices->tax_rate),
-                   yen.high + round(yen.high * prices->tax_rate)};
-}
-
 /* What is priced by the job is paid once where the site is one job. */
 static void price(LotAfter *after, const Option *option, bool shared, const PriceList *prices) {
     Range own = {0.0, 0.0}, fixed = {0.0, 0.0};
@@ -108,8 +103,8 @@ static void price(LotAfter *after, const Option *option, bool shared, const Pric
         *sum = range_sum(*sum, line->yen);
     }
     after->method = option->method;
-    after->yen = with_tax(own, prices);
-    after->mobilisation_yen = with_tax(fixed, prices);
+    after->yen = yen_with_tax(own, prices);
+    after->mobilisation_yen = yen_with_tax(fixed, prices);
     after->later_yen = option->later.total_yen;
 }
 

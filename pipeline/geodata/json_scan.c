@@ -85,7 +85,8 @@ static bool take_value(const char **at, int depth) {
     return **at == '"' ? take_string(at) : take_number(at);
 }
 
-const char *scan_root(const char *text, const char **fault) {
+/* NULL, with `fault` set to where the text stops being JSON. */
+static const char *scan_root(const char *text, const char **fault) {
     *fault = text;
     return take_value(fault, 0) && !*after_space(*fault) ? after_space(text) : NULL;
 }

@@ -1,13 +1,11 @@
 /* JSON read where it lies, for files whose tree would take ten times their size. A value is a pointer to its
- * first character, in a text that scan_root() has found sound. NULL stands for a missing value everywhere. */
+ * first character, in a text that scan_input() has found sound. NULL stands for a missing value everywhere.
+ */
 #pragma once
 
 #include "pipeline/ingest/input.h"
 
-/* The value that is the whole of a UTF-8 text; or NULL, with `fault` set to where it stops being JSON. */
-const char *scan_root(const char *text, const char **fault);
-
-/* The same for the text of an input, to which the fault is added as an error. */
+/* The value that is the whole of an input's UTF-8 text; or NULL, with an error. */
 const char *scan_input(const Input *input, const char *text);
 
 static inline bool scan_is_array(const char *value) {

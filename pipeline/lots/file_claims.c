@@ -1,5 +1,6 @@
 #include "pipeline/lots/file_claims.h"
 
+#include "base/files.h"
 #include "pipeline/lots/name_words.h"
 
 #include <string.h>
@@ -189,7 +190,7 @@ void claims_grant(Claims *claims, Claim claim) {
 
 /* A-1.dat beside A-1.csv is the machine's own record of the same survey. */
 static bool has_own_twin(const LotEntry *entry, const Source *source) {
-    const char *name = strrchr(source->name, '/') ? strrchr(source->name, '/') + 1 : source->name;
+    const char *name = path_last_part(source->name);
     for (size_t i = 0; i < entry->own_count; i++) {
         g_autofree char *own = g_path_get_basename(entry->own[i].source->name);
         if (strncmp(own, name, strcspn(name, ".") + 1) == 0)

@@ -1,5 +1,6 @@
 #include "pipeline/lots/list_file.h"
 
+#include "base/files.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/list_header.h"
 #include "pipeline/lots/name_words.h"
@@ -15,7 +16,7 @@ bool list_file_has_name(const char *path) {
 bool list_file_sounds_like_one(const char *path) {
     g_autoptr(Arena) arena = arena_new();
     NameWords name;
-    name_words_of(&name, arena, strrchr(path, '/') ? strrchr(path, '/') + 1 : path);
+    name_words_of(&name, arena, path_last_part(path));
     return name_has(&name, "一覧|リスト|台帳|名簿|list|lots|lotlist|plots|parcels");
 }
 

@@ -1,5 +1,6 @@
 #include "pipeline/lots/scan.h"
 
+#include "base/files.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/attach.h"
 #include "pipeline/lots/list_file.h"
@@ -27,7 +28,7 @@ static bool belongs_to_mail(const Job *job, const char *path, const char *name) 
     static const char *const KEYS[] = {"mail.outbox", "mail.password_file", "mail.token_file"};
     for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
         const char *named = settings_text(job->settings, KEYS[i]);
-        const char *own = strrchr(named, '/') ? strrchr(named, '/') + 1 : named;
+        const char *own = path_last_part(named);
         if (!*own || !g_str_has_prefix(name, own))
             continue;
         const char *suffix = name + strlen(own);

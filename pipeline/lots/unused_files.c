@@ -1,5 +1,6 @@
 #include "pipeline/lots/unused_files.h"
 
+#include "base/files.h"
 #include "pipeline/ingest/text.h"
 #include "pipeline/lots/name_words.h"
 
@@ -67,7 +68,7 @@ static void report_readable(const Catalog *catalog, Source *source, Problems *pr
 }
 
 static const char *stem_of(const Source *source, Arena *arena) {
-    const char *name = strrchr(source->name, '/') ? strrchr(source->name, '/') + 1 : source->name;
+    const char *name = path_last_part(source->name);
     return arena_text_n(arena, name, strcspn(name, "."));
 }
 

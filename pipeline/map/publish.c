@@ -69,10 +69,9 @@ static bool write_tiles(const MapFiles *files) {
 }
 
 /* Leaflet is compiled in under the path that it was installed at. */
-static const Bundled *bundled_as(const char *name) {
+static const Bundled *leaflet_file(const char *name) {
     for (const Bundled *file = BUNDLE; file->path; file++)
-        if (strcmp(strrchr(file->path, '/') + 1, name) == 0 &&
-            (g_str_has_prefix(file->path, PAGE_TEMPLATES) || !g_str_has_prefix(file->path, "templates/")))
+        if (strcmp(path_last_part(file->path), name) == 0)
             return file;
     return NULL;
 }
@@ -83,7 +82,8 @@ static bool write_page_file(const MapFiles *files, const char *name) {
                    .arena = files->arena,
                    .problems = files->problems};
     const char *own = job_path(files->job, files->arena, input.file);
-    const Bundled *file = bundled_as(name);
+    const Bundled *file = bundle_find(input.file);
+    file = file ? file : leaflet_file(name);
     if (g_file_test(own, G_FILE_TEST_EXISTS))
         return input_load(&input, own, MAX_FILE_BYTES) &&
                file_write_synced(path_of(files, name), input.data, input.size, files->problems);

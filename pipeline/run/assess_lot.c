@@ -144,7 +144,7 @@ static void design_works(LotResult *result) {
     input.others = others;
     for (const Finding *finding = result->findings; finding < result->findings + result->finding_count;
          finding++)
-        if (finding != result->governing && !finding->borrowed && verdict_ranked(verdict_in(finding)))
+        if (result_is_other_point(result, finding))
             others[input.other_count++] = design_input_at(result, finding);
     plan_make(&result->plan, &input, result->lot->lateral_flow, &result->basis->prices);
 }

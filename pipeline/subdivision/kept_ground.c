@@ -1,21 +1,8 @@
 #include "pipeline/subdivision/kept_ground.h"
 
-static const void *copy_of(Arena *arena, const void *items, size_t bytes) {
-    return bytes > 0 ? arena_copy(arena, items, bytes) : NULL;
-}
-
 static const Survey *kept_survey(const Survey *survey, Arena *arena) {
-    Survey *copy = arena_copy(arena, survey, sizeof *survey);
-    Layer *layers = ARENA_NEW(arena, Layer, survey->layer_count);
-    for (size_t i = 0; i < survey->layer_count; i++) {
-        layers[i] = survey->layers[i];
-        layers[i].name = arena_text(arena, layers[i].name);
-    }
-    copy->layers = layers;
-    copy->tests = copy_of(arena, survey->tests, survey->test_count * sizeof(Test));
-    copy->samples = copy_of(arena, survey->samples, survey->sample_count * sizeof(Sample));
-    copy->readings = copy_of(arena, survey->readings, survey->reading_count * sizeof(WaterReading));
-    return copy;
+    Survey copy = survey_copy(arena, *survey);
+    return arena_copy(arena, &copy, sizeof copy);
 }
 
 LotGround kept_ground(const LotResult *result, Arena *arena) {
@@ -24,8 +11,7 @@ LotGround kept_ground(const LotResult *result, Arena *arena) {
     sites[count++] = result->governing->evaluation.site;
     for (const Finding *finding = result->findings; finding < result->findings + result->finding_count;
          finding++)
-        if (finding != result->governing && !finding->borrowed &&
-            verdict_ranked(evaluation_verdict(&finding->evaluation)))
+        if (result_is_other_point(result, finding))
             sites[count++] = finding->evaluation.site;
     const Survey *support = NULL, *kept_support = NULL;
     for (Site *site = sites; site < sites + count; site++) {

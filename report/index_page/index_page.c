@@ -29,15 +29,10 @@ static const char *count_text(const IndexPage *page, size_t count) {
 
 static void write_counts(const IndexPage *page, const Basis *basis) {
     const Words *words = page->words;
-    const Scenario *medium = &basis->scenarios[SCENARIO_MEDIUM];
     Counts counts = {0};
     page->rows->each_lot(page->rows, count_lot, &counts);
     page->rows->each_problem(page->rows, count_problem, &counts);
-    markup_element(page->out, "p", "",
-                   words_fill(words, page->arena, "overview.intro", "count", count_text(page, counts.lots),
-                              "gal", number_short(page->arena, medium->amax_gal), "magnitude",
-                              number_short(page->arena, medium->magnitude), "standard",
-                              words_of(words, "standard", basis->rules.standard->id), NULL));
+    markup_element(page->out, "p", "", overview_intro(words, page->arena, basis, counts.lots));
     g_string_append(page->out, "<dl id=\"counts\">");
     for (int group = 0; group < GROUP_COUNT; group++) {
         g_string_append_printf(page->out, "<div class=\"group%d\">", group);

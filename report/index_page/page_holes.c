@@ -2,6 +2,7 @@
 #include "base/number.h"
 #include "report/document/phrases.h"
 #include "report/index_page/page_parts.h"
+#include "report/summary/row_phrases.h"
 
 static const MarkupHeading HEADINGS[] = {{"index_page.hole", false},
                                          {"index_page.host", false},
@@ -12,16 +13,12 @@ static const MarkupHeading HEADINGS[] = {{"index_page.hole", false},
 static void write_hole(const IndexPage *page, const PlannedHole *hole) {
     const SubdivisionLot *lots = page->rows->subdivision->lots;
     g_autoptr(Arena) arena = arena_new();
-    const char *served = "";
-    for (size_t i = 0; i < hole->lot_count; i++)
-        served = phrase_listed(page->words, arena, served, lots[hole->lots[i]].lot->id);
     g_string_append(page->out, "<tr>");
     markup_cell(page->out, hole->name);
     markup_cell(page->out, lots[hole->host].lot->id);
     markup_number_cell(page->out, number_short(arena, hole->depth_m), hole->depth_m);
-    markup_number_cell(page->out, phrase_yen(page->words, arena, hole->yen),
-                       (hole->yen.low + hole->yen.high) / 2.0);
-    markup_cell(page->out, served);
+    markup_number_cell(page->out, phrase_yen(page->words, arena, hole->yen), range_middle(hole->yen));
+    markup_cell(page->out, hole_lots_text(page->words, arena, page->rows->subdivision, hole));
     g_string_append(page->out, "</tr>\n");
 }
 

@@ -63,9 +63,8 @@ static void write_lot(const SummaryRow *row, void *context) {
     g_string_append(out, linked ? "</a></td>" : "</td>");
     write_rank(page, row, arena);
     markup_cell(out, row_next_step(row, page->words, arena));
-    Range yen = row_range(row, row_needs_repair(row) ? COLUMN_REPAIR_LOW : COLUMN_COST_LOW);
-    markup_number_cell(out, known(yen.low) ? phrase_yen(page->words, arena, yen) : "",
-                       (yen.low + yen.high) / 2.0);
+    Range yen = row_next_cost(row);
+    markup_number_cell(out, known(yen.low) ? phrase_yen(page->words, arena, yen) : "", range_middle(yen));
     for (const ColumnId *column = FIGURES; column < FIGURES + COUNT_OF(FIGURES); column++)
         markup_number_cell(out, number_fixed(arena, row->number[*column], 2), row->number[*column]);
     const char *firmness = row->text[COLUMN_FIRMNESS];

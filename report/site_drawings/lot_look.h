@@ -22,6 +22,7 @@ Paint lot_look_paint(LotLook look, const Style *style);
 /* "B3", "B1–C", "A?", "B2!" … */
 const char *lot_look_sign(LotLook look, const Words *words, Arena *arena);
 
-/* Grows with the attention that a lot needs. One that could not be judged comes after any that reaches C. */
 enum { LOT_SEVERITIES = GROUP_COUNT * 2 * RANK_COUNT };
+
+/* Grows with the attention that a lot needs. One that could not be judged comes after any that reaches C. */
 int lot_look_severity(LotLook look);

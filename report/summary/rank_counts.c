@@ -1,16 +1,12 @@
 #include "report/summary/rank_counts.h"
 
 #include "report/summary/lot_plan.h"
+#include "report/summary/row_phrases.h"
 
 void summary_intro_draw(Document *document) {
     const Basis *basis = summary_of(document)->basis;
     const JobTotals *job_totals = summary_of(document)->totals;
-    const Scenario *medium = &basis->scenarios[SCENARIO_MEDIUM];
-    document_text(document,
-                  say_with(document, "overview.intro", "count", say_count(document, job_totals->lots), "gal",
-                           number_short(document->arena, medium->amax_gal), "magnitude",
-                           number_short(document->arena, medium->magnitude), "standard",
-                           say_of(document, "standard", basis->rules.standard->id)));
+    document_text(document, overview_intro(document->words, document->arena, basis, job_totals->lots));
     if (job_totals->changed > 0)
         document_text(document, say_with(document, "overview.changed", "count",
                                          say_count(document, job_totals->changed)));

@@ -1,9 +1,26 @@
 #include "report/summary/row_phrases.h"
 
+#include "base/number.h"
 #include "report/document/phrases.h"
 #include "report/summary/job_totals.h"
 
 #include <string.h>
+
+const char *overview_intro(const Words *words, Arena *arena, const Basis *basis, size_t lots) {
+    const Scenario *medium = &basis->scenarios[SCENARIO_MEDIUM];
+    return words_fill(words, arena, "overview.intro", "count", number_grouped(arena, (double)lots), "gal",
+                      number_short(arena, medium->amax_gal), "magnitude",
+                      number_short(arena, medium->magnitude), "standard",
+                      words_of(words, "standard", basis->rules.standard->id), NULL);
+}
+
+const char *hole_lots_text(const Words *words, Arena *arena, const Subdivision *site,
+                           const PlannedHole *hole) {
+    const char *ids = "";
+    for (size_t i = 0; i < hole->lot_count; i++)
+        ids = phrase_listed(words, arena, ids, site->lots[hole->lots[i]].lot->id);
+    return ids;
+}
 
 const char *group_text(const Words *words, int group) {
     if (group < RANK_COUNT)
@@ -35,4 +52,8 @@ const char *row_next_step(const SummaryRow *row, const Words *words, Arena *aren
     return words_fill(words, arena, arena_printf(arena, "next.%s", usual ? course : why), "sand",
                       row->text[COLUMN_RANK_BY_SAND], "method",
                       *method ? words_of(words, "method", method) : "", NULL);
+}
+
+Range row_next_cost(const SummaryRow *row) {
+    return row_range(row, row_needs_repair(row) ? COLUMN_REPAIR_LOW : COLUMN_COST_LOW);
 }

@@ -41,7 +41,7 @@ static void add_next_step(const Document *document, Tabular *table, const struct
         return;
     }
     tabular_cell(table, row_next_step(row, document->words, document->arena));
-    add_cost(document, table, row_range(row, row_needs_repair(row) ? COLUMN_REPAIR_LOW : COLUMN_COST_LOW));
+    add_cost(document, table, row_next_cost(row));
 }
 
 void attention_list_draw(Document *document) {

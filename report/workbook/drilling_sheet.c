@@ -1,4 +1,4 @@
-#include "report/document/phrases.h"
+#include "report/summary/row_phrases.h"
 #include "report/workbook/sheets.h"
 
 enum { LOTS_COLUMN = 7, COST_COLUMN, COLUMN_TOTAL = 10 };
@@ -23,9 +23,7 @@ static Columns columns_of(bool on_the_map) {
 static void write_hole(SheetWriter *writer, const Subdivision *site, const PlannedHole *hole) {
     const Words *words = writer->words;
     g_autoptr(Arena) arena = arena_new();
-    const char *host = site->lots[hole->host].lot->id, *served = "";
-    for (size_t i = 0; i < hole->lot_count; i++)
-        served = phrase_listed(words, arena, served, site->lots[hole->lots[i]].lot->id);
+    const char *host = site->lots[hole->host].lot->id;
     sheet_text(writer, words_fill(words, arena, "drilling.next", "hole", hole->name, NULL), writer->wrapped);
     sheet_text(writer,
                hole->beside_house ? words_fill(words, arena, "drilling.beside_house", "lot", host, NULL)
@@ -37,7 +35,7 @@ static void write_hole(SheetWriter *writer, const Subdivision *site, const Plann
     sheet_number(writer, hole->depth_m, 0);
     sheet_number(writer, (double)hole->grading_tests, 0);
     sheet_number(writer, (double)hole->plasticity_tests, 0);
-    sheet_text(writer, served, writer->wrapped);
+    sheet_text(writer, hole_lots_text(words, arena, site, hole), writer->wrapped);
     sheet_yen(writer, hole->yen, NULL);
     sheet_end_row(writer);
 }

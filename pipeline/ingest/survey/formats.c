@@ -1,5 +1,6 @@
 #include "pipeline/ingest/survey/formats.h"
 
+#include "base/files.h"
 #include "base/number.h"
 #include "pipeline/ingest/levels.h"
 #include "pipeline/ingest/limits.h"
@@ -67,7 +68,7 @@ bool file_is_sima(const char *path) {
 
 /* Other files of these formats may hold anything that has a shape. */
 static bool is_named_as_parcels(const char *path) {
-    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *name = path_last_part(path);
     return g_ascii_strncasecmp(name, "parcels", strlen("parcels")) == 0 &&
            has_extension(path, "geojson|json|sim");
 }

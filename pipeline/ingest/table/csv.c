@@ -159,8 +159,8 @@ bool csv_read(const Input *input, SheetFill fill, Book *book) {
     bool decimal_comma = cursor.delimiter != ',' && has_decimal_commas(text), good = true,
          last_is_kept = false;
     GArray *rows = g_array_new(FALSE, FALSE, sizeof(Row));
-    bool spaced = spaced_is_likely(text), unended = *text && !strchr("\r\n", text[strlen(text) - 1]);
-    if (spaced)
+    bool unended = *text && !strchr("\r\n", text[strlen(text) - 1]);
+    if (spaced_is_likely(text))
         spaced_read(input, text, &fill, rows);
     else
         good = read_rows(input, cursor, &fill, rows, &last_is_kept);
